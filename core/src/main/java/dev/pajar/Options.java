@@ -1,0 +1,135 @@
+package dev.pajar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * How to build an index: the algorithm's own settings, and the resources that the build may use.
+ * Immutable: each setter returns a changed copy.
+ *
+ * <pre>{@code
+ * Options options = Options.defaults().set("layout", "compact").threads(4);
+ * }</pre>
+ */
+public final class Options {
+  private static final int MAX_THREADS = 1024;
+
+  private final Map<String, String> settings;
+  private final int threads;
+  private final ProgressListener progress;
+
+  private Options(Map<String, String> settings, int threads, ProgressListener progress) {
+    this.settings = settings;
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /** Returns the default of every setting, a thread for each processor, and no listener. */
+  public static Options defaults() {
+    int processors = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    return new Options(Map.of(), processors, (phase, done, total) -> {});
+  }
+
+  /** Sets one of the algorithm's {@linkplain PatternIndex#options options}. The build checks it. */
+  public Options set(String key, String value) {
+    Map<String, String> changed = new TreeMap<>(settings);
+    changed.put(key, Objects.requireNonNull(value));
+    return new Options(changed, threads, progress);
+  }
+
+  /** Sets one of the algorithm's numeric options. The build checks it. */
+  public Options set(String key, long value) {
+    return set(key, Long.toString(value));
+  }
+
+  /** Sets the most threads that the build may use. The index is the same for any number. */
+  public Options threads(int threads) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "invalid thread count " + threads + "; give a number from 1 to " + MAX_THREADS);
+    }
+    return new Options(settings, threads, progress);
+  }
+
+  /** Returns the most threads that the build may use. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Sets the listener that hears how the build advances. */
+  public Options progress(ProgressListener listener) {
+    return new Options(settings, threads, Objects.requireNonNull(listener));
+  }
+
+  /** Returns the listener that hears how the build advances. */
+  public ProgressListener progress() {
+    return progress;
+  }
+
+  /** Returns the value of an option, or its default. */
+  public String get(Option option) {
+    return option.parse(settings.getOrDefault(option.name(), option.defaultValue()));
+  }
+
+  /** Returns the value of an {@linkplain Option#integer integer option}, or its default. */
+  public int getInt(Option option) {
+    return Integer.parseInt(get(option));
+  }
+
+  /**
+   * Returns the options for the algorithm that an {@linkplain Option#algorithm option} names: the
+   * same resources, and the settings that start with the option's name and a dot, without that.
+   */
+  public Options under(Option option) {
+    String prefix = option.name() + ".";
+    Map<String, String> inner = new TreeMap<>();
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      if (setting.getKey().startsWith(prefix)) {
+        inner.put(setting.getKey().substring(prefix.length()), setting.getValue());
+      }
+    }
+    return new Options(inner, threads, progress);
+  }
+
+  /**
+   * Checks the settings against an algorithm, as its build does.
+   *
+   * @throws IllegalArgumentException if one is unknown or invalid; the message says what is valid
+   */
+  public void check(PatternIndex algorithm) {
+    List<Option> declared = algorithm.options();
+    for (String key : settings.keySet()) {
+      if (!declares(declared, key)) {
+        List<String> names = new ArrayList<>();
+        declared.forEach(option -> names.add(option.name()));
+        String valid = names.isEmpty() ? "it has none" : "it has " + String.join(", ", names);
+        throw new IllegalArgumentException(
+            "unknown option '" + key + "' for " + algorithm.name() + "; " + valid);
+      }
+    }
+    for (Option option : declared) {
+      String value = get(option);
+      if (option.namesAlgorithm()) {
+        under(option).check(PatternIndex.named(value));
+      }
+    }
+  }
+
+  private static boolean declares(List<Option> declared, String key) {
+    for (Option option : declared) {
+      if (key.equals(option.name())
+          || (option.namesAlgorithm() && key.startsWith(option.name() + "."))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public String toString() {
+    return settings + " on " + threads + " threads";
+  }
+}

@@ -1,0 +1,169 @@
+package dev.pajar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pajar.internal.Cursors;
+import dev.pajar.internal.IndexFile;
+import dev.pajar.internal.StoredIndex;
+import dev.pajar.spi.Engine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers queries over one text. Immutable, and safe for any number of threads.
+ *
+ * <p>Positions are 0-based byte offsets, and overlapping occurrences all count. A {@code String}
+ * pattern stands for its UTF-8 bytes. An empty pattern is an {@link IllegalArgumentException}. A
+ * long query on an interrupted thread ends with a {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Searcher implements AutoCloseable {
+  private volatile @Nullable StoredIndex index;
+
+  Searcher(StoredIndex index) {
+    this.index = index;
+  }
+
+  /**
+   * Maps a file that {@link #save} wrote, in constant time. It checks the length, the header and
+   * the table of contents; {@link #verify} checks the rest.
+   *
+   * @throws CorruptIndexException if the file is not an index, or is damaged
+   * @throws IndexTooNewException if a later release wrote it
+   * @throws UnknownProviderException if its algorithm cannot be found
+   */
+  public static Searcher open(Path file) throws IOException {
+    StoredIndex index = StoredIndex.open(file);
+    if (index.root().has(StoredIndex.DOCUMENTS)) {
+      throw new IOException(file + ": holds documents; open it with DocumentIndex.open");
+    }
+    return new Searcher(index);
+  }
+
+  /**
+   * Checks every byte of an index file, of one text or of documents, against its checksums.
+   *
+   * @throws CorruptIndexException naming the first damaged part
+   */
+  public static void verify(Path file) throws IOException {
+    IndexFile.open(file).verify();
+  }
+
+  /** Returns the name of the algorithm that built this index. */
+  public String algorithm() {
+    return index().algorithm();
+  }
+
+  /** Returns the value of each option that shaped this index. */
+  public Map<String, String> options() {
+    return index().options();
+  }
+
+  /** Returns the length of the text. */
+  public long length() {
+    return index().length();
+  }
+
+  /** Returns the size of the file that {@link #save} writes, by part. */
+  public SizeReport size() {
+    return index().size();
+  }
+
+  /** Returns the number of occurrences. */
+  public long count(byte[] pattern) {
+    return engine().count(checked(pattern));
+  }
+
+  /** Returns the number of occurrences. */
+  public long count(String pattern) {
+    return count(pattern.getBytes(UTF_8));
+  }
+
+  /** Counts each pattern. An index does this faster than one at a time. */
+  public long[] countAll(List<byte[]> patterns) {
+    Engine engine = engine();
+    List<byte[]> fixed = List.copyOf(patterns);
+    for (byte[] pattern : fixed) {
+      checked(pattern);
+    }
+    return engine.countAll(fixed);
+  }
+
+  /**
+   * Returns the position of every occurrence, ascending.
+   *
+   * @throws InsufficientMemoryException if there are too many to hold; stream them instead
+   */
+  public long[] locate(byte[] pattern) {
+    return Cursors.sorted(engine().locate(checked(pattern)));
+  }
+
+  /** Returns the position of every occurrence, ascending. */
+  public long[] locate(String pattern) {
+    return locate(pattern.getBytes(UTF_8));
+  }
+
+  /**
+   * Streams the position of every occurrence, in no set order and without holding them, until
+   * {@code sink} returns false. The sink runs on the calling thread.
+   *
+   * @return whether the sink took them all
+   */
+  public boolean locate(byte[] pattern, LongPredicate sink) {
+    return Cursors.stream(engine().locate(checked(pattern)), sink);
+  }
+
+  /**
+   * Returns {@code length} bytes of the text, from position {@code from}.
+   *
+   * @throws IndexOutOfBoundsException if they are not all in the text
+   */
+  public byte[] extract(long from, int length) {
+    StoredIndex open = index();
+    Objects.checkFromIndexSize(from, length, open.length());
+    byte[] bytes = new byte[length];
+    open.engine().extract(from, bytes, 0, length);
+    return bytes;
+  }
+
+  /**
+   * Writes this index to a file, atomically: if it fails, a file that was there is unchanged. The
+   * same text and options give the same bytes.
+   */
+  public void save(Path file) throws IOException {
+    index().save(file);
+  }
+
+  /**
+   * Lets go of the index; later calls throw {@link IllegalStateException}. Queries under way finish
+   * normally, because it is the garbage collector that unmaps the memory.
+   */
+  @Override
+  public void close() {
+    index = null;
+  }
+
+  StoredIndex index() {
+    StoredIndex open = index;
+    if (open == null) {
+      throw new IllegalStateException("the index is closed");
+    }
+    return open;
+  }
+
+  private Engine engine() {
+    return index().engine();
+  }
+
+  static byte[] checked(byte[] pattern) {
+    if (pattern.length == 0) {
+      throw new IllegalArgumentException("the pattern is empty; give at least one byte");
+    }
+    return pattern;
+  }
+}

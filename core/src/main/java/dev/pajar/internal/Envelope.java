@@ -1,0 +1,93 @@
+package dev.pajar.internal;
+
+import dev.pajar.IndexTooNewException;
+import dev.pajar.Option;
+import dev.pajar.Options;
+import dev.pajar.PatternIndex;
+import dev.pajar.Text;
+import dev.pajar.UnknownProviderException;
+import dev.pajar.spi.Engine;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * The group around a provider's sections, which says who wrote them. It is the same at the root of
+ * a file and for an index inside another.
+ *
+ * <pre>
+ * provider   string   the algorithm's name
+ * version    number   the version of its sections
+ * length     number   of the text
+ * options    group    a string for each recorded option
+ * index      group    the provider's sections
+ * </pre>
+ */
+final class Envelope {
+  static final String PROVIDER = "provider";
+  static final String LENGTH = "length";
+  static final String INDEX = "index";
+  private static final String VERSION = "version";
+  private static final String OPTIONS = "options";
+
+  private Envelope() {}
+
+  static Group construct(PatternIndex provider, Text text, Options options) {
+    options.check(provider);
+    Workers.checkInterrupt();
+    Group envelope = new Group();
+    envelope.add(PROVIDER, provider.name());
+    envelope.put(VERSION, provider.version());
+    envelope.put(LENGTH, text.length());
+    Group recorded = envelope.putGroup(OPTIONS);
+    for (Option option : provider.options()) {
+      if (option.isRecorded()) {
+        recorded.add(option.name(), options.get(option));
+      }
+    }
+    provider.construct(text, options, envelope.putGroup(INDEX));
+    return envelope;
+  }
+
+  /** Opens an envelope with the provider that it names. */
+  static Engine open(Group envelope) {
+    String name = envelope.string(PROVIDER);
+    Map<String, PatternIndex> providers = Providers.discover();
+    PatternIndex provider = providers.get(name);
+    if (provider == null) {
+      throw new UncheckedIOException(
+          new UnknownProviderException(
+              "needs the algorithm '"
+                  + name
+                  + "'; add its jar to the class path, which has "
+                  + Providers.list(providers)));
+    }
+    return open(envelope, provider);
+  }
+
+  static Engine open(Group envelope, PatternIndex provider) {
+    long version = envelope.number(VERSION);
+    if (version > provider.version()) {
+      throw new UncheckedIOException(
+          new IndexTooNewException(
+              "too new: it has version "
+                  + version
+                  + " of "
+                  + provider.name()
+                  + ", and this release reads up to "
+                  + provider.version()
+                  + "; upgrade, or index again"));
+    }
+    return provider.open(envelope.group(INDEX), Math.toIntExact(version));
+  }
+
+  static Map<String, String> options(Group envelope) {
+    Group recorded = envelope.group(OPTIONS);
+    Map<String, String> options = new LinkedHashMap<>();
+    for (String name : recorded.entries().keySet()) {
+      options.put(name, recorded.string(name));
+    }
+    return Collections.unmodifiableMap(options);
+  }
+}

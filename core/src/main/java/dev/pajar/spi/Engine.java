@@ -1,0 +1,38 @@
+package dev.pajar.spi;
+
+import dev.pajar.internal.Cursors;
+import java.util.List;
+
+/**
+ * The queries of one index, as its provider answers them. {@link dev.pajar.Searcher} checks the
+ * arguments first: a pattern is never empty, and a range is always inside the text. An engine is
+ * called from many threads at once, and must end on any stored bytes, however damaged.
+ */
+public interface Engine {
+  /** Returns the occurrences of a pattern, in any order. The pattern does not change meanwhile. */
+  Cursor locate(byte[] pattern);
+
+  /** Copies {@code length} bytes of the text, from {@code from}, to {@code into[offset...]}. */
+  void extract(long from, byte[] into, int offset, int length);
+
+  /** Counts the occurrences of a pattern; by default, by locating them. */
+  default long count(byte[] pattern) {
+    return Cursors.count(locate(pattern));
+  }
+
+  /** Counts each pattern; by default, one at a time. */
+  default long[] countAll(List<byte[]> patterns) {
+    long[] counts = new long[patterns.size()];
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = count(patterns.get(i));
+    }
+    return counts;
+  }
+
+  /** Fills each {@code into[i]} with the text from {@code from[i]}; by default, one at a time. */
+  default void extractAll(long[] from, byte[][] into) {
+    for (int i = 0; i < from.length; i++) {
+      extract(from[i], into[i], 0, into[i].length);
+    }
+  }
+}

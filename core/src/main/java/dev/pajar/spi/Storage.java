@@ -1,0 +1,138 @@
+package dev.pajar.spi;
+
+import dev.pajar.Text;
+import dev.pajar.internal.FileText;
+import dev.pajar.internal.Pages;
+import java.nio.MappedByteBuffer;
+
+/**
+ * Little-endian bytes outside the heap, addressed by {@code long}: the one kind of memory that
+ * built and opened indexes are made of. It starts on a 64-byte boundary. An access need not be
+ * aligned; one out of bounds throws {@link IndexOutOfBoundsException}.
+ *
+ * <p>Any number of threads may read, or write different bytes. Once it is a section of an index,
+ * nothing may write to it. The garbage collector frees it.
+ */
+public final class Storage implements Text {
+  private static final int COPY_BYTES = 1 << 20;
+
+  private final Pages pages;
+
+  // Nearly all storage is one page. Its buffer has a type with one implementation, so an access
+  // compiles to a bounds check and a load.
+  private final MappedByteBuffer first;
+  private final long firstLength;
+
+  private Storage(Pages pages) {
+    this.pages = pages;
+    this.first = pages.first();
+    this.firstLength = first.capacity();
+  }
+
+  /**
+   * Returns {@code length} zero bytes, to be written.
+   *
+   * @throws dev.pajar.InsufficientMemoryException if there is no room
+   */
+  public static Storage allocate(long length) {
+    return new Storage(Pages.allocate(length));
+  }
+
+  /** Returns the bytes of a text: a mapping if it is a large file, and otherwise a copy. */
+  public static Storage of(Text text) {
+    if (text instanceof Storage storage) {
+      return storage;
+    }
+    if (text instanceof Pages pages) {
+      return new Storage(pages);
+    }
+    if (text instanceof FileText file && file.length() >= COPY_BYTES) {
+      return new Storage(file.map());
+    }
+    return copyOf(text);
+  }
+
+  /** Returns a copy of a text. */
+  public static Storage copyOf(Text text) {
+    long length = text.length();
+    Storage copy = allocate(length);
+    byte[] chunk = new byte[(int) Math.min(length, COPY_BYTES)];
+    for (long at = 0; at < length; at += chunk.length) {
+      int count = (int) Math.min(chunk.length, length - at);
+      text.read(at, chunk, 0, count);
+      copy.write(at, chunk, 0, count);
+    }
+    return copy;
+  }
+
+  @Override
+  public long length() {
+    return pages.length();
+  }
+
+  /** Returns the byte at an offset. */
+  public byte getByte(long at) {
+    return at < firstLength ? first.get((int) at) : (byte) pages.get(at, Byte.BYTES);
+  }
+
+  /** Returns the two bytes at an offset, unsigned. */
+  public char getChar(long at) {
+    return at < firstLength - 1 ? first.getChar((int) at) : (char) pages.get(at, Character.BYTES);
+  }
+
+  /** Returns the four bytes at an offset. */
+  public int getInt(long at) {
+    return at < firstLength - 3 ? first.getInt((int) at) : (int) pages.get(at, Integer.BYTES);
+  }
+
+  /** Returns the eight bytes at an offset. */
+  public long getLong(long at) {
+    return at < firstLength - 7 ? first.getLong((int) at) : pages.get(at, Long.BYTES);
+  }
+
+  /** Writes one byte at an offset. */
+  public void putByte(long at, byte value) {
+    if (at < firstLength) {
+      first.put((int) at, value);
+    } else {
+      pages.put(at, value, Byte.BYTES);
+    }
+  }
+
+  /** Writes two bytes at an offset. */
+  public void putChar(long at, char value) {
+    if (at < firstLength - 1) {
+      first.putChar((int) at, value);
+    } else {
+      pages.put(at, value, Character.BYTES);
+    }
+  }
+
+  /** Writes four bytes at an offset. */
+  public void putInt(long at, int value) {
+    if (at < firstLength - 3) {
+      first.putInt((int) at, value);
+    } else {
+      pages.put(at, value, Integer.BYTES);
+    }
+  }
+
+  /** Writes eight bytes at an offset. */
+  public void putLong(long at, long value) {
+    if (at < firstLength - 7) {
+      first.putLong((int) at, value);
+    } else {
+      pages.put(at, value, Long.BYTES);
+    }
+  }
+
+  @Override
+  public void read(long from, byte[] into, int offset, int length) {
+    pages.read(from, into, offset, length);
+  }
+
+  /** Copies {@code length} bytes from {@code bytes[offset...]} to the offset {@code at}. */
+  public void write(long at, byte[] bytes, int offset, int length) {
+    pages.write(at, bytes, offset, length);
+  }
+}

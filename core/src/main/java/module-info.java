@@ -1,0 +1,18 @@
+/** The interfaces of pajar, its index files, and search over many documents. */
+@SuppressWarnings("module") // The modules that share the internals are compiled after this one.
+module dev.pajar {
+  requires transitive org.jspecify;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports dev.pajar;
+  exports dev.pajar.spi;
+  exports dev.pajar.internal to
+      dev.pajar.online,
+      dev.pajar.suffixarray,
+      dev.pajar.bwt,
+      dev.pajar.lz77,
+      dev.pajar.fmindex,
+      dev.pajar.hybrid;
+
+  uses dev.pajar.PatternIndex;
+}
