@@ -1,0 +1,221 @@
+package dev.pajar.suffixarray;
+
+import dev.pajar.internal.Workers;
+
+/**
+ * One pass of induced sorting, in linear time: it scans the suffix array, and each suffix that it
+ * meets puts the suffix one position before it in the next free slot of that one's bucket.
+ *
+ * <p>An entry is a text position, with the sign bit set if the suffix before it is of type S. So
+ * positive entries induce in the L pass, negative ones in the S pass, and only those touch the
+ * text. Zero is an empty slot or the whole text; neither induces.
+ *
+ * <p>The scan goes by blocks, in three loops with no branch that is hard to predict: collect the
+ * entries that induce, gather their symbols, and scatter them to their buckets. Only the last loop
+ * writes, so other threads can run the first two ahead of the scan.
+ */
+final class Induction {
+  /** The bit of an entry that says that the suffix before it is of type S. */
+  static final int AFTER_S = Integer.MIN_VALUE;
+
+  /** The bits of an entry that hold the position. */
+  static final int POSITION = Integer.MAX_VALUE;
+
+  private static final int BLOCK = 256;
+  private static final int BLOCKS_PER_TURN = 64;
+  private static final int MAX_THREADS = 4;
+
+  private final Symbols text;
+  private final int[] sa;
+  private final Buckets buckets;
+
+  /** The direction of the scan and of the cursors: 1 in the L pass, and -1 in the S pass. */
+  private final int step;
+
+  private Induction(Symbols text, int[] sa, Buckets buckets, int step) {
+    this.text = text;
+    this.sa = sa;
+    this.buckets = buckets;
+    this.step = step;
+  }
+
+  /**
+   * Before: the LMS suffixes are at the tails of their buckets, and all else is zero. After: the L
+   * suffixes are at the heads too.
+   */
+  static void induceL(Symbols text, int[] sa, Buckets buckets, int threads) {
+    buckets.toHeads();
+    Induction pass = new Induction(text, sa, buckets, 1);
+    pass.place(text.length() - 1); // The end marker induces the last suffix.
+    pass.scan(threads);
+  }
+
+  /**
+   * Before: the L suffixes that follow an S suffix are in place, and no other entry is negative.
+   * After: the S suffixes fill the tails of the buckets, and the positive ones among them are LMS.
+   */
+  static void induceS(Symbols text, int[] sa, Buckets buckets, int threads) {
+    buckets.toTails();
+    new Induction(text, sa, buckets, -1).scan(threads);
+  }
+
+  private void scan(int threads) {
+    int blocks = (text.length() - 1) / BLOCK + 1;
+    int useful = Math.min(MAX_THREADS, Slices.count(text.length()));
+    int workers = Math.min(Math.min(threads, useful), Runtime.getRuntime().availableProcessors());
+    if (workers == 1) {
+      scanAlone(blocks);
+    } else {
+      Turns.run(workers, (blocks - 1) / BLOCKS_PER_TURN + 1, () -> new Stretch(blocks));
+    }
+  }
+
+  private void scanAlone(int blocks) {
+    Block block = new Block();
+    for (int number = 0; number < blocks; number++) {
+      Workers.checkInterrupt();
+      block.read(number);
+      block.scatter();
+    }
+  }
+
+  private void place(int position) {
+    int symbol = text.at(position);
+    sa[buckets.take(symbol, step)] = entry(position, symbol);
+  }
+
+  /** Returns 1 if an entry induces in this pass, and 0 if not. */
+  private int induces(int entry) {
+    return (entry * -step) >>> 31;
+  }
+
+  /** Returns the entry for a suffix of the type that this pass places. */
+  private int entry(int position, int symbol) {
+    int hasPrevious = -position >> 31; // All ones, which is -1, unless the position is 0.
+    int previous = text.at(position + hasPrevious);
+    int tie = step >>> 31; // A suffix has the type of the next one if their symbols are equal.
+    return position | ((previous - symbol - tie) & hasPrevious & AFTER_S);
+  }
+
+  /** The slots {@code [from, to)}, and the suffixes that they induce, in the order of the scan. */
+  private final class Block {
+    private final int[] entries = new int[Math.min(BLOCK, text.length())];
+    private final int[] symbols = new int[entries.length];
+    private int from;
+    private int to;
+    private int count;
+
+    /** Reads the block that the scan meets after {@code number} others. */
+    void read(int number) {
+      int scanned = number * BLOCK;
+      int length = Math.min(BLOCK, text.length() - scanned);
+      from = step > 0 ? scanned : text.length() - scanned - length;
+      to = from + length;
+      count = step > 0 ? collectPositive() : collectNegative();
+      text.gather(entries, count, symbols);
+      addTypes();
+    }
+
+    private int collectPositive() {
+      int found = 0;
+      for (int i = from; i < to; i++) {
+        int entry = sa[i];
+        entries[found] = entry - 1;
+        found += -entry >>> 31;
+      }
+      return found;
+    }
+
+    private int collectNegative() {
+      int found = 0;
+      for (int i = to - 1; i >= from; i--) {
+        int entry = sa[i];
+        entries[found] = (entry & POSITION) - 1;
+        found += entry >>> 31;
+      }
+      return found;
+    }
+
+    private void addTypes() {
+      for (int i = 0; i < count; i++) {
+        entries[i] = entry(entries[i], symbols[i]);
+      }
+    }
+
+    /** A pass never overwrites an entry that induces, so their number shows any change. */
+    boolean isStale() {
+      int found = 0;
+      for (int i = from; i < to; i++) {
+        found += induces(sa[i]);
+      }
+      return found != count;
+    }
+
+    /** Places the suffixes. One that lands in this very block may induce before the others. */
+    void scatter() {
+      int placed = scatterOutside();
+      if (placed < count) {
+        finishOneByOne(placed);
+      }
+    }
+
+    private int scatterOutside() {
+      int edge = step > 0 ? to : from - 1;
+      for (int i = 0; i < count; i++) {
+        int symbol = symbols[i];
+        int slot = buckets.cursor(symbol);
+        if ((slot - edge) * step < 0) {
+          return i;
+        }
+        buckets.moveCursor(symbol, slot + step);
+        sa[slot] = entries[i];
+      }
+      return count;
+    }
+
+    private void finishOneByOne(int placed) {
+      int seen = 0;
+      int i = step > 0 ? from : to - 1;
+      for (; seen < placed; i += step) {
+        seen += induces(sa[i]);
+      }
+      for (; i >= from && i < to; i += step) {
+        if (induces(sa[i]) != 0) {
+          place((sa[i] & POSITION) - 1);
+        }
+      }
+    }
+  }
+
+  /** The blocks that one thread reads while the others scatter theirs. */
+  private final class Stretch implements Turns.Player {
+    private final Block[] blocks = new Block[BLOCKS_PER_TURN];
+    private final int total;
+
+    Stretch(int total) {
+      this.total = total;
+      for (int i = 0; i < blocks.length; i++) {
+        blocks[i] = new Block();
+      }
+    }
+
+    @Override
+    public void prepare(int turn) {
+      int first = turn * BLOCKS_PER_TURN;
+      for (int i = 0; i < blocks.length && first + i < total; i++) {
+        blocks[i].read(first + i);
+      }
+    }
+
+    @Override
+    public void play(int turn) {
+      int first = turn * BLOCKS_PER_TURN;
+      for (int i = 0; i < blocks.length && first + i < total; i++) {
+        if (blocks[i].isStale()) {
+          blocks[i].read(first + i);
+        }
+        blocks[i].scatter();
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.pajar.suffixarray;
+
+import java.util.concurrent.CancellationException;
+
+/**
+ * Suffix sorting in linear time, with about 4.3 bytes a symbol beside the text, the result
+ * included.
+ *
+ * <p>The suffix array of a text of n symbols has n entries: the starts of its suffixes, in
+ * lexicographic order. The end marker is virtual and smaller than every symbol, so a suffix comes
+ * before the longer suffixes that begin with it. The result does not depend on the number of
+ * threads. The text is only read, and must not change during the call.
+ */
+public final class SuffixArrays {
+  private SuffixArrays() {}
+
+  /**
+   * Returns the suffix array of a text of unsigned bytes.
+   *
+   * @param text the text, in which all 256 values are ordinary
+   * @param threads the most threads to use, the caller's included
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public static int[] sort(byte[] text, int threads) {
+    return sort(Symbols.of(text), new Slices(threads));
+  }
+
+  /**
+   * Returns the suffix array of a text of integers. It takes 4 more bytes for each letter of the
+   * alphabet.
+   *
+   * @param text the text, whose symbols lie in {@code [0, alphabetSize)}
+   * @param alphabetSize a bound on the symbols, not all of which need occur
+   * @param threads the most threads to use, the caller's included
+   * @throws IllegalArgumentException if a symbol is outside the alphabet
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public static int[] sort(int[] text, int alphabetSize, int threads) {
+    int largest = 0;
+    for (int i = 0; i < text.length; i++) {
+      if (text[i] < 0 || text[i] >= alphabetSize) {
+        throw new IllegalArgumentException(
+            "symbol " + text[i] + " at position " + i + " is not in [0, " + alphabetSize + ")");
+      }
+      largest = Math.max(largest, text[i]);
+    }
+    return sort(Symbols.of(text, 0, text.length, largest + 1), new Slices(threads));
+  }
+
+  private static int[] sort(Symbols text, Slices slices) {
+    int[] sa = new int[text.length()];
+    InducedSort.sort(text, sa, Gap.NONE, slices);
+    return sa;
+  }
+}

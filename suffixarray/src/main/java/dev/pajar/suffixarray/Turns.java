@@ -1,0 +1,67 @@
+package dev.pajar.suffixarray;
+
+import dev.pajar.internal.Workers;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
+/** Numbered turns that threads prepare at the same time, and play one at a time and in order. */
+final class Turns {
+  /** A turn takes some tens of microseconds, so a thread spins about that long before it sleeps. */
+  private static final int SPINS = 1 << 12;
+
+  /** What one thread does with the turns that it draws. */
+  interface Player {
+    /** Runs while earlier turns may still be playing. */
+    void prepare(int turn);
+
+    /** Runs alone, and sees all that earlier turns wrote. */
+    void play(int turn);
+  }
+
+  private final AtomicInteger drawn = new AtomicInteger();
+  private volatile int current;
+
+  private Turns() {}
+
+  /** Plays the turns {@code [0, count)}, with a player for each thread. */
+  static void run(int threads, int count, Supplier<Player> players) {
+    Turns turns = new Turns();
+    Workers.run(threads, worker -> turns.work(players.get(), count));
+  }
+
+  private void work(Player player, int count) {
+    for (int turn = drawn.getAndIncrement(); turn < count; turn = drawn.getAndIncrement()) {
+      Workers.checkInterrupt();
+      player.prepare(turn);
+      await(turn);
+      player.play(turn);
+      begin(turn + 1);
+    }
+  }
+
+  private void await(int turn) {
+    for (int spin = 0; spin < SPINS && current != turn; spin++) {
+      Thread.onSpinWait();
+    }
+    if (current != turn) {
+      sleepUntil(turn);
+    }
+  }
+
+  /** If a worker fails, the others are interrupted, so none waits for a turn that never comes. */
+  private synchronized void sleepUntil(int turn) {
+    while (current != turn) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        Workers.checkInterrupt();
+      }
+    }
+  }
+
+  private synchronized void begin(int turn) {
+    current = turn;
+    notifyAll();
+  }
+}
