@@ -47,6 +47,7 @@ final class Envelope {
       }
     }
     provider.construct(text, options, envelope.putGroup(INDEX));
+    Workers.checkInterrupt();
     return envelope;
   }
 
