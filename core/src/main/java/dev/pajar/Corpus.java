@@ -1,0 +1,159 @@
+package dev.pajar;
+
+import dev.pajar.internal.Cursors;
+import dev.pajar.internal.Damage;
+import dev.pajar.internal.StoredIndex;
+import dev.pajar.spi.Cursor;
+import dev.pajar.spi.Sections;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An index of documents that were joined into one text, searched by positions in that text. Opening
+ * reads three numbers; each table is opened when a query first needs it, and a count seldom does.
+ *
+ * <p>One separator byte stands between neighbours. Only a pattern that holds that byte can match
+ * across them, so only its occurrences are checked against the bounds of the documents.
+ */
+final class Corpus {
+  // The entries of the group StoredIndex.DOCUMENTS. The last three are tables.
+  static final String COUNT = "count";
+  static final String SEPARATOR = "separator";
+  static final String SEPARATOR_USES = "separator.uses";
+  static final String STARTS = "starts";
+  static final String NAMES = "names";
+  static final String LINES = "lines";
+
+  /** The separator of fewer than two documents. It equals no byte. */
+  static final int NO_SEPARATOR = -1;
+
+  private final StoredIndex stored;
+  private final Sections tables;
+  private final long count;
+  private final long separator;
+  private final boolean separatorInDocuments;
+
+  private final Object linesLock = new Object();
+  private volatile @Nullable DocumentTable documents;
+  private volatile @Nullable Partition lines;
+
+  Corpus(StoredIndex stored, Sections tables) {
+    this.stored = stored;
+    this.tables = tables;
+    this.count = tables.number(COUNT);
+    this.separator = tables.number(SEPARATOR);
+    this.separatorInDocuments = tables.number(SEPARATOR_USES) > 0;
+    Damage.check(
+        count >= 0 && count <= Integer.MAX_VALUE && count - 1 <= stored.length(),
+        "the number of documents is impossible");
+  }
+
+  static Corpus open(Path file) throws IOException {
+    StoredIndex stored = StoredIndex.open(file);
+    if (!stored.root().has(StoredIndex.DOCUMENTS)) {
+      return CorpusWriter.asOneDocument(stored, file.toString());
+    }
+    try {
+      return new Corpus(stored, stored.root().group(StoredIndex.DOCUMENTS));
+    } catch (RuntimeException e) {
+      if (stored.blame(e) instanceof UncheckedIOException damage) {
+        throw damage.getCause();
+      }
+      throw e;
+    }
+  }
+
+  StoredIndex stored() {
+    return stored;
+  }
+
+  /** Returns the length without the separators. */
+  long length() {
+    return stored.length() - Math.max(0, count - 1);
+  }
+
+  DocumentTable documents() {
+    DocumentTable table = documents;
+    if (table == null) {
+      table = DocumentTable.open(stored, tables);
+      documents = table;
+    }
+    return table;
+  }
+
+  /** Returns the lines, which are found now if the file is a searcher's. */
+  Partition lines() {
+    Partition table = lines;
+    if (table != null) {
+      return table;
+    }
+    synchronized (linesLock) {
+      table = lines;
+      if (table == null) {
+        Sections in = tables.has(LINES) ? tables : CorpusWriter.findLines(stored);
+        table = Partition.open(stored, in, LINES);
+        lines = table;
+      }
+      return table;
+    }
+  }
+
+  long count(byte[] pattern) {
+    return maySpan(pattern) ? Cursors.count(locate(pattern)) : stored.engine().count(pattern);
+  }
+
+  long[] countAll(List<byte[]> patterns) {
+    List<byte[]> plain = new ArrayList<>(patterns.size());
+    for (byte[] pattern : patterns) {
+      if (!maySpan(pattern)) {
+        plain.add(pattern);
+      }
+    }
+    long[] plainCounts = stored.engine().countAll(plain);
+    if (plain.size() == patterns.size()) {
+      return plainCounts;
+    }
+    long[] counts = new long[patterns.size()];
+    for (int i = 0, next = 0; i < counts.length; i++) {
+      counts[i] = maySpan(patterns.get(i)) ? count(patterns.get(i)) : plainCounts[next++];
+    }
+    return counts;
+  }
+
+  /** Returns the occurrences that lie inside one document. */
+  Cursor locate(byte[] pattern) {
+    if (!maySpan(pattern)) {
+      return stored.engine().locate(pattern);
+    }
+    return separatorInDocuments
+        ? documents().parts().inside(stored.engine().locate(pattern), pattern.length)
+        : Cursor.of();
+  }
+
+  /** Marks the parts in which an occurrence starts. It stops once all of them are marked. */
+  Marks mark(List<byte[]> patterns, Partition parts) {
+    Marks marks = new Marks(parts.size());
+    for (int i = 0; i < patterns.size() && !marks.isFull(); i++) {
+      Cursors.stream(
+          locate(patterns.get(i)),
+          position -> {
+            marks.add(parts.partOf(position));
+            return !marks.isFull();
+          });
+    }
+    return marks;
+  }
+
+  private boolean maySpan(byte[] pattern) {
+    for (byte symbol : pattern) {
+      if (Byte.toUnsignedInt(symbol) == separator) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

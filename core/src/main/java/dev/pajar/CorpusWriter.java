@@ -1,0 +1,90 @@
+package dev.pajar;
+
+import dev.pajar.internal.EliasFano;
+import dev.pajar.internal.Group;
+import dev.pajar.internal.StoredIndex;
+import dev.pajar.spi.Sections;
+import java.util.List;
+
+/** Makes a {@link Corpus}. It reads the documents once more than their algorithm does. */
+final class CorpusWriter {
+  private CorpusWriter() {}
+
+  static Corpus build(
+      List<String> names, List<Text> texts, PatternIndex algorithm, Options options) {
+    options.check(algorithm);
+    EliasFano starts = Partition.startsOf(texts);
+    StoredIndex stored;
+    Census census;
+    int separator = Corpus.NO_SEPARATOR;
+    long uses = 0;
+    if (texts.size() == 1) {
+      // The algorithm gets the text itself, which it may map, and can refuse it before it is read.
+      stored = StoredIndex.build(algorithm, texts.get(0), options);
+      census = Census.take(texts.get(0), options);
+    } else {
+      // With newlines for separators, every document starts a line.
+      census = Census.take(new JoinedText(texts, starts, Census.NEWLINE), options);
+      if (!texts.isEmpty()) {
+        long[] counts = census.counts();
+        counts[Census.NEWLINE] -= texts.size() - 1;
+        separator = rarest(counts);
+        uses = counts[separator];
+      }
+      Text joined = new JoinedText(texts, starts, (byte) separator);
+      stored = StoredIndex.build(algorithm, joined, options);
+    }
+    Group tables = stored.root().putGroup(StoredIndex.DOCUMENTS);
+    putDocuments(tables, names, starts, separator, uses);
+    census.lineStarts().writeTo(tables, Corpus.LINES);
+    return new Corpus(stored, tables);
+  }
+
+  /** Views a searcher's index as one document. The tables stay out of its tree. */
+  static Corpus asOneDocument(StoredIndex stored, String name) {
+    Group tables = new Group();
+    EliasFano starts = Partition.startsOf(List.of(new IndexedText(stored)));
+    putDocuments(tables, List.of(name), starts, Corpus.NO_SEPARATOR, 0);
+    return new Corpus(stored, tables);
+  }
+
+  /** Returns a group with the table of lines that a searcher's index lacks. */
+  static Sections findLines(StoredIndex stored) {
+    Group tables = new Group();
+    Census census = Census.take(new IndexedText(stored), Options.defaults());
+    census.lineStarts().writeTo(tables, Corpus.LINES);
+    return tables;
+  }
+
+  private static void putDocuments(
+      Group tables, List<String> names, EliasFano starts, int separator, long uses) {
+    tables.put(Corpus.COUNT, names.size());
+    tables.put(Corpus.SEPARATOR, separator);
+    tables.put(Corpus.SEPARATOR_USES, uses);
+    starts.writeTo(tables, Corpus.STARTS);
+    Names.write(names, tables.putGroup(Corpus.NAMES));
+  }
+
+  /** Returns the lowest of the bytes that occur least. */
+  private static int rarest(long[] counts) {
+    int rarest = 0;
+    for (int symbol = 1; symbol < counts.length; symbol++) {
+      if (counts[symbol] < counts[rarest]) {
+        rarest = symbol;
+      }
+    }
+    return rarest;
+  }
+
+  private record IndexedText(StoredIndex stored) implements Text {
+    @Override
+    public long length() {
+      return stored.length();
+    }
+
+    @Override
+    public void read(long from, byte[] into, int offset, int length) {
+      stored.engine().extract(from, into, offset, length);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.pajar;
+
+import dev.pajar.internal.Damage;
+import dev.pajar.internal.Memory;
+import dev.pajar.internal.StoredIndex;
+import dev.pajar.spi.Sections;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Turns numbers and positions in the joined text into documents, in constant heap. */
+final class DocumentTable {
+  private static final int RECENT = 1024;
+
+  private final StoredIndex stored;
+  private final Partition parts;
+  private final Names names;
+
+  /** Spares decoding a name for each occurrence. Documents are immutable, so races are harmless. */
+  private final @Nullable Document[] recent = new Document[RECENT];
+
+  private DocumentTable(StoredIndex stored, Partition parts, Names names) {
+    this.stored = stored;
+    this.parts = parts;
+    this.names = names;
+  }
+
+  static DocumentTable open(StoredIndex stored, Sections in) {
+    try {
+      Partition parts = Partition.open(stored, in, Corpus.STARTS);
+      Damage.check(parts.size() == in.number(Corpus.COUNT), "documents are missing");
+      return new DocumentTable(stored, parts, new Names(in.group(Corpus.NAMES)));
+    } catch (RuntimeException e) {
+      throw stored.blame(e);
+    }
+  }
+
+  Partition parts() {
+    return parts;
+  }
+
+  Document get(int number) {
+    Document document = recent[number % RECENT];
+    if (document == null || document.number() != number) {
+      long length = parts.end(number) - parts.start(number);
+      parts.check(length >= 0);
+      try {
+        document = new Document(number, names.get(number), length);
+      } catch (RuntimeException e) {
+        throw stored.blame(e);
+      }
+      recent[number % RECENT] = document;
+    }
+    return document;
+  }
+
+  /** Returns the start of a document that a caller gave, which may be of another index. */
+  long startOf(Document document) {
+    int number = document.number();
+    if (number < 0 || number >= parts.size() || !get(number).equals(document)) {
+      throw new IllegalArgumentException(
+          document + " is not in this index; take one from its documents()");
+    }
+    return parts.start(number);
+  }
+
+  Occurrence occurrence(long position) {
+    Document document = get((int) parts.partOf(position));
+    long offset = position - parts.start(document.number());
+    parts.check(offset >= 0 && offset <= document.length());
+    return new Occurrence(document, offset);
+  }
+
+  List<Occurrence> occurrences(long[] positions) {
+    return new View<>(positions.length, i -> occurrence(positions[i]));
+  }
+
+  List<Document> all() {
+    return new View<>((int) parts.size(), this::get);
+  }
+
+  List<Document> only(Marks marks) {
+    Memory.requireHeap(marks.count() * Integer.BYTES, "listing the documents");
+    int[] numbers = new int[(int) marks.count()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = (int) marks.next(i == 0 ? 0 : numbers[i - 1] + 1);
+    }
+    return new View<>(numbers.length, i -> get(numbers[i]));
+  }
+
+  /** A list whose elements are made when they are asked for. */
+  private static final class View<T> extends AbstractList<T> implements RandomAccess {
+    private final int size;
+    private final IntFunction<T> element;
+
+    View(int size, IntFunction<T> element) {
+      this.size = size;
+      this.element = element;
+    }
+
+    @Override
+    public T get(int index) {
+      return element.apply(Objects.checkIndex(index, size));
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.pajar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A line of a document. It ends at the byte {@code \n}, or at the end of the document. */
+public final class Line {
+  private final Document document;
+  private final long number;
+  private final long offset;
+  private final byte[] bytes;
+
+  Line(Document document, long number, long offset, byte[] bytes) {
+    this.document = document;
+    this.number = number;
+    this.offset = offset;
+    this.bytes = bytes;
+  }
+
+  /** Returns the document that holds this line. */
+  public Document document() {
+    return document;
+  }
+
+  /** Returns the number of this line in its document, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns where this line starts in its document, in bytes from 0. */
+  public long offset() {
+    return offset;
+  }
+
+  /**
+   * Returns the line without its {@code \n}; a {@code \r} is kept. The array is this object's own,
+   * not a copy, and the index does not share it.
+   */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** Returns the bytes read as UTF-8, with U+FFFD for those that are not valid. */
+  public String text() {
+    return new String(bytes, UTF_8);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Line line
+        && document.equals(line.document)
+        && number == line.number
+        && offset == line.offset
+        && Arrays.equals(bytes, line.bytes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(document, number);
+  }
+
+  /** Returns {@code NAME:NUMBER:TEXT}, as {@code grep -Hn} prints it. */
+  @Override
+  public String toString() {
+    return document.name() + ":" + number + ":" + text();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.pajar;
+
+import dev.pajar.internal.Damage;
+import dev.pajar.internal.EliasFano;
+import dev.pajar.internal.StoredIndex;
+import dev.pajar.internal.Workers;
+import dev.pajar.spi.Cursor;
+import dev.pajar.spi.Sections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An indexed text cut into parts, documents or lines, with one separator byte between neighbours.
+ * Each query is one on an Elias-Fano sequence, and reports an impossible answer as damage.
+ *
+ * <p>The sequence holds the start of each part, and then where one more would start. So {@code
+ * end(i) == start(i + 1) - 1} for every part, and that position counts as the part's own.
+ */
+final class Partition {
+  private static final String DISORDER = "a table of documents or lines is out of order";
+
+  private final StoredIndex stored;
+  private final EliasFano starts;
+
+  private Partition(StoredIndex stored, EliasFano starts) {
+    this.stored = stored;
+    this.starts = starts;
+  }
+
+  /** Returns the sequence for parts as long as these texts. */
+  static EliasFano startsOf(List<Text> texts) {
+    long total = texts.size();
+    for (Text text : texts) {
+      total = Math.addExact(total, text.length());
+    }
+    EliasFano.Builder starts = new EliasFano.Builder(texts.size() + 1L, total);
+    long start = 0;
+    for (Text text : texts) {
+      starts.add(start);
+      start += text.length() + 1;
+    }
+    starts.add(start);
+    return starts.build();
+  }
+
+  static Partition open(StoredIndex stored, Sections in, String name) {
+    try {
+      EliasFano starts = EliasFano.open(in, name);
+      Damage.check(starts.size() > 0, DISORDER);
+      return new Partition(stored, starts);
+    } catch (RuntimeException e) {
+      throw stored.blame(e);
+    }
+  }
+
+  long size() {
+    return starts.size() - 1;
+  }
+
+  long start(long part) {
+    return position(part, 0);
+  }
+
+  /** Returns the position just past a part: that of its separator, or the end of the text. */
+  long end(long part) {
+    return position(part + 1, -1);
+  }
+
+  long partOf(long position) {
+    long part;
+    try {
+      part = starts.predecessor(position);
+    } catch (RuntimeException e) {
+      throw stored.blame(e);
+    }
+    check(part >= 0 && part < size());
+    return part;
+  }
+
+  /** Reports damage unless positions are in the order that a whole table gives them. */
+  void check(boolean inOrder) {
+    if (!inOrder) {
+      throw stored.blame(new IllegalStateException(DISORDER));
+    }
+  }
+
+  /** Returns those occurrences, of {@code length} bytes each, that lie inside one part. */
+  Cursor inside(Cursor occurrences, int length) {
+    return new Cursor() {
+      @Override
+      public int next(long[] into) {
+        for (int found = occurrences.next(into); found > 0; found = occurrences.next(into)) {
+          int kept = 0;
+          for (int i = 0; i < found; i++) {
+            if (into[i] + length <= end(partOf(into[i]))) {
+              into[kept++] = into[i];
+            }
+          }
+          if (kept > 0) {
+            return kept;
+          }
+          Workers.checkInterrupt();
+        }
+        return 0;
+      }
+
+      @Override
+      public @Nullable Cursor split() {
+        Cursor half = occurrences.split();
+        return half == null ? null : inside(half, length);
+      }
+    };
+  }
+
+  private long position(long index, int shift) {
+    long position;
+    try {
+      position = starts.get(index) + shift;
+    } catch (RuntimeException e) {
+      throw stored.blame(e);
+    }
+    check(position >= 0 && position <= stored.length());
+    return position;
+  }
+}
