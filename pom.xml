@@ -11,6 +11,7 @@
 
   <modules>
     <module>core</module>
+    <module>online</module>
     <module>suffixarray</module>
   </modules>
 

@@ -1,0 +1,36 @@
+package dev.pajar.online;
+
+import dev.pajar.Text;
+import dev.pajar.spi.Cursor;
+import dev.pajar.spi.Engine;
+import java.util.function.Function;
+
+/** Answers each query with one pass of an automaton over the whole text. */
+final class ScanEngine implements Engine {
+  private final Text text;
+  private final Function<byte[], Automaton> compiler;
+
+  ScanEngine(Text text, Function<byte[], Automaton> compiler) {
+    this.text = text;
+    this.compiler = compiler;
+  }
+
+  @Override
+  public Cursor locate(byte[] pattern) {
+    return pattern.length > text.length() ? Cursor.of() : scan(pattern);
+  }
+
+  @Override
+  public long count(byte[] pattern) {
+    return pattern.length > text.length() ? 0 : scan(pattern).count();
+  }
+
+  @Override
+  public void extract(long from, byte[] into, int offset, int length) {
+    text.read(from, into, offset, length);
+  }
+
+  private ScanCursor scan(byte[] pattern) {
+    return new ScanCursor(text, 0, text.length(), compiler.apply(pattern), pattern.length);
+  }
+}
