@@ -1,5 +1,6 @@
 package dev.pajar.internal;
 
+import dev.pajar.InsufficientMemoryException;
 import dev.pajar.spi.Cursor;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -42,10 +43,28 @@ public final class Cursors {
   /** Returns all that a cursor has left, ascending. */
   public static long[] sorted(Cursor cursor) {
     LongArrayList all = new LongArrayList();
-    stream(cursor, all::add);
-    long[] positions = all.toLongArray();
-    Arrays.sort(positions);
-    return positions;
+    try {
+      stream(cursor, at -> all.size() < Memory.MAX_ARRAY_LENGTH && all.add(at));
+      if (all.size() < Memory.MAX_ARRAY_LENGTH) {
+        long[] positions = all.toLongArray();
+        Arrays.sort(positions);
+        return positions;
+      }
+    } catch (OutOfMemoryError e) {
+      throw tooMany(all);
+    }
+    throw tooMany(all);
+  }
+
+  private static InsufficientMemoryException tooMany(LongArrayList found) {
+    long count = found.size();
+    found.clear();
+    found.trim();
+    return new InsufficientMemoryException(
+        "at least "
+            + count
+            + " occurrences are too many to hold; stream them, or raise Java's -Xmx",
+        2 * count * Long.BYTES);
   }
 
   private static long[] following(long[] batch, int filled) {
