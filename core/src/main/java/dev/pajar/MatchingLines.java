@@ -116,6 +116,9 @@ final class MatchingLines {
     try {
       return new Line(document, number, place.offset(), new byte[(int) length]);
     } catch (OutOfMemoryError e) {
+      if (length <= BATCH_BYTES) {
+        throw e; // It is not this line that fills the heap.
+      }
       throw tooLong(
           document, number, length, "the heap takes; raise Java's -Xmx, or use locate and extract");
     }
