@@ -17,6 +17,11 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pajar</groupId>
+      <artifactId>core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
     </dependency>

@@ -4,4 +4,7 @@ module dev.pajar.suffixarray {
   requires it.unimi.dsi.fastutil.core;
 
   exports dev.pajar.suffixarray;
+
+  provides dev.pajar.PatternIndex with
+      dev.pajar.suffixarray.SuffixArrayIndex;
 }

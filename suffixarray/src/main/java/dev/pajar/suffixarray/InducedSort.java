@@ -40,6 +40,11 @@ final class InducedSort {
     buckets = new Buckets(text, sa, gap);
   }
 
+  /** Returns the heap that sorting a typical text takes, with the result and without the text. */
+  static long heapFor(long length) {
+    return Integer.BYTES * length + length * 5 / 8;
+  }
+
   /** Writes the suffix array of a text to the start of {@code sa}, and may overwrite the gap. */
   static void sort(Symbols text, int[] sa, Gap gap, Slices slices) {
     if (text.length() > 0) {

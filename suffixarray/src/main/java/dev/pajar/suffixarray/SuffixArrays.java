@@ -1,9 +1,11 @@
 package dev.pajar.suffixarray;
 
+import dev.pajar.InsufficientMemoryException;
+import dev.pajar.internal.Memory;
 import java.util.concurrent.CancellationException;
 
 /**
- * Suffix sorting in linear time, with about 4.3 bytes a symbol beside the text, the result
+ * Suffix sorting in linear time, with about 4.6 bytes a symbol beside the text, the result
  * included.
  *
  * <p>The suffix array of a text of n symbols has n entries: the starts of its suffixes, in
@@ -19,6 +21,7 @@ public final class SuffixArrays {
    *
    * @param text the text, in which all 256 values are ordinary
    * @param threads the most threads to use, the caller's included
+   * @throws InsufficientMemoryException if the heap is too small
    * @throws CancellationException if the calling thread is interrupted
    */
   public static int[] sort(byte[] text, int threads) {
@@ -33,6 +36,7 @@ public final class SuffixArrays {
    * @param alphabetSize a bound on the symbols, not all of which need occur
    * @param threads the most threads to use, the caller's included
    * @throws IllegalArgumentException if a symbol is outside the alphabet
+   * @throws InsufficientMemoryException if the heap is too small
    * @throws CancellationException if the calling thread is interrupted
    */
   public static int[] sort(int[] text, int alphabetSize, int threads) {
@@ -48,6 +52,9 @@ public final class SuffixArrays {
   }
 
   private static int[] sort(Symbols text, Slices slices) {
+    Memory.requireHeap(
+        InducedSort.heapFor(text.length()) + (long) Integer.BYTES * text.alphabetSize(),
+        "sorting suffixes");
     int[] sa = new int[text.length()];
     InducedSort.sort(text, sa, Gap.NONE, slices);
     return sa;

@@ -101,5 +101,6 @@ class SuffixArraysTest {
     int[] expected = Texts.sortNaively(text);
     assertThat(SuffixArrays.sort(Texts.bytes(text), 1)).isEqualTo(expected);
     assertThat(SuffixArrays.sort(text, 256, 1)).isEqualTo(expected);
+    assertThat(PrefixDoubling.sort(Texts.bytes(text))).isEqualTo(expected);
   }
 }

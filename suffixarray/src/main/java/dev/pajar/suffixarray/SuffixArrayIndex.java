@@ -1,0 +1,74 @@
+package dev.pajar.suffixarray;
+
+import dev.pajar.Option;
+import dev.pajar.Options;
+import dev.pajar.PatternIndex;
+import dev.pajar.Text;
+import dev.pajar.internal.Memory;
+import dev.pajar.spi.Engine;
+import dev.pajar.spi.Sections;
+import java.util.List;
+
+/**
+ * The {@code suffix-array} algorithm: the text and its suffix array, in under 5 bytes a symbol. It
+ * counts a pattern of m bytes in O(m log n) time at worst, and close to O(m + log n) on real text,
+ * and then locates each occurrence in constant time. The text must be shorter than 2^31 bytes.
+ */
+public final class SuffixArrayIndex implements PatternIndex {
+  private static final String INDUCED = "induced";
+
+  private static final Option CONSTRUCTION =
+      Option.choice(
+              "construction",
+              List.of(INDUCED, "doubling"),
+              "how suffixes are sorted: by induction, or by prefix doubling, which is slower")
+          .buildOnly();
+
+  /** For {@link java.util.ServiceLoader}. Call {@link PatternIndex#named} instead. */
+  public SuffixArrayIndex() {}
+
+  @Override
+  public String name() {
+    return "suffix-array";
+  }
+
+  @Override
+  public String description() {
+    return "the fastest locate, in 4 to 5 times the size of the text; up to 2 GiB";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(CONSTRUCTION);
+  }
+
+  @Override
+  public void construct(Text text, Options options, Sections.Builder out) {
+    long length = text.length();
+    if (length > Memory.MAX_ARRAY_LENGTH) {
+      throw new IllegalArgumentException(
+          "suffix-array takes at most "
+              + Memory.MAX_ARRAY_LENGTH
+              + " bytes, and this text has "
+              + length
+              + "; use the algorithm fm");
+    }
+    boolean induced = options.get(CONSTRUCTION).equals(INDUCED);
+    long sorting = induced ? InducedSort.heapFor(length) : PrefixDoubling.heapFor(length);
+    Memory.requireHeap(length + sorting, "building a suffix array");
+    options.progress().update("sorting suffixes", 0, length);
+    byte[] bytes = text.toByteArray();
+    int[] sa = induced ? SuffixArrays.sort(bytes, options.threads()) : PrefixDoubling.sort(bytes);
+    options.progress().update("sorting suffixes", length, length);
+    options.progress().update("packing", 0, length);
+    Suffixes.write(bytes, sa, new Slices(options.threads()), out);
+    Heads.write(bytes, sa, out);
+    options.progress().update("packing", length, length);
+  }
+
+  @Override
+  public Engine open(Sections sections, int version) {
+    Suffixes suffixes = new Suffixes(sections);
+    return new SuffixArrayEngine(suffixes, new Heads(sections, suffixes.size()));
+  }
+}

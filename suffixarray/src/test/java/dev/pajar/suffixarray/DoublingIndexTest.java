@@ -1,0 +1,10 @@
+package dev.pajar.suffixarray;
+
+import dev.pajar.Options;
+
+class DoublingIndexTest extends SuffixArrayIndexTest {
+  @Override
+  protected Options options() {
+    return Options.defaults().set("construction", "doubling");
+  }
+}
