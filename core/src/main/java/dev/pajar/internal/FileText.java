@@ -26,10 +26,14 @@ public final class FileText implements Text {
   private final long length;
   private final FileTime modified;
 
+  /** Tells the file from one that replaced it, where the file system can. */
+  private final int identity;
+
   private FileText(Path path, BasicFileAttributes attributes) {
     this.path = path;
     this.length = attributes.size();
     this.modified = attributes.lastModifiedTime();
+    this.identity = Objects.hashCode(attributes.fileKey());
   }
 
   /** Returns the text of a readable regular file. */
@@ -90,7 +94,9 @@ public final class FileText implements Text {
   /** A build reads a text more than once, and would go wrong if the readings differed. */
   private void checkUnchanged() throws IOException {
     BasicFileAttributes now = regularAttributes(path);
-    if (now.size() != length || !now.lastModifiedTime().equals(modified)) {
+    if (now.size() != length
+        || !now.lastModifiedTime().equals(modified)
+        || Objects.hashCode(now.fileKey()) != identity) {
       throw changed();
     }
   }

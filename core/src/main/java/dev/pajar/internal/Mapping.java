@@ -2,6 +2,7 @@ package dev.pajar.internal;
 
 import java.io.IOException;
 import java.nio.MappedByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileChannel.MapMode;
 import java.nio.file.Path;
@@ -31,6 +32,8 @@ final class Mapping {
     FileText.regularAttributes(file);
     try (FileChannel channel = FileChannel.open(file)) {
       return new Mapping(channel);
+    } catch (ClosedByInterruptException e) {
+      throw Workers.cancelled();
     }
   }
 

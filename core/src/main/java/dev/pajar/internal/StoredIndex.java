@@ -1,6 +1,7 @@
 package dev.pajar.internal;
 
 import dev.pajar.IndexTooNewException;
+import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.SizeReport;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** A tree of sections, just built or mapped from a file, and the engine that answers from it. */
@@ -51,6 +53,8 @@ public final class StoredIndex {
       if (e.getCause() instanceof UnknownProviderException unknown) {
         throw new UnknownProviderException(path + ": " + unknown.getMessage());
       }
+      throw e;
+    } catch (CancellationException | InsufficientMemoryException e) {
       throw e;
     } catch (RuntimeException e) {
       throw Damage.of(path, e);

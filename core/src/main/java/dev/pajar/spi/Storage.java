@@ -3,12 +3,14 @@ package dev.pajar.spi;
 import dev.pajar.Text;
 import dev.pajar.internal.FileText;
 import dev.pajar.internal.Pages;
+import dev.pajar.internal.Workers;
 import java.nio.MappedByteBuffer;
 
 /**
  * Little-endian bytes outside the heap, addressed by {@code long}: the one kind of memory that
  * built and opened indexes are made of. It starts on a 64-byte boundary. An access need not be
- * aligned; one out of bounds throws {@link IndexOutOfBoundsException}.
+ * aligned; one out of bounds throws {@link IndexOutOfBoundsException}, except that an offset below
+ * -2^31 may wrap around to one inside.
  *
  * <p>Any number of threads may read, or write different bytes. Once it is a section of an index,
  * nothing may write to it. The garbage collector frees it.
@@ -58,6 +60,7 @@ public final class Storage implements Text {
     Storage copy = allocate(length);
     byte[] chunk = new byte[(int) Math.min(length, COPY_BYTES)];
     for (long at = 0; at < length; at += chunk.length) {
+      Workers.checkInterrupt();
       int count = (int) Math.min(chunk.length, length - at);
       text.read(at, chunk, 0, count);
       copy.write(at, chunk, 0, count);
