@@ -31,6 +31,7 @@ public abstract class PatternIndexContract
         EngineContract,
         FileContract,
         DamageContract,
+        DocumentContract,
         ThreadContract,
         UsageContract {
   /** Creates the suite. */
