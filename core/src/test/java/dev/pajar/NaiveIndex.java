@@ -20,7 +20,7 @@ public class NaiveIndex implements PatternIndex {
 
   /** Tries a pattern at every position. */
   public static class Scan implements Engine {
-    private final Storage text;
+    protected final Storage text;
 
     public Scan(Storage text) {
       this.text = text;

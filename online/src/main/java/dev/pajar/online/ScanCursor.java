@@ -18,7 +18,7 @@ final class ScanCursor implements Cursor {
   /** Fits the first-level cache beside the automaton's tables. */
   static final int CHUNK_BYTES = 1 << 14;
 
-  /** Scanning less takes about as long as waking a thread. */
+  /** Shift-And scans this much in some 60 microseconds, too little to hand to a thread. */
   private static final int MIN_SPLIT_BYTES = 1 << 16;
 
   private final Text text;
