@@ -1,0 +1,71 @@
+package dev.pajar.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A side in a process of its own, which starts at the first run and idles between runs. Each line
+ * of its input names a file. It runs its operation on that file, and answers with the line {@code
+ * NANOSECONDS CHECKSUM}. Any other line, such as a JVM's log, is passed on to standard error.
+ */
+final class Driver implements Side {
+  private static final Pattern ANSWER = Pattern.compile("(\\d+) (-?\\d+)");
+
+  private final String name;
+  private final List<String> command;
+  private @Nullable Process process;
+
+  Driver(String name, List<String> command) {
+    this.name = name;
+    this.command = List.copyOf(command);
+  }
+
+  @Override
+  public Reading run(Path input) throws IOException {
+    if (process == null) {
+      process = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+    }
+    BufferedReader answers = process.inputReader(UTF_8);
+    try {
+      process.outputWriter(UTF_8).append(input + "\n").flush();
+    } catch (IOException closedPipe) {
+      throw ended(process, closedPipe);
+    }
+    for (String line = answers.readLine(); line != null; line = answers.readLine()) {
+      Matcher answer = ANSWER.matcher(line);
+      if (answer.matches()) {
+        return new Reading(Long.parseLong(answer.group(1)), Long.parseLong(answer.group(2)));
+      }
+      System.err.println(line);
+    }
+    throw ended(process, null);
+  }
+
+  private IOException ended(Process failed, @Nullable IOException cause) {
+    int status = failed.onExit().join().exitValue();
+    return new IOException(name + " ended with status " + status + " before it answered", cause);
+  }
+
+  /** Waits until the process is gone, so that it takes nothing from the next measurement. */
+  @Override
+  public void close() {
+    if (process != null) {
+      process.destroy();
+      process.onExit().join();
+      process = null;
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.pajar.bench.corpus;
+
+import static com.google.common.io.RecursiveDeleteOption.ALLOW_INSECURE;
+
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** The folder that holds the standard corpora. One that is missing is made from Debian packages. */
+public final class Corpora {
+  private final Path folder;
+
+  /** Uses that folder, which need not exist yet. */
+  public Corpora(Path folder) {
+    this.folder = folder.toAbsolutePath();
+  }
+
+  /** Returns a folder in the user's cache directory. */
+  public static Path defaultFolder() {
+    String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
+    Path base =
+        cache.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(cache);
+    return base.resolve("pajar/corpora");
+  }
+
+  /** Returns the file of the standard corpus of that name, or else the file at that path. */
+  public Path resolve(String nameOrPath) throws IOException {
+    for (Recipe recipe : Recipe.values()) {
+      if (recipe.corpusName().equals(nameOrPath)) {
+        Path file = folder.resolve(nameOrPath);
+        if (!Files.exists(file)) {
+          make(recipe, file);
+        }
+        return file;
+      }
+    }
+    Path file = Path.of(nameOrPath);
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      List<String> names = Arrays.stream(Recipe.values()).map(Recipe::corpusName).toList();
+      throw new IOException(
+          nameOrPath + " is not a readable file; give one, or one of " + String.join(", ", names));
+    }
+    return file;
+  }
+
+  private void make(Recipe recipe, Path file) throws IOException {
+    System.err.println("bench: making " + file + " from Debian packages");
+    Path scratch = Files.createTempDirectory(Files.createDirectories(folder), "unpacking");
+    try {
+      Path partial = scratch.resolve("corpus");
+      try (OutputStream out = Files.newOutputStream(partial)) {
+        recipe.make(new Debian(scratch), folder, out);
+      }
+      Files.move(partial, file);
+    } finally {
+      MoreFiles.deleteRecursively(scratch, ALLOW_INSECURE);
+    }
+  }
+}
