@@ -13,6 +13,7 @@
     <module>core</module>
     <module>online</module>
     <module>suffixarray</module>
+    <module>cli</module>
     <module>bench</module>
   </modules>
 

@@ -1,0 +1,54 @@
+package dev.pajar.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** {@code pajar count}. */
+final class CountCommand implements Command {
+  @Override
+  public Usage usage() {
+    List<Flag> flags = new ArrayList<>(Query.FLAGS);
+    flags.remove(Flag.LIMIT);
+    return new Usage(
+        "count",
+        Query.SYNOPSIS,
+        "Print the number of occurrences of each pattern, overlapping ones included.",
+        flags,
+        List.of("pajar count GATTACA genome.pajar", "pajar count -f primers.txt genome.pajar"));
+  }
+
+  @Override
+  public boolean run(Arguments arguments, Streams streams) throws IOException {
+    Query query = new Query(arguments, streams, /* byLine= */ false);
+    long[] counts = query.count();
+    boolean json = arguments.has(Flag.JSON);
+    if (json) {
+      printJson(query.patterns(), counts, streams.out());
+    }
+    boolean found = false;
+    for (long count : counts) {
+      found |= count > 0;
+      if (!json) {
+        streams.out().line(Long.toString(count));
+      }
+    }
+    return found;
+  }
+
+  private static void printJson(List<byte[]> patterns, long[] counts, Output out)
+      throws IOException {
+    Consumer<Integer> printer =
+        JsonLines.printer(
+            out,
+            (pattern, json) -> {
+              json.writeNumberField("pattern", pattern + 1);
+              JsonLines.writeText(json, patterns.get(pattern));
+              json.writeNumberField("count", counts[pattern]);
+            });
+    for (int pattern = 0; pattern < counts.length; pattern++) {
+      printer.accept(pattern);
+    }
+  }
+}

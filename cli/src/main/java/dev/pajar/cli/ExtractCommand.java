@@ -1,0 +1,72 @@
+package dev.pajar.cli;
+
+import dev.pajar.Document;
+import dev.pajar.DocumentIndex;
+import java.io.IOException;
+import java.util.List;
+
+/** {@code pajar extract}. */
+final class ExtractCommand implements Command {
+  private static final int CHUNK_BYTES = 1 << 20;
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "extract",
+        "INDEX [DOCUMENT] [--from N] [--length N]",
+        "Print the bytes of a document, or of all documents one after another.",
+        List.of(Flag.FROM, Flag.LENGTH),
+        List.of(
+            "pajar extract src.pajar src/main.c > main.c",
+            "pajar extract genome.pajar --from 1000000 --length 80"));
+  }
+
+  @Override
+  public boolean run(Arguments arguments, Streams streams) throws IOException {
+    List<String> operands = arguments.operands(2, "INDEX");
+    long from = arguments.number(Flag.FROM, 0, Long.MAX_VALUE, 0);
+    long length = arguments.number(Flag.LENGTH, 0, Long.MAX_VALUE, Long.MAX_VALUE);
+    try (DocumentIndex index = DocumentIndex.open(Input.indexPath(operands.get(0)))) {
+      List<Document> documents = index.documents();
+      long total = index.length();
+      if (operands.size() == 2) {
+        documents = named(documents, SystemText.documentName(operands.get(1)), streams);
+        total = documents.stream().mapToLong(Document::length).sum();
+      }
+      if (from > total) {
+        throw new IllegalArgumentException(
+            "--from " + from + " is past the end; give an offset from 0 to " + total);
+      }
+      print(index, documents, from, from + Math.min(length, total - from), streams.out());
+    }
+    return true;
+  }
+
+  private static List<Document> named(List<Document> all, String name, Streams streams) {
+    List<Document> found = all.stream().filter(document -> document.name().equals(name)).toList();
+    if (found.isEmpty()) {
+      String example = all.isEmpty() ? "" : ", such as '" + all.get(0).name() + "'";
+      throw new IllegalArgumentException(
+          "no document is named '" + name + "'; give a name as 'pajar docs' prints it" + example);
+    }
+    if (found.size() > 1) {
+      streams.tell(found.size() + " documents are named '" + name + "'; they follow one another");
+    }
+    return found;
+  }
+
+  /** Prints a range of the documents laid end to end. */
+  private static void print(
+      DocumentIndex index, List<Document> documents, long from, long to, Output out) {
+    long start = 0;
+    for (int i = 0; i < documents.size() && start < to; i++) {
+      Document document = documents.get(i);
+      long end = Math.min(to - start, document.length());
+      for (long at = Math.max(0, from - start); at < end; at += CHUNK_BYTES) {
+        byte[] chunk = index.extract(document, at, (int) Math.min(CHUNK_BYTES, end - at));
+        out.data(chunk, 0, chunk.length);
+      }
+      start += document.length();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.pajar.cli;
+
+import dev.pajar.DocumentIndex;
+import dev.pajar.Options;
+import dev.pajar.PatternIndex;
+import dev.pajar.Text;
+import dev.pajar.internal.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** {@code pajar index}. */
+final class IndexCommand implements Command {
+  private static final String DEFAULT_ALGORITHM = "fm";
+  private static final double NANOS_PER_SECOND = 1e9;
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "index",
+        "[OPTION]... -o FILE INPUT...",
+        "Index files, directories or standard input, by default with " + DEFAULT_ALGORITHM + ".",
+        List.of(Flag.OUTPUT, Flag.ALGORITHM, Flag.SET, Flag.FORMAT, Flag.THREADS, Flag.JSON),
+        List.of(
+            "pajar index -o headers.pajar /usr/include",
+            "pajar index -a fm --set layout=compact -o books.pajar *.txt",
+            "journalctl | pajar index -o journal.pajar -"));
+  }
+
+  @Override
+  public boolean run(Arguments arguments, Streams streams) throws IOException {
+    long started = System.nanoTime();
+    String name = arguments.required(Flag.OUTPUT);
+    if (name.equals(Input.STANDARD)) {
+      throw new IllegalArgumentException("an index cannot go to standard output; give -o a file");
+    }
+    PatternIndex algorithm = arguments.algorithm(DEFAULT_ALGORITHM);
+    Options options = arguments.options(algorithm);
+    Path output = SystemText.path(name);
+    Path realOutput = AtomicFile.checkTarget(output);
+    List<Input> inputs = inputs(arguments, output, streams);
+    try (Progress progress = new Progress(streams);
+        Spool spool = new Spool(realOutput)) {
+      DocumentIndex.Builder builder = DocumentIndex.builder();
+      for (Input input : inputs) {
+        boolean isFile = input.kind() == Input.Kind.FILE;
+        builder.add(input.name(), isFile ? Text.map(input.path()) : spool.copy(input, streams));
+      }
+      try (DocumentIndex index = builder.build(algorithm, options.progress(progress))) {
+        progress.update("writing", 0, 1);
+        index.save(output);
+        progress.finish();
+        streams.tell(summary(name, index, (System.nanoTime() - started) / NANOS_PER_SECOND));
+        if (arguments.has(Flag.JSON)) {
+          InfoCommand.printJson(index, streams.out());
+        }
+      }
+    }
+    return true;
+  }
+
+  private static List<Input> inputs(Arguments arguments, Path output, Streams streams)
+      throws IOException {
+    boolean raw = arguments.raw();
+    List<Input> inputs = new ArrayList<>();
+    List<Input> indexes = new ArrayList<>();
+    for (String operand : arguments.operands(Integer.MAX_VALUE, "INPUT")) {
+      Input input = Input.of(operand, streams);
+      if (!raw && input.isIndex()) {
+        indexes.add(input);
+      }
+      Walk.expand(input, inputs, streams);
+    }
+    if (Files.exists(output)) {
+      for (Input input : inputs) {
+        if (input.isSameFile(output)) {
+          throw new IllegalArgumentException(
+              input.name() + ": is both an input and the output; give -o a path outside the input");
+        }
+      }
+    }
+    if (!indexes.isEmpty()) {
+      throw new IllegalArgumentException(
+          indexes.get(0).name()
+              + ": is an index already; leave it out, or take its bytes with --format raw");
+    }
+    return inputs;
+  }
+
+  private static String summary(String name, DocumentIndex index, double seconds) {
+    int documents = index.documents().size();
+    return String.format(
+        Locale.ROOT,
+        "%s: %s index of %,d %s and %,d bytes of text, in %s; %.1f s",
+        name,
+        index.algorithm(),
+        documents,
+        documents == 1 ? "document" : "documents",
+        index.length(),
+        InfoCommand.size(index.size().bytes(), index.length()),
+        seconds);
+  }
+}

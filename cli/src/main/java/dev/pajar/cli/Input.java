@@ -1,0 +1,99 @@
+package dev.pajar.cli;
+
+import dev.pajar.internal.IndexFile;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/**
+ * One source of bytes, known to be readable and not yet opened.
+ *
+ * @param name the path as reached from the arguments, which names the document
+ */
+record Input(String name, Path path, Kind kind) {
+  /** The argument that stands for standard input. */
+  static final String STANDARD = "-";
+
+  enum Kind {
+    FILE,
+    DIRECTORY,
+    /** A named pipe or a device, which can be read only once. */
+    PIPE,
+    STANDARD_INPUT
+  }
+
+  /** Returns what an argument names, through any links. */
+  static Input of(String argument, Streams streams) throws IOException {
+    if (argument.equals(STANDARD)) {
+      return new Input("(standard input)", streams.inFile(), Kind.STANDARD_INPUT);
+    }
+    Path path = SystemText.path(argument);
+    return of(argument, path, Files.readAttributes(path, BasicFileAttributes.class));
+  }
+
+  static Input of(String name, Path path, BasicFileAttributes attributes) throws IOException {
+    if (!Files.isReadable(path)) {
+      throw new AccessDeniedException(name);
+    }
+    Kind kind = attributes.isRegularFile() ? Kind.FILE : Kind.PIPE;
+    return new Input(
+        SystemText.documentName(name), path, attributes.isDirectory() ? Kind.DIRECTORY : kind);
+  }
+
+  /** Returns the path of an argument that has to be an index file. */
+  static Path indexPath(String argument) {
+    if (argument.equals(STANDARD)) {
+      throw pipedIndex("(standard input)");
+    }
+    return SystemText.path(argument);
+  }
+
+  static IllegalArgumentException pipedIndex(String name) {
+    return new IllegalArgumentException(
+        name + ": an index cannot be read from a stream; give the path of its file");
+  }
+
+  boolean isIndex() throws IOException {
+    if (kind != Kind.FILE) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] start = new byte[IndexFile.MAGIC_BYTES];
+      return read(in, start, 0) == start.length && IndexFile.hasMagic(start);
+    }
+  }
+
+  boolean isSameFile(Path other) {
+    try {
+      return Files.isSameFile(path, other);
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+
+  InputStream open(Streams streams) throws IOException {
+    if (kind != Kind.STANDARD_INPUT) {
+      return Files.newInputStream(path);
+    }
+    return new FilterInputStream(streams.in()) {
+      @Override
+      public void close() {
+        // Standard input belongs to the process, and may be named again.
+      }
+    };
+  }
+
+  /** Fills a buffer from {@code offset}, unless the stream ends first, and returns the count. */
+  int read(InputStream in, byte[] into, int offset) throws IOException {
+    try {
+      return in.readNBytes(into, offset, into.length - offset);
+    } catch (IOException e) {
+      throw new FileSystemException(name, null, e.getMessage() + "; check it, or leave it out");
+    }
+  }
+}

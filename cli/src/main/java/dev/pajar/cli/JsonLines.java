@@ -1,0 +1,52 @@
+package dev.pajar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+
+/** Prints JSON objects, one a line. */
+final class JsonLines {
+  /** Writes the fields of the object that stands for a value. */
+  @FunctionalInterface
+  interface Fields<T> {
+    void write(T value, JsonGenerator json) throws IOException;
+  }
+
+  private JsonLines() {}
+
+  /** Returns what prints each value that it is given as one line. */
+  static <T> Consumer<T> printer(Output out, Fields<T> fields) throws IOException {
+    JsonGenerator json =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .configure(JsonWriteFeature.ESCAPE_NON_ASCII, out.isTerminal())
+            .build()
+            .createGenerator(out)
+            .setRootValueSeparator(null);
+    return value -> {
+      try {
+        json.writeStartObject();
+        fields.write(value, json);
+        json.writeEndObject();
+        json.flush();
+        out.write('\n');
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
+  }
+
+  /** Writes bytes as {@code text}, and also as {@code base64} if that loses some. */
+  static void writeText(JsonGenerator json, byte[] bytes) throws IOException {
+    json.writeStringField("text", new String(bytes, UTF_8));
+    if (!SystemText.isUtf8(bytes)) {
+      json.writeBinaryField("base64", bytes);
+    }
+  }
+}

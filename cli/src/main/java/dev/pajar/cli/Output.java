@@ -1,0 +1,150 @@
+package dev.pajar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Buffered standard output. A file or a pipe gets data byte for byte; a terminal gets it with
+ * control bytes escaped. A write that fails throws {@link UncheckedIOException}.
+ */
+final class Output extends OutputStream {
+  enum Device {
+    FILE,
+    TERMINAL,
+    COLOUR_TERMINAL
+  }
+
+  /** The colours that grep uses. */
+  enum Colour {
+    NAME("35"),
+    NUMBER("32"),
+    SEPARATOR("36"),
+    MATCH("1;31");
+
+    private final String code;
+
+    Colour(String code) {
+      this.code = code;
+    }
+  }
+
+  /** The reader has all that it wants, as after {@code | head}. */
+  static final class ClosedPipeException extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** The capacity of a pipe on Linux. */
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final OutputStream sink;
+  private final Device device;
+  private final byte[] buffer = new byte[BUFFER_BYTES];
+  private int filled;
+
+  Output(OutputStream sink, Device device) {
+    this.sink = sink;
+    this.device = device;
+  }
+
+  boolean isTerminal() {
+    return device != Device.FILE;
+  }
+
+  boolean hasColour() {
+    return device == Device.COLOUR_TERMINAL;
+  }
+
+  /** Writes words of our own, which need no escaping. */
+  Output text(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    write(bytes, 0, bytes.length);
+    return this;
+  }
+
+  /** Writes a line that may quote the data. */
+  void line(String text) {
+    text(isTerminal() ? SystemText.printable(text, "") : text).write('\n');
+  }
+
+  /** Writes a name, a number or a separator. */
+  Output field(Colour colour, String text) {
+    return start(colour).text(isTerminal() ? SystemText.printable(text, "") : text).end();
+  }
+
+  /** Writes bytes of a document. A terminal gets tabs and line ends as they are. */
+  Output data(byte[] bytes, int from, int to) {
+    if (isTerminal()) {
+      String text = SystemText.decode(Arrays.copyOfRange(bytes, from, to));
+      return text(SystemText.printable(text.replace("\r\n", "\n"), "\t\n"));
+    }
+    write(bytes, from, to - from);
+    return this;
+  }
+
+  Output start(Colour colour) {
+    return hasColour() ? text("\033[" + colour.code + "m") : this;
+  }
+
+  Output end() {
+    return hasColour() ? text("\033[m") : this;
+  }
+
+  @Override
+  public void write(int value) {
+    if (filled == buffer.length) {
+      flush();
+    }
+    buffer[filled++] = (byte) value;
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) {
+    for (int done = 0; done < length; ) {
+      if (filled == buffer.length) {
+        flush();
+      }
+      int step = Math.min(length - done, buffer.length - filled);
+      System.arraycopy(bytes, offset + done, buffer, filled, step);
+      filled += step;
+      done += step;
+    }
+  }
+
+  @Override
+  public void flush() {
+    int length = filled;
+    filled = 0;
+    try {
+      if (length > 0) {
+        sink.write(buffer, 0, length);
+      }
+    } catch (IOException e) {
+      if (isClosedPipe(e)) {
+        throw new UncheckedIOException(new ClosedPipeException());
+      }
+      String message = "standard output: " + e.getMessage() + "; make room, or write elsewhere";
+      throw new UncheckedIOException(new IOException(message, e));
+    }
+  }
+
+  /** Java gives only the system's message, in the user's language: provoke it, and compare. */
+  private static boolean isClosedPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel end = pipe.sink()) {
+        end.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closedPipe) {
+      return Objects.equals(closedPipe.getMessage(), failure.getMessage());
+    }
+  }
+}

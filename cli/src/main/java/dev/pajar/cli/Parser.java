@@ -1,0 +1,152 @@
+package dev.pajar.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses options and prints help. It gives picocli one command, and no annotations to scan. */
+final class Parser {
+  private static final int HELP_COLUMNS = 100;
+
+  static {
+    // Every value is a string, and picocli loads these converters by reflection.
+    System.setProperty("picocli.converters.excludes", "java.*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
+  private Parser() {}
+
+  /** Runs a command with the words that follow its name. */
+  static boolean run(Command command, List<String> words, Streams streams) throws IOException {
+    Command.Usage usage = command.usage();
+    CommandSpec spec = spec(usage);
+    ParseResult parsed = parse(spec, words);
+    if (parsed.isUsageHelpRequested()) {
+      printHelp(spec, streams);
+      return true;
+    }
+    Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
+    for (Flag flag : usage.flags()) {
+      OptionSpec option = parsed.matchedOption(flag.names()[0]);
+      if (option != null) {
+        flags.put(flag, option.originalStringValues());
+      }
+    }
+    List<String> operands = spec.positionalParameters().get(0).originalStringValues();
+    return command.run(new Arguments(usage, operands, flags), streams);
+  }
+
+  /** Answers a command line that does not start with a command's name. */
+  static void runWithoutCommand(List<String> words, Streams streams) {
+    String first = words.isEmpty() ? "" : words.get(0);
+    switch (first) {
+      case "-V", "--version" -> {
+        String version = Parser.class.getPackage().getImplementationVersion();
+        streams.out().line("pajar " + Objects.requireNonNullElse(version, "(not packaged)"));
+      }
+      case "-h", "--help", "help" ->
+          printHelp(words.size() == 1 ? overview() : spec(usageOf(words.get(1))), streams);
+      default -> throw unknownCommand(first);
+    }
+  }
+
+  private static ParseResult parse(CommandSpec spec, List<String> words) {
+    String help = "; see 'pajar " + spec.name() + " --help'";
+    try {
+      return new CommandLine(spec).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
+    } catch (UnmatchedArgumentException e) {
+      String option = e.getUnmatched().get(0);
+      throw new IllegalArgumentException(
+          "unknown option '" + option + "'" + help + ", or put -- before it if it is no option", e);
+    } catch (ParameterException e) {
+      throw new IllegalArgumentException(e.getMessage() + help, e);
+    }
+  }
+
+  private static CommandSpec spec(Command.Usage usage) {
+    CommandSpec spec = described(usage);
+    for (Flag flag : usage.flags()) {
+      OptionSpec.Builder option = OptionSpec.builder(flag.names()).description(flag.help());
+      if (!flag.label().isEmpty()) {
+        option.paramLabel(flag.label()).type(flag.repeats() ? String[].class : String.class);
+      }
+      spec.addOption(option.build());
+    }
+    return spec.addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build())
+        .addPositional(
+            PositionalParamSpec.builder().arity("0..*").type(String[].class).hidden(true).build());
+  }
+
+  private static CommandSpec overview() {
+    CommandSpec spec =
+        described(
+            new Command.Usage(
+                "COMMAND",
+                "[OPTION]... [ARGUMENT]...",
+                "Exact substring search, in plain files or through an index. A TARGET is an index,"
+                    + " a file, a directory, or - for standard input. The exit status is 0 for a"
+                    + " match or success, 1 for no match, and 2 for an error.",
+                List.of(),
+                List.of(
+                    "pajar index -o src.pajar src",
+                    "pajar search 'main(' src.pajar",
+                    "pajar search --help",
+                    "pajar --version")));
+    for (Command command : Main.COMMANDS) {
+      spec.addSubcommand(command.usage().name(), described(command.usage()));
+    }
+    return spec;
+  }
+
+  private static CommandSpec described(Command.Usage usage) {
+    CommandSpec spec = CommandSpec.create().name(usage.name());
+    spec.usageMessage()
+        .width(HELP_COLUMNS)
+        .sortOptions(false)
+        .customSynopsis("pajar " + usage.name() + " " + usage.synopsis())
+        .description(usage.summary())
+        .optionListHeading("%nOptions:%n")
+        .commandListHeading("%nCommands:%n")
+        .footerHeading("%nExamples:%n")
+        .footer(usage.examples().stream().map(line -> "  " + line).toArray(String[]::new));
+    return spec;
+  }
+
+  private static void printHelp(CommandSpec spec, Streams streams) {
+    Output out = streams.out();
+    out.text(new CommandLine(spec).getUsageMessage(out.hasColour() ? Ansi.ON : Ansi.OFF));
+  }
+
+  private static Command.Usage usageOf(String name) {
+    return Main.COMMANDS.stream()
+        .map(Command::usage)
+        .filter(usage -> usage.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> unknownCommand(name));
+  }
+
+  private static IllegalArgumentException unknownCommand(String word) {
+    List<String> names = new ArrayList<>();
+    Main.COMMANDS.forEach(command -> names.add(command.usage().name()));
+    return new IllegalArgumentException(
+        (word.isEmpty() ? "missing command" : "unknown command '" + word + "'")
+            + "; start with one of "
+            + String.join(", ", names)
+            + ", or see 'pajar --help'");
+  }
+}

@@ -1,0 +1,32 @@
+package dev.pajar.cli;
+
+import dev.pajar.PatternIndex;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the short commands once, so that the launcher can archive the classes that they load. */
+final class Rehearsal {
+  private Rehearsal() {}
+
+  /** Takes an empty directory to work in. */
+  public static void main(String[] args) throws IOException {
+    Path folder = SystemText.path(SystemText.arguments(args).get(0));
+    String text = Files.writeString(folder.resolve("text"), "abracadabra\n".repeat(9)).toString();
+    String index = folder.resolve("index").toString();
+    Streams streams = Streams.ofProcess();
+    for (PatternIndex algorithm : PatternIndex.all()) {
+      Main.run(List.of("index", "-a", algorithm.name(), "-o", index, text), streams);
+      Main.run(List.of("search", "abra", index), streams);
+      Main.run(List.of("count", "abra", index), streams);
+    }
+    for (String command : List.of("count", "search", "locate", "docs")) {
+      Main.run(List.of(command, "abra", index, text), streams);
+      Main.run(List.of(command, "--json", "-f", text, index), streams);
+    }
+    for (String command : List.of("extract", "info", "verify")) {
+      Main.run(List.of(command, index), streams);
+    }
+  }
+}

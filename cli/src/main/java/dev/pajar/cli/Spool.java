@@ -1,0 +1,91 @@
+package dev.pajar.cli;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.pajar.Text;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps streams on disk, for a build that reads its text more than once. The file lies beside the
+ * output, since the temporary directory is often memory. On Unix it loses its name as it is opened,
+ * so not even a killed build leaves it behind.
+ */
+final class Spool implements Closeable {
+  private static final int CHUNK_BYTES = 1 << 18;
+
+  private final Path output;
+  private @Nullable FileChannel channel;
+
+  Spool(Path output) {
+    this.output = output;
+  }
+
+  /** Reads an input to its end, and returns its bytes, which last until this is closed. */
+  Text copy(Input input, Streams streams) throws IOException {
+    if (channel == null) {
+      Path file = Files.createTempFile(output.getParent(), ".pajar-", ".tmp");
+      channel = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
+    }
+    long start = channel.position();
+    byte[] chunk = new byte[CHUNK_BYTES];
+    try (InputStream in = input.open(streams)) {
+      int count;
+      do {
+        count = input.read(in, chunk, 0);
+        append(channel, ByteBuffer.wrap(chunk, 0, count));
+      } while (count == chunk.length);
+    }
+    return new Region(channel, start, channel.position() - start);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (channel != null) {
+      channel.close();
+    }
+  }
+
+  private void append(FileChannel file, ByteBuffer bytes) throws IOException {
+    try {
+      while (bytes.hasRemaining()) {
+        file.write(bytes);
+      }
+    } catch (IOException e) {
+      String reason = e.getMessage() + "; nothing was changed; make room, or write elsewhere";
+      throw new FileSystemException(output.toString(), null, reason);
+    }
+  }
+
+  private record Region(FileChannel file, long start, long length) implements Text {
+    @Override
+    public void read(long from, byte[] into, int offset, int count) {
+      Objects.checkFromIndexSize(from, count, length);
+      try {
+        for (int done = 0; done < count; ) {
+          ByteBuffer room =
+              ByteBuffer.wrap(into, offset + done, Math.min(CHUNK_BYTES, count - done));
+          int read = file.read(room, start + from + done);
+          if (read < 0) {
+            throw new EOFException("the copy of a stream was truncated; try again");
+          }
+          done += read;
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.pajar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * The standard streams of one run.
+ *
+ * @param showsProgress whether {@code err} is a terminal that can redraw a line
+ * @param descriptors the directory in which {@code 0} and {@code 1} name the files behind {@code
+ *     in} and {@code out}, on systems that have one
+ */
+record Streams(
+    InputStream in, Output out, PrintStream err, boolean showsProgress, Path descriptors) {
+  private static final Path OWN_DESCRIPTORS = Path.of("/dev/fd");
+
+  static Streams ofProcess() {
+    boolean dumb = "dumb".equals(System.getenv("TERM"));
+    String noColour = System.getenv("NO_COLOR");
+    Output.Device device = Output.Device.FILE;
+    if (isTerminal("1")) {
+      boolean plain = dumb || (noColour != null && !noColour.isEmpty());
+      device = plain ? Output.Device.TERMINAL : Output.Device.COLOUR_TERMINAL;
+    }
+    return new Streams(
+        System.in,
+        new Output(new FileOutputStream(FileDescriptor.out), device),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        !dumb && isTerminal("2"),
+        OWN_DESCRIPTORS);
+  }
+
+  /** Writes exactly one line on standard error, whatever the message holds. */
+  void tell(String message) {
+    err.println("pajar: " + SystemText.printable(message, ""));
+  }
+
+  Path inFile() {
+    return descriptors.resolve("0");
+  }
+
+  Path outFile() {
+    return descriptors.resolve("1");
+  }
+
+  /** Java cannot ask this of one descriptor. The launcher can, and Linux shows it. */
+  private static boolean isTerminal(String descriptor) {
+    String terminals = System.getProperty("pajar.terminals");
+    if (terminals != null) {
+      return terminals.contains(descriptor);
+    }
+    try {
+      String device = Files.readSymbolicLink(OWN_DESCRIPTORS.resolve(descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException unknown) {
+      return false;
+    }
+  }
+}
