@@ -13,6 +13,8 @@
     <module>core</module>
     <module>online</module>
     <module>suffixarray</module>
+    <module>bwt</module>
+    <module>fmindex</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

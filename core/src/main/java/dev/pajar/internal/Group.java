@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** One level of the tree of sections. An entry is a Long, a String, a Storage or a Group. */
-public final class Group implements Sections, Sections.Builder {
+public final class Group implements Sections.Builder {
   private final Map<String, Object> entries = new LinkedHashMap<>();
 
   /** Creates an empty group. */

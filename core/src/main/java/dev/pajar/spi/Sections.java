@@ -3,15 +3,15 @@ package dev.pajar.spi;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
-import dev.pajar.internal.Group;
 
 /**
  * What an index keeps, by name: blocks of storage, numbers, and groups of these. The file and the
  * size report both derive from it. Numbers are checksummed when a file is opened; storage is not.
  *
  * <p>Asking for a name that is absent, or is of another kind, throws {@link IllegalStateException}.
+ * Only pajar implements this interface and its builder; both may gain methods.
  */
-public sealed interface Sections permits Group {
+public interface Sections {
   /** Returns whether anything has that name. */
   boolean has(String name);
 
@@ -27,8 +27,11 @@ public sealed interface Sections permits Group {
   /** Opens the index that {@link Builder#putIndex} stored, finding its algorithm by name. */
   Engine index(String name);
 
-  /** Collects the sections of an index, from one thread. Each name may be used once in a group. */
-  sealed interface Builder permits Group {
+  /**
+   * Collects the sections of an index, from one thread. Each name may be used once in a group. What
+   * has been added can be read back.
+   */
+  interface Builder extends Sections {
     /** Adds storage, which must not change afterwards. */
     void put(String name, Storage storage);
 

@@ -1,0 +1,5 @@
+/** The Burrows-Wheeler transform. */
+@NullMarked
+package dev.pajar.bwt;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package dev.pajar.fmindex;
+
+import dev.pajar.fmindex.internal.Range;
+import dev.pajar.internal.Damage;
+import dev.pajar.spi.Cursor;
+import dev.pajar.spi.Engine;
+import dev.pajar.spi.Sections;
+import java.util.List;
+
+/** The queries of an FM-index. */
+final class FmEngine implements Engine {
+  static final String TABLE = "table";
+  static final String SAMPLES = "samples";
+  static final String INVERSE = "inverse-samples";
+
+  private final Rows rows;
+  private final SuffixTable table;
+  private final SuffixSamples samples;
+  private final InverseSamples inverse;
+
+  FmEngine(Sections in) {
+    rows = new Rows(in);
+    table = new SuffixTable(rows, in.group(TABLE));
+    samples = new SuffixSamples(in.group(SAMPLES));
+    inverse = new InverseSamples(in.group(INVERSE), samples);
+  }
+
+  @Override
+  public long count(byte[] pattern) {
+    Range range = backwardSearch(pattern);
+    return range.hi - range.lo;
+  }
+
+  @Override
+  public long[] countAll(List<byte[]> patterns) {
+    return new BatchCounter(rows, table, patterns).count();
+  }
+
+  @Override
+  public Cursor locate(byte[] pattern) {
+    Range range = backwardSearch(pattern);
+    Damage.check(range.lo <= range.hi && range.hi <= rows.textLength() + 1, "rows out of range");
+    return new RowCursor(rows, samples, range.lo, range.hi);
+  }
+
+  @Override
+  public void extract(long from, byte[] into, int offset, int length) {
+    Extractor extractor = new Extractor(rows, inverse, length / inverse.distance() + 2L);
+    extractor.add(from, into, offset, length);
+    extractor.flush();
+  }
+
+  @Override
+  public void extractAll(long[] from, byte[][] into) {
+    Extractor extractor = new Extractor(rows, inverse, Long.MAX_VALUE);
+    for (int i = 0; i < from.length; i++) {
+      extractor.add(from[i], into[i], 0, into[i].length);
+    }
+    extractor.flush();
+  }
+
+  /** Returns the rows of the suffixes that start with a pattern. */
+  private Range backwardSearch(byte[] pattern) {
+    Range range = new Range();
+    for (int left = table.start(pattern, range); left > 0 && range.lo < range.hi; left--) {
+      rows.prepend(pattern[left - 1] & 0xFF, range);
+    }
+    return range;
+  }
+}

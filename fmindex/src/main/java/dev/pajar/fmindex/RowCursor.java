@@ -1,0 +1,86 @@
+package dev.pajar.fmindex;
+
+import dev.pajar.fmindex.internal.PositionLanes;
+import dev.pajar.internal.Damage;
+import dev.pajar.spi.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a range of rows into text positions, by walking many back in step to their samples. */
+final class RowCursor implements Cursor {
+  private static final int LANES = 256;
+  private static final int MIN_ROWS_TO_SPLIT = 2 * LANES;
+
+  /** Keeps the compiler from removing the touches. */
+  int touched;
+
+  private final Rows rows;
+  private final SuffixSamples samples;
+  private final PositionLanes lanes;
+  private final long[] buckets;
+  private long next;
+  private long end;
+
+  RowCursor(Rows rows, SuffixSamples samples, long lo, long hi) {
+    this.rows = rows;
+    this.samples = samples;
+    next = lo;
+    end = hi;
+    int capacity = (int) Math.min(LANES, hi - lo);
+    lanes = new PositionLanes(rows.forest(), capacity);
+    buckets = new long[capacity];
+  }
+
+  @Override
+  public int next(long[] into) {
+    int count = (int) Math.min(Math.min(into.length, buckets.length), end - next);
+    for (int lane = 0; lane < count; lane++) {
+      lanes.positions[lane] = next++;
+    }
+    int walking = count;
+    for (int steps = 0; walking > 0; steps++) {
+      Damage.check(steps < samples.distance(), "a walk finds no sample");
+      touch(walking);
+      walking = retire(walking, steps, into);
+      rows.stepBack(lanes, walking);
+    }
+    return count;
+  }
+
+  @Override
+  public @Nullable Cursor split() {
+    if (end - next < MIN_ROWS_TO_SPLIT) {
+      return null;
+    }
+    long oldEnd = end;
+    end = next + (end - next) / 2;
+    return new RowCursor(rows, samples, end, oldEnd);
+  }
+
+  private void touch(int walking) {
+    int sum = 0;
+    for (int lane = 0; lane < walking; lane++) {
+      buckets[lane] = samples.bucket(lanes.positions[lane]);
+      sum += samples.touch(buckets[lane]);
+    }
+    touched = sum;
+  }
+
+  /** Lanes that are at a sample leave. Their positions fill {@code into} from the back. */
+  private int retire(int walking, int steps, long[] into) {
+    int kept = 0;
+    int free = walking;
+    for (int lane = 0; lane < walking; lane++) {
+      long row = lanes.positions[lane];
+      long slot = samples.find(buckets[lane], row);
+      if (slot == SuffixSamples.NONE) {
+        lanes.positions[kept++] = row;
+      } else {
+        into[--free] = slot;
+      }
+    }
+    for (int i = kept; i < walking; i++) {
+      into[i] = samples.position(into[i]) + steps;
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.pajar.fmindex;
+
+import dev.pajar.fmindex.internal.PositionLanes;
+import dev.pajar.fmindex.internal.Range;
+import dev.pajar.fmindex.internal.RangeLanes;
+import dev.pajar.fmindex.internal.WaveletForest;
+import dev.pajar.internal.Damage;
+import dev.pajar.spi.Sections;
+
+/**
+ * The n + 1 rows of a Burrows-Wheeler transform, and the step from a suffix to the one before it.
+ * Row 0 is the empty suffix. The end marker is not stored, so rows after its own, the primary, lie
+ * one position earlier in the forest; and as it sorts first, LF is one more than the forest's.
+ */
+final class Rows {
+  static final String LENGTH = "length";
+  static final String PRIMARY = "primary";
+  static final String TRANSFORM = "transform";
+
+  private final WaveletForest forest;
+  private final long primary;
+
+  Rows(Sections in) {
+    forest = new WaveletForest(in.group(TRANSFORM));
+    primary = in.number(PRIMARY);
+    Damage.check(forest.length() == in.number(LENGTH), "the symbol counts are impossible");
+  }
+
+  WaveletForest forest() {
+    return forest;
+  }
+
+  long textLength() {
+    return forest.length();
+  }
+
+  /** Narrows the rows that start with a string to those that start with a symbol and then it. */
+  void prepend(int symbol, Range rows) {
+    rows.set(position(rows.lo), position(rows.hi));
+    forest.lf(symbol, rows);
+    rows.set(rows.lo + 1, rows.hi + 1);
+  }
+
+  /** Prepends each lane's symbol to its rows. */
+  void prepend(RangeLanes lanes, int count) {
+    toPositions(lanes.lo, count);
+    toPositions(lanes.hi, count);
+    lanes.lf(count);
+    toRows(lanes.lo, count);
+    toRows(lanes.hi, count);
+  }
+
+  /** Moves each lane's row, which is not the primary, one text position back. */
+  void stepBack(PositionLanes lanes, int count) {
+    toPositions(lanes.positions, count);
+    lanes.lf(count);
+    toRows(lanes.positions, count);
+  }
+
+  private long position(long row) {
+    return row - ((primary - row) >>> 63);
+  }
+
+  private void toPositions(long[] rows, int count) {
+    for (int i = 0; i < count; i++) {
+      rows[i] = position(rows[i]);
+    }
+  }
+
+  private static void toRows(long[] positions, int count) {
+    for (int i = 0; i < count; i++) {
+      positions[i]++;
+    }
+  }
+}

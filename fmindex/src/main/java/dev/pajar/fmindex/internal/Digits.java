@@ -1,0 +1,28 @@
+package dev.pajar.fmindex.internal;
+
+/**
+ * The digits of all the nodes of a wavelet forest, with rank. A rank counts from some fixed place
+ * at or before the start of the node, so only differences within one node mean anything. The
+ * position just past a node's last digit belongs to that node.
+ */
+abstract sealed class Digits permits QuadLines, RunBits {
+  /** The low bits of {@link #digitAndRank} that hold the digit. */
+  static final int RANK_SHIFT = 2;
+
+  static final int DIGIT_MASK = (1 << RANK_SHIFT) - 1;
+
+  /** Counts a digit before a position. */
+  abstract long rank(int digit, long at);
+
+  /** Replaces both ends of a range by their ranks. */
+  abstract void rank(int digit, Range range);
+
+  /** Returns the digit at a position, and above it that digit's rank there. */
+  abstract long digitAndRank(long at);
+
+  /**
+   * Reads the cache line that a query at this position needs. Java has no prefetch, but a loop of
+   * nothing but such reads has many misses in flight at once.
+   */
+  abstract int touch(long at);
+}

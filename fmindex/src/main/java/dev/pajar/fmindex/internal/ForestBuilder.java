@@ -1,0 +1,164 @@
+package dev.pajar.fmindex.internal;
+
+import static dev.pajar.fmindex.internal.WaveletForest.BLOCK_BYTES;
+import static dev.pajar.fmindex.internal.WaveletForest.DELTA_SHIFT;
+import static dev.pajar.fmindex.internal.WaveletForest.SYMBOLS;
+
+import dev.pajar.Options;
+import dev.pajar.Text;
+import dev.pajar.internal.Phase;
+import dev.pajar.internal.Workers;
+import dev.pajar.spi.Sections;
+import dev.pajar.spi.Storage;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
+
+/** Builds a {@link WaveletForest} in two passes over its sequence, a block to a thread. */
+public final class ForestBuilder {
+  private final Text sequence;
+  private final Layout layout;
+
+  // One of each for every block. The last block may be empty: it is there for LF at the very end.
+  private final HuffmanTree[] trees;
+  private final int[][] nodeStarts;
+  private final int[] positions;
+
+  private final LongAdder runs = new LongAdder();
+
+  private ForestBuilder(Text sequence, Layout layout) {
+    this.sequence = sequence;
+    this.layout = layout;
+    int blocks = Math.toIntExact(sequence.length() >>> layout.blockShift) + 1;
+    trees = new HuffmanTree[blocks];
+    nodeStarts = new int[blocks][];
+    positions = new int[blocks];
+  }
+
+  /** Writes the forest of a sequence to a group of its own. */
+  public static void build(Text sequence, Layout layout, Options options, Sections.Builder out) {
+    new ForestBuilder(sequence, layout).build(options, out);
+  }
+
+  private void build(Options options, Sections.Builder out) {
+    Phase phase = new Phase(options, "building wavelet trees", trees.length);
+    Workers.forEach(options.threads(), trees.length, this::shape);
+    DigitsBuilder builder = layout.builder(trees.length, sequence.length(), runs.sum());
+    Workers.forEach(
+        options.threads(),
+        trees.length,
+        block -> {
+          DigitsBuilder.TreeEncoder encoder = builder.encoder(block);
+          nodeStarts[block] = trees[block].encode(read(block), encoder);
+          positions[block] = encoder.finish();
+          phase.advance(1);
+        });
+    out.put(WaveletForest.DIGIT_BITS, layout.digitBits);
+    long[] smaller = writeSmaller(out);
+    writeCodes(smaller, out);
+    writeEdges(builder.writeTo(out), smaller, out);
+  }
+
+  private byte[] read(int block) {
+    long from = (long) block << layout.blockShift;
+    long length = Math.min(1L << layout.blockShift, sequence.length() - from);
+    return sequence.slice(from, length).toByteArray();
+  }
+
+  private void shape(int block) {
+    byte[] symbols = read(block);
+    // Neighbours are often equal; counters in turn keep each increment from waiting for the last.
+    int[] partial = new int[4 * SYMBOLS];
+    int changes = 0;
+    int previous = 0;
+    for (int i = 0; i < symbols.length; i++) {
+      int symbol = symbols[i] & 0xFF;
+      partial[4 * symbol + (i & 3)]++;
+      changes += -(symbol ^ previous) >>> 31;
+      previous = symbol;
+    }
+    int[] counts = new int[SYMBOLS];
+    for (int i = 0; i < partial.length; i++) {
+      counts[i / 4] += partial[i];
+    }
+    runs.add(changes);
+    trees[block] = new HuffmanTree(counts, layout.digitBits);
+  }
+
+  /** Writes and returns, for each symbol, how many in the sequence are smaller. */
+  private long[] writeSmaller(Sections.Builder out) {
+    long[] smaller = new long[SYMBOLS + 1];
+    Storage stored = Storage.allocate((long) SYMBOLS * Long.BYTES);
+    for (int symbol = 0; symbol < SYMBOLS; symbol++) {
+      smaller[symbol + 1] = smaller[symbol];
+      for (HuffmanTree tree : trees) {
+        smaller[symbol + 1] += tree.weight(HuffmanTree.LEAF | symbol);
+      }
+      stored.putLong((long) symbol * Long.BYTES, smaller[symbol + 1]);
+    }
+    out.put(WaveletForest.SMALLER, stored);
+    return smaller;
+  }
+
+  private void writeCodes(long[] smaller, Sections.Builder out) {
+    int[] used = IntStream.range(0, SYMBOLS).filter(c -> smaller[c + 1] > smaller[c]).toArray();
+    int[] nextBlock = IntStream.of(used).map(symbol -> trees.length).toArray();
+    Storage table = Storage.allocate((long) trees.length * used.length * Integer.BYTES);
+    for (int block = trees.length - 1; block >= 0; block--) {
+      int[] codes = trees[block].codes();
+      for (int column = 0; column < used.length; column++) {
+        int code = codes[used[column]];
+        long at = ((long) block * used.length + column) * Integer.BYTES;
+        table.putInt(at, code == 0 ? -nextBlock[column] : code);
+        nextBlock[column] = code == 0 ? nextBlock[column] : block;
+      }
+    }
+    out.put(WaveletForest.CODES, table);
+  }
+
+  private void writeEdges(Digits digits, long[] smaller, Sections.Builder out) {
+    long edgeCount = 0;
+    for (HuffmanTree tree : trees) {
+      edgeCount += (long) tree.innerNodes() * tree.arity();
+    }
+    Storage blocks = Storage.allocate((long) trees.length * BLOCK_BYTES);
+    Storage edges = Storage.allocate(edgeCount * Long.BYTES);
+    long[] nextLf = smaller.clone();
+    long treeStart = 0;
+    long edge = 0;
+    for (int block = 0; block < trees.length; block++) {
+      HuffmanTree tree = trees[block];
+      long blockStart = (long) block << layout.blockShift;
+      long rootTarget = target(block, tree.root(), treeStart, nextLf);
+      blocks.putLong((long) block * BLOCK_BYTES, edge(rootTarget - blockStart, tree.root()));
+      blocks.putLong((long) block * BLOCK_BYTES + Long.BYTES, edge);
+      for (int node = 0; node < tree.innerNodes(); node++) {
+        for (int digit = 0; digit < tree.arity(); digit++) {
+          int child = tree.child(node, digit);
+          long base = digits.rank(digit, treeStart + nodeStarts[block][node]);
+          long delta = target(block, child, treeStart, nextLf) - base;
+          edges.putLong(edge++ * Long.BYTES, edge(delta, child));
+        }
+      }
+      treeStart += positions[block];
+    }
+    out.put(WaveletForest.BLOCKS, blocks);
+    out.put(WaveletForest.EDGES, edges);
+  }
+
+  /** Returns where a child's first symbol goes. A leaf claims its share of its symbol's LF. */
+  private long target(int block, int child, long treeStart, long[] nextLf) {
+    if (HuffmanTree.isInner(child)) {
+      return treeStart + nodeStarts[block][child];
+    }
+    if (child == HuffmanTree.NOTHING) {
+      return 0;
+    }
+    long first = nextLf[child ^ HuffmanTree.LEAF];
+    nextLf[child ^ HuffmanTree.LEAF] += trees[block].weight(child);
+    return first;
+  }
+
+  private static long edge(long delta, int child) {
+    return (delta << DELTA_SHIFT) | child;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.pajar.fmindex.internal;
+
+import dev.pajar.spi.Sections;
+import dev.pajar.spi.Storage;
+
+/**
+ * Two-bit digits in 2.67 bits each, where a rank is one cache line and one population count.
+ *
+ * <pre>
+ * a line, 192 digits:  counter 0 | counter 1 | counter 2 | counter 3 | pair 0 | pair 1 | pair 2
+ * a counter, 32 bits:  in earlier lines of the node, 16 | in pairs 0 and 1, 8 | in pair 0, 8
+ * a pair, 2 x 64 bits: the low bits of 64 digits | their high bits
+ * </pre>
+ *
+ * <p>A node starts on a line of its own and has at most 65,536 digits, so nothing else is needed.
+ */
+final class QuadLines extends Digits {
+  static final String SECTION = "lines";
+  static final int LINE_BYTES = 64;
+  static final int PAIRS_PER_LINE = 3;
+  static final int LINE_DIGITS = PAIRS_PER_LINE * Long.SIZE;
+  static final int PAIR_BYTES = 2 * Long.BYTES;
+  static final int FIRST_PAIR = 4 * Integer.BYTES;
+  static final int EARLIER_LINES_SHIFT = 16;
+
+  private final Storage lines;
+
+  QuadLines(Storage lines) {
+    this.lines = lines;
+  }
+
+  QuadLines(Sections in) {
+    this(in.storage(SECTION));
+  }
+
+  @Override
+  long rank(int digit, long at) {
+    long line = (at >>> 6) / PAIRS_PER_LINE;
+    int pair = (int) ((at >>> 6) - line * PAIRS_PER_LINE);
+    long words = line * LINE_BYTES + FIRST_PAIR + (long) pair * PAIR_BYTES;
+    long matches = matches(lines.getLong(words), lines.getLong(words + Long.BYTES), digit);
+    return before(line, pair, digit) + countBelow(matches, at);
+  }
+
+  @Override
+  void rank(int digit, Range range) {
+    range.set(rank(digit, range.lo), rank(digit, range.hi));
+  }
+
+  @Override
+  long digitAndRank(long at) {
+    long line = (at >>> 6) / PAIRS_PER_LINE;
+    int pair = (int) ((at >>> 6) - line * PAIRS_PER_LINE);
+    long words = line * LINE_BYTES + FIRST_PAIR + (long) pair * PAIR_BYTES;
+    long low = lines.getLong(words);
+    long high = lines.getLong(words + Long.BYTES);
+    int digit = (int) (((low >>> at) & 1) | (((high >>> at) & 1) << 1));
+    long rank = before(line, pair, digit) + countBelow(matches(low, high, digit), at);
+    return (rank << RANK_SHIFT) | digit;
+  }
+
+  @Override
+  int touch(long at) {
+    return lines.getByte((at >>> 6) / PAIRS_PER_LINE * LINE_BYTES);
+  }
+
+  /** Returns a one for each digit of a pair that equals {@code digit}. */
+  static long matches(long low, long high, int digit) {
+    return (low ^ ((digit & 1) - 1L)) & (high ^ ((digit >>> 1) - 1L));
+  }
+
+  private static int countBelow(long matches, long at) {
+    return Long.bitCount(matches & ~(-1L << at));
+  }
+
+  /** Counts a digit in the node before a pair. Shifting in a zero byte serves pair 0. */
+  private long before(long line, int pair, int digit) {
+    int counter = lines.getInt(line * LINE_BYTES + (long) digit * Integer.BYTES);
+    int inLine = ((counter << Byte.SIZE) >>> (pair * Byte.SIZE)) & 0xFF;
+    return (long) (counter >>> EARLIER_LINES_SHIFT) + inLine;
+  }
+}

@@ -1,0 +1,5 @@
+/** Rank over sequences of bytes. Not API. */
+@NullMarked
+package dev.pajar.fmindex.internal;
+
+import org.jspecify.annotations.NullMarked;
