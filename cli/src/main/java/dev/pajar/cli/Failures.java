@@ -29,7 +29,11 @@ final class Failures {
       return "a file was truncated, or its disk failed, while it was being read;"
           + " discard this output and try again";
     }
-    if (failure instanceof FileSystemException file && file.getReason() == null) {
+    Throwable cause = failure.getCause();
+    if (cause != null && (failure instanceof UncheckedIOException || cause instanceof Error)) {
+      return describe(cause);
+    }
+    if (failure instanceof FileSystemException file) {
       return file.getFile() + ": " + reason(file);
     }
     boolean explained =
@@ -39,16 +43,17 @@ final class Failures {
     if (explained && failure.getMessage() != null) {
       return failure.getMessage();
     }
-    Throwable cause = failure.getCause();
-    if (cause != null && (failure instanceof UncheckedIOException || cause instanceof Error)) {
-      return describe(cause);
-    }
     StackTraceElement[] trace = failure.getStackTrace();
     String place = trace.length == 0 ? "" : " at " + trace[0];
     return "internal error: " + failure + place + "; please report it, with the command";
   }
 
   private static String reason(FileSystemException failure) {
+    String given = failure.getReason();
+    if (given != null) {
+      // The system's reasons, unlike ours, name no way out.
+      return given.contains(";") ? given : given + "; check the path";
+    }
     if (failure instanceof NoSuchFileException) {
       return "no such file or directory; check the path";
     }

@@ -48,7 +48,21 @@ final class PatternFile {
     if (patterns.isEmpty()) {
       throw new IllegalArgumentException(file.name() + ": holds no pattern; give one a line");
     }
+    noteTrailingSpace(file, patterns, streams);
     return patterns;
+  }
+
+  /** An editor does not show it, and it changes the answer. */
+  private static void noteTrailingSpace(Input file, List<byte[]> patterns, Streams streams) {
+    for (int i = 0; i < patterns.size(); i++) {
+      byte[] pattern = patterns.get(i);
+      byte last = pattern[pattern.length - 1];
+      if (last == ' ' || last == '\t') {
+        streams.tell(
+            file.name() + ":" + (i + 1) + ": white space at the end of a pattern is part of it");
+        return;
+      }
+    }
   }
 
   private static byte[] contents(Input file, Streams streams) throws IOException {

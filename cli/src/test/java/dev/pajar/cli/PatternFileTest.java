@@ -42,6 +42,13 @@ class PatternFileTest {
   }
 
   @Test
+  void trailingSpaceCountsAndGetsOneWarning() throws IOException {
+    Run.Result result = count("a\na \ntea \n".getBytes(UTF_8));
+    assertThat(result.out()).isEqualTo("5\n2\n0\n");
+    assertThat(result.err()).contains(":2: white space").hasLineCount(1);
+  }
+
+  @Test
   void whatCannotBeMeantIsAnError() throws IOException {
     count("a\n\nb\n".getBytes(UTF_8)).fails(":2: the pattern is empty");
     count(new byte[0]).fails("holds no pattern");

@@ -1,0 +1,132 @@
+package dev.pajar.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the packaged jar and a copy of the launcher from shell scripts, as a user does. */
+@EnabledOnOs(OS.LINUX)
+class LauncherIT {
+  @TempDir static Path shared;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void install() throws IOException {
+    Path home = Files.createDirectory(shared.resolve("with space"));
+    Files.copy(Path.of("../pajar"), home.resolve("pajar"));
+    Files.copy(Path.of("target/pajar.jar"), home.resolve("pajar.jar"));
+    Files.createDirectory(shared.resolve("bin"));
+    Files.createSymbolicLink(shared.resolve("bin/pajar"), Path.of("../with space/pajar"));
+  }
+
+  @Test
+  void worksThroughALinkAndStartsFromItsArchive() throws Exception {
+    sh("""
+        echo abracadabra | pajar index -o x.pajar - 2>/dev/null
+        pajar count kiwi x.pajar; echo $?
+        PAJAR_JAVA_OPTS='-Xshare:on -Xlog:class+load:file=loaded' pajar count abra x.pajar
+        grep -c 'CRC32C source: shared' loaded
+        grep -Ec 'picocli|jackson.*Factory|tongfei' loaded
+        pajar --version | cut -c 1-7
+        """)
+        .prints("0\n1\n2\n1\n0\npajar 1\n");
+  }
+
+  @Test
+  void accentsAndOtherBytesSurviveTheCLocale() throws Exception {
+    sh("""
+        export LC_ALL=C
+        mkdir año; printf 'café\\n\\377\\n' > año/niño; printf 'café' > "año/$(printf '\\351')"
+        pajar index -o í.pajar año 2>/dev/null
+        pajar search é í.pajar
+        "$JAVA_HOME/bin/java" -jar "$INSTALLED/pajar.jar" docs é año í.pajar
+        pajar count "$(printf '\\377')" año/niño
+        """)
+        .prints("año/niño:1:café\naño/\\xe9:1:café\n" + "año/niño\naño/\\xe9\n".repeat(2) + "1\n");
+  }
+
+  @Test
+  void anEndlessInputEndsWithItsReader() throws Exception {
+    sh("yes 2>/dev/null | PAJAR_JAVA_OPTS=-Xmx32m pajar search y - | head -n 1")
+        .prints("(standard input):1:y\n");
+  }
+
+  @Test
+  void aFullDiskIsAnError() throws Exception {
+    sh("echo a | pajar count a - > /dev/full").fails("standard output: No space left");
+    sh("seq 99999 > text; echo old > x; ulimit -f 64; pajar index -a kmp -o x text")
+        .fails("x: File too large", "nothing was changed");
+    assertThat(folder.resolve("x")).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text", "x");
+  }
+
+  @Test
+  void tooLittleMemoryIsAnError() throws Exception {
+    sh("seq 2000000 | PAJAR_JAVA_OPTS=-Xmx16m pajar index -a suffix-array -o x -")
+        .fails("too little memory", "PAJAR_JAVA_OPTS");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aJvmThatCannotStartIsNotTakenForNoMatch() throws Exception {
+    sh("echo a | PAJAR_JAVA_OPTS=-Xmx8gb pajar count a -").fails("-Xmx8gb", "PAJAR_JAVA_OPTS");
+  }
+
+  @Test
+  void anIndexThatIsTruncatedInUseIsAnError() throws Exception {
+    sh("""
+        seq 999999 | pajar index -a kmp -o x - 2>/dev/null
+        { pajar extract x; echo $? > status; } | { read -r first; : > x; cat > /dev/null; }
+        exit "$(cat status)"
+        """)
+        .fails("truncated");
+  }
+
+  @Test
+  void aCheckoutIsBuiltOnceWhenItsJarIsMissingOrStale() throws Exception {
+    Run.Result result =
+        sh(
+            """
+            mkdir -p cli/src/main tools; touch pom.xml cli/pom.xml; cp "$INSTALLED/pajar" .
+            cat > tools/mvn <<'END'
+            #!/bin/sh
+            cat; echo noise; echo built >> builds; cp "$INSTALLED/pajar.jar" cli/target/pajar.jar.new
+            END
+            chmod +x tools/mvn; PATH=$PWD/tools:$PATH
+            echo aa | ./pajar count a - &
+            echo aa | ./pajar count a -
+            wait; wc -l < builds
+            touch cli/src/main/New.java; echo 'exit 1' >> tools/mvn
+            ./pajar --version; echo $?; wc -l < builds
+            """);
+    assertThat(result.out()).isEqualTo("2\n2\n1\n2\n2\n");
+    assertThat(result.err()).contains("pajar: building", "noise", "the build failed");
+  }
+
+  private Run.Result sh(String script) throws IOException, InterruptedException {
+    Path file = Files.writeString(shared.resolve("script"), script);
+    Path out = shared.resolve("out");
+    Path err = shared.resolve("err");
+    ProcessBuilder builder =
+        new ProcessBuilder("sh", file.toString())
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    Map<String, String> environment = builder.environment();
+    environment.keySet().removeIf(name -> name.contains("JAVA_"));
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    environment.put("INSTALLED", shared.resolve("with space").toString());
+    environment.put("PATH", shared.resolve("bin") + ":" + System.getenv("PATH"));
+    int status = builder.start().waitFor();
+    return new Run.Result(status, Files.readAllBytes(out), Files.readString(err, UTF_8));
+  }
+}
