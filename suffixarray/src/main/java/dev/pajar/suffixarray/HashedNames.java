@@ -3,7 +3,7 @@ package dev.pajar.suffixarray;
 import java.util.Arrays;
 
 /**
- * Names the LMS substrings of a text of bytes by hashing, in linear time and 12 bytes for each
+ * Names the LMS substrings of a text of bytes by hashing, in linear time and 16 bytes for each
  * distinct substring.
  *
  * <p>Real texts have few distinct LMS substrings. Finding them in one scan of the text and sorting
@@ -68,13 +68,11 @@ final class HashedNames {
 
   private boolean numberSlice(int from, int to) {
     int[] starts = new int[BLOCK / 2 + 1];
-    long[] keys = new long[starts.length];
-    int[] homes = new int[starts.length];
+    SubstringTable.Batch batch = table.new Batch(BLOCK / 2);
     for (int left = to - from; left > 0; left -= BLOCK) {
       int first = to - left;
       int count = listSubstrings(first, first + Math.min(BLOCK, left), starts);
-      computeKeys(starts, count, keys, homes);
-      if (!addAll(starts, count, keys, homes, reducedStart + lms.rank(first))) {
+      if (!batch.number(starts, count, reducedStart + lms.rank(first))) {
         full = true;
         return false;
       }
@@ -92,27 +90,6 @@ final class HashedNames {
       }
     }
     return count;
-  }
-
-  private void computeKeys(int[] starts, int count, long[] keys, int[] homes) {
-    for (int i = 0; i < count; i++) {
-      keys[i] = table.key(starts[i], starts[i + 1] - starts[i] + 1);
-      homes[i] = table.home(keys[i]);
-    }
-  }
-
-  private boolean addAll(int[] starts, int count, long[] keys, int[] homes, int target) {
-    for (int i = 0; i < count; i++) { // Touches the slots. A store keeps the loads alive.
-      sa[target + i] = sa[homes[i]];
-    }
-    for (int i = 0; i < count; i++) {
-      int number = table.add(keys[i], homes[i], starts[i], starts[i + 1] - starts[i] + 1);
-      if (number == SubstringTable.FULL) {
-        return false;
-      }
-      sa[target + i] = number;
-    }
-    return true;
   }
 
   /** After: the reduced text has the rank of each substring. Returns the number of ranks. */

@@ -5,8 +5,8 @@ import static dev.pajar.suffixarray.Induction.POSITION;
 import java.util.Arrays;
 
 /**
- * One level of suffix sorting by induction (SA-IS, by Nong, Zhang and Chan), in linear time and
- * under 3 bits a symbol beside the suffix array.
+ * One level of suffix sorting by induction (SA-IS, by Nong, Zhang and Chan), in linear time and a
+ * few bits a symbol beside the suffix array.
  *
  * <p>An LMS substring runs from one LMS position to the next, inclusive. Naming each by its rank
  * gives a reduced text, at most half as long, whose suffixes are in the order of the LMS suffixes.

@@ -21,8 +21,13 @@ final class Induction {
   /** The bits of an entry that hold the position. */
   static final int POSITION = Integer.MAX_VALUE;
 
+  /** On English, 256 is a quarter faster than 1024 or 4096. */
   private static final int BLOCK = 256;
+
+  /** Enough work, some tens of microseconds, to hide the handing over of a turn. */
   private static final int BLOCKS_PER_TURN = 64;
+
+  /** Scattering is about a quarter of a pass and runs alone, so more threads would only wait. */
   private static final int MAX_THREADS = 4;
 
   private final Symbols text;
@@ -136,6 +141,7 @@ final class Induction {
       return found;
     }
 
+    /** Apart from the gathering, whose short loop keeps more misses under way. */
     private void addTypes() {
       for (int i = 0; i < count; i++) {
         entries[i] = entry(entries[i], symbols[i]);

@@ -10,16 +10,11 @@ package dev.pajar.suffixarray;
  * with a hole for each suffix that is <em>kept</em> for the recursion.
  */
 final class SortedNames {
-  /** The bit of an entry that says that its substring equals the next one in the list. */
-  private static final int SAME_AS_NEXT = Integer.MIN_VALUE;
+  /** The bits of an entry that hold the position. A negative entry is not the last of its name. */
+  private static final int POSITION = ~Neighbours.SAME_AS_NEXT;
 
-  private static final int POSITION = Integer.MAX_VALUE;
-
-  /** Substrings read ahead of their comparison; they stay in the first-level cache. */
+  /** The entries that are sifted before their names are written. */
   private static final int BLOCK = 256;
-
-  /** Nearly all LMS substrings of a reduced text end within this many symbols of their start. */
-  private static final int UNBRANCHED = 4;
 
   /** Settling takes one more pass, which does not pay for less than one suffix in this many. */
   private static final int MIN_SETTLED_SHARE = 16;
@@ -37,7 +32,7 @@ final class SortedNames {
     this.lms = lms;
     this.sa = sa;
     this.slices = slices;
-    slices.forEach(lms.size() - 1, this::markEqualNeighbours);
+    slices.forEach(lms.size() - 1, (from, to) -> new Neighbours(text, lms, sa).markEqual(from, to));
     Positions needed = withSuccessors(findRepeated());
     boolean fits = lms.size() + 2L * needed.size() <= text.length();
     settles = fits && needed.size() < lms.size() - lms.size() / MIN_SETTLED_SHARE;
@@ -49,45 +44,9 @@ final class SortedNames {
     return kept;
   }
 
+  /** Returns the index in the array at which the reduced text lies. */
   int reducedStart() {
     return text.length() - kept.size() - (settles ? lms.size() : 0);
-  }
-
-  private void markEqualNeighbours(int from, int to) {
-    int[] starts = new int[Math.min(BLOCK, to - from) + 1];
-    int[] lengths = new int[starts.length];
-    int[] symbols = new int[starts.length];
-    for (int first = from; first < to; first += BLOCK) {
-      int count = Math.min(BLOCK, to - first) + 1;
-      for (int i = 0; i < count; i++) {
-        starts[i] = sa[first + i] & POSITION;
-      }
-      text.gather(starts, count, symbols);
-      for (int i = 0; i < count; i++) {
-        lengths[i] = Math.min(lms.after(starts[i]), text.length() - 1) - starts[i];
-      }
-      for (int i = 0; i < count - 1; i++) {
-        int difference = difference(starts[i], lengths[i], starts[i + 1], lengths[i + 1]);
-        sa[first + i] |= ~(difference | -difference) & SAME_AS_NEXT;
-      }
-    }
-  }
-
-  /**
-   * Returns 0 if the {@code length} symbols after each start, and those at it, are equal. Most
-   * substrings are short, so the first symbols are compared without a branch.
-   */
-  private int difference(int start, int length, int other, int otherLength) {
-    int common = Math.min(length, otherLength);
-    int difference = length ^ otherLength;
-    for (int i = 0; i <= UNBRANCHED; i++) {
-      int offset = Math.min(i, common);
-      difference |= text.at(start + offset) ^ text.at(other + offset);
-    }
-    for (int i = UNBRANCHED + 1; i <= common && difference == 0; i++) {
-      difference = text.at(start + i) ^ text.at(other + i);
-    }
-    return difference;
   }
 
   /** Returns a bit for each position whose substring is not unique. */

@@ -21,8 +21,7 @@ import java.util.concurrent.locks.LockSupport;
  * unambiguous, and keys that begin with 0xFF are free to stand for the hashes of longer substrings.
  */
 final class SubstringTable {
-  static final int FULL = -1;
-
+  private static final int FULL = -1;
   private static final int SYMBOLS_PER_SUBSTRING = 24;
   private static final int RECORD_INTS = 2;
   private static final int SLOT_INTS = 3;
@@ -86,7 +85,7 @@ final class SubstringTable {
     Arrays.fill(sa, firstSlot, firstSlot + slots * SLOT_INTS, FREE);
   }
 
-  long key(int start, int length) {
+  private long key(int start, int length) {
     long key = word(start, length);
     if (length <= Long.BYTES) {
       return key;
@@ -109,12 +108,12 @@ final class SubstringTable {
   }
 
   /** Returns the slot where the search for a key begins. */
-  int home(long key) {
+  private int home(long key) {
     return firstSlot + (int) (((mix(key) >>> 32) * slots) >>> 32) * SLOT_INTS;
   }
 
   /** Returns the number of a substring, which it gets now if it is new, or FULL. */
-  int add(long key, int home, int start, int length) {
+  private int add(long key, int home, int start, int length) {
     int slot = home;
     for (int probes = 0; probes < MAX_PROBES; ) {
       int state = (int) INT.getAcquire(sa, slot);
@@ -168,5 +167,76 @@ final class SubstringTable {
   long wordAt(int number, int depth) {
     int left = length(number) - depth;
     return left > 0 ? word(start(number) + depth, left) : -1;
+  }
+
+  /** One thread's way into the table, many substrings at a time so that their misses overlap. */
+  final class Batch {
+    private final long[] keys;
+    private final int[] homes;
+    private final int[] states;
+    private final int[] missed;
+
+    Batch(int size) {
+      keys = new long[size];
+      homes = new int[size];
+      states = new int[size];
+      missed = new int[size];
+    }
+
+    /**
+     * Writes the number of the substring from {@code starts[i]} to {@code starts[i + 1]} to {@code
+     * sa[target + i]}, for each i below {@code count}. Returns false if the table is full.
+     */
+    boolean number(int[] starts, int count, int target) {
+      computeKeys(starts, count);
+      readStates(count);
+      VarHandle.acquireFence(); // A slot that was seen filled has its key.
+      int misses = takeHits(count, target);
+      for (int miss = 0; miss < misses; miss++) {
+        int i = missed[miss];
+        sa[target + i] = add(keys[i], homes[i], starts[i], starts[i + 1] - starts[i] + 1);
+        if (sa[target + i] == FULL) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private void computeKeys(int[] starts, int count) {
+      int longOnes = 0;
+      for (int i = 0; i < count; i++) {
+        int length = starts[i + 1] - starts[i] + 1;
+        keys[i] = word(starts[i], length);
+        missed[longOnes] = i;
+        longOnes += (Long.BYTES - length) >>> 31;
+      }
+      for (int j = 0; j < longOnes; j++) {
+        int i = missed[j];
+        keys[i] = key(starts[i], starts[i + 1] - starts[i] + 1);
+      }
+      for (int i = 0; i < count; i++) {
+        homes[i] = home(keys[i]);
+      }
+    }
+
+    private void readStates(int count) {
+      for (int i = 0; i < count; i++) {
+        states[i] = sa[homes[i]];
+      }
+    }
+
+    /** Most substrings are short and in their home slot. Lists the others, with no branch. */
+    private int takeHits(int count, int target) {
+      int misses = 0;
+      for (int i = 0; i < count; i++) {
+        int number = states[i] - 1;
+        long difference = keyAt(homes[i]) ^ keys[i];
+        long hashed = (~keys[i] >>> 56) - 1;
+        sa[target + i] = number;
+        missed[misses] = i;
+        misses += (int) ((difference | -difference | hashed | number) >>> 63); // Any negative.
+      }
+      return misses;
+    }
   }
 }

@@ -14,6 +14,8 @@ import java.util.concurrent.CancellationException;
  * threads. The text is only read, and must not change during the call.
  */
 public final class SuffixArrays {
+  private static final String WORK = "sorting suffixes";
+
   private SuffixArrays() {}
 
   /**
@@ -52,9 +54,20 @@ public final class SuffixArrays {
   }
 
   private static int[] sort(Symbols text, Slices slices) {
-    Memory.requireHeap(
-        InducedSort.heapFor(text.length()) + (long) Integer.BYTES * text.alphabetSize(),
-        "sorting suffixes");
+    long cursors = (long) Integer.BYTES * text.alphabetSize();
+    long typical = InducedSort.heapFor(text.length()) + cursors;
+    Memory.requireHeap(typical, WORK);
+    try {
+      return allocateAndSort(text, slices);
+    } catch (OutOfMemoryError e) {
+      // Cursors that find no gap in the suffix array take up to three more bytes a symbol.
+      Memory.requireHeap(typical + 3L * text.length(), WORK);
+      throw e;
+    }
+  }
+
+  /** Holds the array in a frame of its own, so that it is garbage after a failure. */
+  private static int[] allocateAndSort(Symbols text, Slices slices) {
     int[] sa = new int[text.length()];
     InducedSort.sort(text, sa, Gap.NONE, slices);
     return sa;
