@@ -1,7 +1,5 @@
 package dev.pajar;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pajar.internal.Cursors;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -90,7 +88,7 @@ public final class DocumentIndex implements AutoCloseable {
 
   /** Returns the documents that hold a pattern, in order. */
   public List<Document> documents(String pattern) {
-    return documents(pattern.getBytes(UTF_8));
+    return documents(Utf8.encode(pattern));
   }
 
   /** Returns the number of occurrences. */
@@ -100,7 +98,7 @@ public final class DocumentIndex implements AutoCloseable {
 
   /** Returns the number of occurrences. */
   public long count(String pattern) {
-    return count(pattern.getBytes(UTF_8));
+    return count(Utf8.encode(pattern));
   }
 
   /** Counts each pattern. An index does this faster than one at a time. */
@@ -120,7 +118,7 @@ public final class DocumentIndex implements AutoCloseable {
 
   /** Returns every occurrence, by document and then by offset. */
   public List<Occurrence> locate(String pattern) {
-    return locate(pattern.getBytes(UTF_8));
+    return locate(Utf8.encode(pattern));
   }
 
   /**
@@ -149,7 +147,7 @@ public final class DocumentIndex implements AutoCloseable {
 
   /** Returns each line where an occurrence starts, as {@link #lines(byte[])} does. */
   public List<Line> lines(String pattern) {
-    return lines(pattern.getBytes(UTF_8));
+    return lines(Utf8.encode(pattern));
   }
 
   /**

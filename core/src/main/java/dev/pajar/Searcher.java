@@ -1,7 +1,5 @@
 package dev.pajar;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pajar.internal.Cursors;
 import dev.pajar.internal.IndexFile;
 import dev.pajar.internal.StoredIndex;
@@ -18,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Answers queries over one text. Immutable, and safe for any number of threads.
  *
  * <p>Positions are 0-based byte offsets, and overlapping occurrences all count. A {@code String}
- * pattern stands for its UTF-8 bytes. An empty pattern is an {@link IllegalArgumentException}. A
- * long query on an interrupted thread ends with a {@link
+ * pattern stands for its UTF-8 bytes. An empty pattern, or a string with a lone surrogate, is an
+ * {@link IllegalArgumentException}. A long query on an interrupted thread ends with a {@link
  * java.util.concurrent.CancellationException}.
  */
 public final class Searcher implements AutoCloseable {
@@ -81,7 +79,7 @@ public final class Searcher implements AutoCloseable {
 
   /** Returns the number of occurrences. */
   public long count(String pattern) {
-    return count(pattern.getBytes(UTF_8));
+    return count(Utf8.encode(pattern));
   }
 
   /** Counts each pattern. An index does this faster than one at a time. */
@@ -105,7 +103,7 @@ public final class Searcher implements AutoCloseable {
 
   /** Returns the position of every occurrence, ascending. */
   public long[] locate(String pattern) {
-    return locate(pattern.getBytes(UTF_8));
+    return locate(Utf8.encode(pattern));
   }
 
   /**

@@ -1,7 +1,5 @@
 package dev.pajar;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pajar.internal.ArrayText;
 import dev.pajar.internal.FileText;
 import dev.pajar.internal.Memory;
@@ -21,9 +19,13 @@ public interface Text {
     return new ArrayText(bytes);
   }
 
-  /** Returns the UTF-8 bytes of a string. */
+  /**
+   * Returns the UTF-8 bytes of a string.
+   *
+   * @throws IllegalArgumentException if it has a lone surrogate
+   */
   static Text of(String string) {
-    return of(string.getBytes(UTF_8));
+    return of(Utf8.encode(string));
   }
 
   /**
