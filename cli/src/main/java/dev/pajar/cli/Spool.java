@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.pajar.Text;
+import dev.pajar.internal.AtomicFile;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -36,8 +36,7 @@ final class Spool implements Closeable {
   /** Reads an input to its end, and returns its bytes, which last until this is closed. */
   Text copy(Input input, Streams streams) throws IOException {
     if (channel == null) {
-      Path file = Files.createTempFile(output.getParent(), ".pajar-", ".tmp");
-      channel = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
+      channel = create();
     }
     long start = channel.position();
     byte[] chunk = new byte[CHUNK_BYTES];
@@ -58,14 +57,22 @@ final class Spool implements Closeable {
     }
   }
 
+  private FileChannel create() throws IOException {
+    try {
+      Path file = Files.createTempFile(output.getParent(), ".pajar-", ".tmp");
+      return FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw AtomicFile.failureOf(output, e);
+    }
+  }
+
   private void append(FileChannel file, ByteBuffer bytes) throws IOException {
     try {
       while (bytes.hasRemaining()) {
         file.write(bytes);
       }
     } catch (IOException e) {
-      String reason = e.getMessage() + "; nothing was changed; make room, or write elsewhere";
-      throw new FileSystemException(output.toString(), null, reason);
+      throw AtomicFile.failureOf(output, e);
     }
   }
 

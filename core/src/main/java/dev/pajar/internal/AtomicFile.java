@@ -39,16 +39,42 @@ public final class AtomicFile {
       throw new FileSystemException(
           target.toString(), null, "is not a regular file; name a file to write");
     }
+    if (exists && !Files.isWritable(target)) {
+      throw new AccessDeniedException(
+          target.toString(), null, "is not writable; change its permissions, or write elsewhere");
+    }
+    if (!exists && Files.isSymbolicLink(target)) {
+      throw new FileSystemException(
+          target.toString(), null, "is a broken link; remove it, or name the file itself");
+    }
     Path real = exists ? target.toRealPath() : target.toAbsolutePath();
     Path folder = Objects.requireNonNull(real.getParent());
-    if (!Files.isDirectory(folder)) {
+    // Behind a directory that may not be entered, a folder neither exists nor is known not to.
+    if (Files.notExists(folder) || Files.isRegularFile(folder)) {
       throw new FileSystemException(
           target.toString(), null, "its directory does not exist; create it first");
     }
     if (!Files.isWritable(folder)) {
-      throw new AccessDeniedException(target.toString(), null, "its directory is not writable");
+      throw new AccessDeniedException(
+          target.toString(),
+          null,
+          "its directory is not writable; change its permissions, or write elsewhere");
     }
     return real;
+  }
+
+  /** Returns a failure to write a temporary file as one of the file that the user named. */
+  public static FileSystemException failureOf(Path target, IOException cause) {
+    String reason =
+        cause instanceof FileSystemException file ? file.getReason() : cause.getMessage();
+    FileSystemException failure =
+        new FileSystemException(
+            target.toString(),
+            null,
+            Objects.requireNonNullElse(reason, "cannot be written")
+                + "; nothing was changed; check the path and the free space, or write elsewhere");
+    failure.initCause(cause);
+    return failure;
   }
 
   /** Writes a file. On failure, and when the JVM is told to exit, nothing is left behind. */
@@ -69,6 +95,8 @@ public final class AtomicFile {
       syncFolder(Objects.requireNonNull(real.getParent()));
     } catch (ClosedByInterruptException e) {
       throw Workers.cancelled();
+    } catch (FileSystemException e) {
+      throw temporary.toString().equals(e.getFile()) ? failureOf(target, e) : e;
     } finally {
       Files.deleteIfExists(temporary);
       if (hooked) {
@@ -165,8 +193,7 @@ public final class AtomicFile {
       } catch (ClosedByInterruptException e) {
         throw e;
       } catch (IOException e) {
-        String reason = e.getMessage() + "; nothing was changed; make room, or write elsewhere";
-        throw new FileSystemException(target.toString(), null, reason);
+        throw failureOf(target, e);
       }
     }
   }

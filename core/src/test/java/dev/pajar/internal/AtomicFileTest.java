@@ -3,6 +3,7 @@ package dev.pajar.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -100,6 +101,35 @@ class AtomicFileTest {
     assertThat(file).hasContent("a");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-------");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aBrokenLinkIsNotReplaced() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), folder.resolve("absent/index"));
+    assertThatIOException()
+        .isThrownBy(() -> AtomicFile.write(link, out -> out.write('a')))
+        .withMessageContaining("broken link");
+    assertThat(link).isSymbolicLink();
+  }
+
+  @Test
+  void aReadOnlyFileIsNotReplaced() {
+    assertThat(file.toFile().setReadOnly()).isTrue();
+    assumeFalse(Files.isWritable(file), "the superuser may write any file");
+    assertThatIOException()
+        .isThrownBy(() -> AtomicFile.write(file, out -> out.write('a')))
+        .withMessageContaining("is not writable");
+    assertUntouched();
+  }
+
+  @Test
+  void aFailedRenameNamesTheTarget() {
+    Path target = folder.resolve("n".repeat(300));
+    assertThatIOException()
+        .isThrownBy(() -> AtomicFile.write(target, out -> out.write('a')))
+        .withMessageStartingWith(target + ": ");
+    assertUntouched();
   }
 
   private void assertUntouched() {
