@@ -61,6 +61,11 @@ class LauncherIT {
   }
 
   @Test
+  void aClosedStandardInputIsAnError() throws Exception {
+    sh("pajar count a - <&-").fails("(standard input)");
+  }
+
+  @Test
   void aFullDiskIsAnError() throws Exception {
     sh("echo a | pajar count a - > /dev/full").fails("standard output: No space left");
     sh("seq 99999 > text; echo old > x; ulimit -f 64; pajar index -a kmp -o x text")
