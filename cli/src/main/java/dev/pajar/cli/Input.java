@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 
 /**
  * One source of bytes, known to be readable and not yet opened.
@@ -46,11 +47,26 @@ record Input(String name, Path path, Kind kind) {
   }
 
   /** Returns the path of an argument that has to be an index file. */
-  static Path indexPath(String argument) {
+  static Path indexPath(String argument, Streams streams) throws IOException {
     if (argument.equals(STANDARD)) {
       throw pipedIndex("(standard input)");
     }
-    return SystemText.path(argument);
+    Input index = of(argument, streams);
+    refuseAsOutput(List.of(index), streams);
+    return index.path;
+  }
+
+  /** Results written to an index would damage it, and in plain input be found again without end. */
+  static void refuseAsOutput(List<Input> inputs, Streams streams) {
+    if (!Files.isRegularFile(streams.outFile())) {
+      return;
+    }
+    for (Input input : inputs) {
+      if (input.isSameFile(streams.outFile())) {
+        throw new IllegalArgumentException(
+            input.name + ": is both an input and the output; redirect the output elsewhere");
+      }
+    }
   }
 
   static IllegalArgumentException pipedIndex(String name) {

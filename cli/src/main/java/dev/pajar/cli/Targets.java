@@ -3,7 +3,6 @@ package dev.pajar.cli;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,6 +27,7 @@ final class Targets {
       Input input = Input.of(name, streams);
       if (input.isIndex()) {
         addPlain(targets, plain, arguments, streams);
+        Input.refuseAsOutput(List.of(input), streams);
         targets.add(new IndexTarget(input.path()));
       } else if (!raw && input.kind() == Input.Kind.FILE && name.endsWith(INDEX_SUFFIX)) {
         throw new IllegalArgumentException(
@@ -35,11 +35,26 @@ final class Targets {
                 + ": not a pajar index, or its first bytes are damaged; index again, or scan it"
                 + " with --format raw");
       } else {
+        int before = plain.size();
         Walk.expand(input, plain, streams);
+        if (!raw) {
+          noteIndexes(plain.subList(before, plain.size()), streams);
+        }
       }
     }
     addPlain(targets, plain, arguments, streams);
     return targets;
+  }
+
+  /** Without a word, a directory of indexes would seem to hold no match. */
+  private static void noteIndexes(List<Input> files, Streams streams) throws IOException {
+    for (Input file : files) {
+      if (file.name().endsWith(INDEX_SUFFIX) && file.isIndex()) {
+        streams.tell(
+            file.name()
+                + ": an index, scanned as plain bytes; name it as an argument to search it");
+      }
+    }
   }
 
   /** Moves the inputs that have gathered into a target. */
@@ -48,14 +63,7 @@ final class Targets {
     if (plain.isEmpty()) {
       return;
     }
-    // Results that are written to an input would be found again, without end.
-    boolean writesFile = Files.isRegularFile(streams.outFile());
-    for (Input input : plain) {
-      if (writesFile && input.isSameFile(streams.outFile())) {
-        throw new IllegalArgumentException(
-            input.name() + ": is both an input and the output; redirect the output elsewhere");
-      }
-    }
+    Input.refuseAsOutput(plain, streams);
     List<Input> inputs = List.copyOf(plain);
     plain.clear();
     PatternIndex algorithm = arguments.algorithm(DEFAULT_ALGORITHM);

@@ -21,7 +21,7 @@ final class VerifyCommand implements Command {
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     String argument = arguments.operands(1, "INDEX").get(0);
-    Path file = Input.indexPath(argument);
+    Path file = Input.indexPath(argument, streams);
     Searcher.verify(file);
     // A whole file may still need an algorithm that this release lacks.
     DocumentIndex.open(file).close();

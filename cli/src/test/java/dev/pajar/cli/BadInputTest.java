@@ -115,6 +115,23 @@ class BadInputTest {
   }
 
   @Test
+  void resultsAreNotAppendedToTheIndex() throws IOException {
+    Files.createLink(other.resolve("1"), index);
+    String both = "is both an input and the output";
+    new Run().descriptors(other).run("search", "a", index).fails(both);
+    for (String command : List.of("extract", "info", "verify")) {
+      new Run().descriptors(other).run(command, index).fails(both);
+    }
+  }
+
+  @Test
+  void anIndexInsideADirectoryGetsAWarning() throws IOException {
+    Path inside = Files.write(other.resolve("shard.pajar"), indexBytes);
+    assertThat(pajar("count", "a", other).err()).contains(inside + ": an index, scanned as plain");
+    assertThat(pajar("count", "--format", "raw", "a", other).err()).isEmpty();
+  }
+
+  @Test
   void anIndexIsNeverTakenForText() {
     new Run().in(indexBytes).run("count", "a", "-").fails("cannot be read from a stream");
     pajar("info", "-").fails("cannot be read from a stream");
