@@ -40,7 +40,7 @@ final class FmBuilder {
     ForestBuilder.build(bwt.bytes(), layout, options, out.putGroup(Rows.TRANSFORM));
     boolean compact = layout == Layout.COMPACT;
     Rows rows = new Rows(out);
-    SuffixTable.build(rows, compact, out.putGroup(FmEngine.TABLE));
+    Forecast.build(rows, SuffixTable.build(rows, compact, out.putGroup(FmEngine.TABLE)), out);
     SuffixSamples.build(forLocate, out.putGroup(FmEngine.SAMPLES));
     boolean abbreviate = compact && forExtract.distance() % forLocate.distance() == 0;
     InverseSamples.build(forExtract, abbreviate, out.putGroup(FmEngine.INVERSE));

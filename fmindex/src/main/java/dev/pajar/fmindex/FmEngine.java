@@ -6,6 +6,7 @@ import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The queries of an FM-index. */
 final class FmEngine implements Engine {
@@ -15,12 +16,14 @@ final class FmEngine implements Engine {
 
   private final Rows rows;
   private final SuffixTable table;
+  private final @Nullable Forecast forecast;
   private final SuffixSamples samples;
   private final InverseSamples inverse;
 
   FmEngine(Sections in) {
     rows = new Rows(in);
     table = new SuffixTable(rows, in.group(TABLE));
+    forecast = Forecast.open(rows, table, in);
     samples = new SuffixSamples(in.group(SAMPLES));
     inverse = new InverseSamples(in.group(INVERSE), samples);
   }
@@ -62,7 +65,11 @@ final class FmEngine implements Engine {
   /** Returns the rows of the suffixes that start with a pattern. */
   private Range backwardSearch(byte[] pattern) {
     Range range = new Range();
-    for (int left = table.start(pattern, range); left > 0 && range.lo < range.hi; left--) {
+    int steps = table.start(pattern, range);
+    for (int left = steps; left > 0 && range.lo < range.hi; left--) {
+      if (forecast != null && (steps - left) % Forecast.STEPS == 0) {
+        forecast.touch(pattern, left, range.lo);
+      }
       rows.prepend(pattern[left - 1] & 0xFF, range);
     }
     return range;

@@ -10,6 +10,9 @@ final class RowCursor implements Cursor {
   private static final int LANES = 256;
   private static final int MIN_ROWS_TO_SPLIT = 2 * LANES;
 
+  /** So few lanes leave the memory idle, and the next step's misses overlap those of the marks. */
+  private static final int FEW_LANES = 8;
+
   /** Keeps the compiler from removing the touches. */
   int touched;
 
@@ -58,6 +61,9 @@ final class RowCursor implements Cursor {
 
   private void touch(int walking) {
     int sum = 0;
+    for (int lane = 0; walking <= FEW_LANES && lane < walking; lane++) {
+      sum += rows.touch(lanes.positions[lane]);
+    }
     for (int lane = 0; lane < walking; lane++) {
       buckets[lane] = samples.bucket(lanes.positions[lane]);
       sum += samples.touch(buckets[lane]);

@@ -57,6 +57,11 @@ final class Rows {
     toRows(lanes.positions, count);
   }
 
+  /** Reads the first cache line that a step from near a row needs. The text is not empty. */
+  int touch(long row) {
+    return forest.touch(Math.min(position(row), forest.length() - 1));
+  }
+
   private long position(long row) {
     return row - ((primary - row) >>> 63);
   }

@@ -42,7 +42,7 @@ final class SuffixTable {
     this(rows, in.number(DEPTH), PackedInts.open(in, RANGES));
   }
 
-  static void build(Rows rows, boolean compact, Sections.Builder out) {
+  static SuffixTable build(Rows rows, boolean compact, Sections.Builder out) {
     int base = numberCommonSymbols(rows.forest(), new int[256]);
     int perEntry = compact ? SYMBOLS_PER_COMPACT_ENTRY : SYMBOLS_PER_FAST_ENTRY;
     long budget = Math.min(MAX_ENTRIES, rows.textLength() / perEntry);
@@ -53,9 +53,21 @@ final class SuffixTable {
       depth++;
     }
     PackedInts ranges = PackedInts.allocate(2 * entries, rows.textLength() + 1);
-    new SuffixTable(rows, depth, ranges).fill(rows, 0, 0, 0, rows.textLength() + 1);
+    SuffixTable table = new SuffixTable(rows, depth, ranges);
+    table.fill(rows, 0, 0, 0, rows.textLength() + 1);
     out.put(DEPTH, depth);
     ranges.writeTo(out, RANGES);
+    return table;
+  }
+
+  /** Returns how many symbols are common. */
+  int base() {
+    return base;
+  }
+
+  /** Returns a common symbol's number, or -1. */
+  int digit(byte symbol) {
+    return digits[symbol & 0xFF];
   }
 
   /** Sets the rows for as much of the pattern's end as it can, and returns the bytes left. */
@@ -65,7 +77,7 @@ final class SuffixTable {
       long entry = 0;
       int rare = 0;
       for (int i = pattern.length - 1; i >= left; i--) {
-        int digit = digits[pattern[i] & 0xFF];
+        int digit = digit(pattern[i]);
         rare |= digit;
         entry = entry * base + digit;
       }

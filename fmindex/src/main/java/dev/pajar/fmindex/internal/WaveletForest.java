@@ -82,6 +82,17 @@ public final class WaveletForest {
     return smaller[symbol + 1] - smaller[symbol];
   }
 
+  /** Returns how many symbols are less than this one. */
+  public long smaller(int symbol) {
+    return smaller[symbol];
+  }
+
+  /** Reads the first cache line that a query needs, at a position before the end. */
+  public int touch(long position) {
+    long edge = rootEdge(blockOf(position));
+    return leadsOn(edge) == 0 ? 0 : digits.touch(position + delta(edge));
+  }
+
   /** Replaces both ends of a range by their LF; if the result is empty, it may be anywhere. */
   public void lf(int symbol, Range range) {
     long block = blockOf(range.lo);

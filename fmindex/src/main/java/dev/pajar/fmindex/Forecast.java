@@ -1,0 +1,83 @@
+package dev.pajar.fmindex;
+
+import dev.pajar.fmindex.internal.Range;
+import dev.pajar.internal.PackedInts;
+import dev.pajar.spi.Sections;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guesses the rows that a backward search over DNA will visit, and reads their cache lines at once,
+ * so that one pattern's misses overlap. It changes no answer.
+ *
+ * <p>It holds LF at every 2,048th row for each of the few common symbols, which is small enough to
+ * stay cached. Between those rows a transform with short runs is so even that interpolation is off
+ * by a few rows, and each later step shrinks that error fourfold.
+ */
+final class Forecast {
+  /** How many steps one {@link #touch} covers. */
+  static final int STEPS = 16;
+
+  private static final String SECTION = "forecast";
+  private static final int MAX_SYMBOLS = 4;
+  private static final int SPACING_SHIFT = 11;
+  private static final long SPACING_MASK = (1 << SPACING_SHIFT) - 1;
+
+  /** The index of a shorter text stays cached. */
+  private static final int MIN_TEXT_LENGTH = 1 << 18;
+
+  private final Rows rows;
+  private final SuffixTable symbols;
+  private final PackedInts landmarks;
+
+  private Forecast(Rows rows, SuffixTable symbols, PackedInts landmarks) {
+    this.rows = rows;
+    this.symbols = symbols;
+    this.landmarks = landmarks;
+  }
+
+  /** Returns null if the text is not of the kind that has a forecast. */
+  static @Nullable Forecast open(Rows rows, SuffixTable symbols, Sections in) {
+    return in.has(SECTION) ? new Forecast(rows, symbols, PackedInts.open(in, SECTION)) : null;
+  }
+
+  static void build(Rows rows, SuffixTable symbols, Sections.Builder out) {
+    long n = rows.textLength();
+    if (n < MIN_TEXT_LENGTH || symbols.base() == 0 || symbols.base() > MAX_SYMBOLS) {
+      return;
+    }
+    long count = ((n + 1) >>> SPACING_SHIFT) + 2;
+    PackedInts landmarks = PackedInts.allocate(count * MAX_SYMBOLS, n + 1);
+    Range range = new Range();
+    for (int symbol = 0; symbol < 256; symbol++) {
+      int digit = symbols.digit((byte) symbol);
+      for (long i = 0; digit >= 0 && i < count; i++) {
+        range.set(0, Math.min(n + 1, i << SPACING_SHIFT));
+        rows.prepend(symbol, range);
+        long lf = 1 + rows.forest().smaller(symbol) + range.hi - range.lo;
+        landmarks.set(i * MAX_SYMBOLS + digit, lf);
+      }
+    }
+    landmarks.writeTo(out, SECTION);
+  }
+
+  /** Touches the lines for the next steps of a search that is at a row, with some bytes left. */
+  void touch(byte[] pattern, int left, long row) {
+    long guess = row;
+    int sum = 0;
+    for (int i = left - 1; i >= Math.max(0, left - STEPS); i--) {
+      sum += rows.touch(guess);
+      int digit = symbols.digit(pattern[i]);
+      if (digit < 0) {
+        break;
+      }
+      long at = (guess >>> SPACING_SHIFT) * MAX_SYMBOLS + digit;
+      long below = landmarks.get(at);
+      long rise = landmarks.get(at + MAX_SYMBOLS) - below;
+      guess = below + ((rise * (guess & SPACING_MASK)) >> SPACING_SHIFT);
+    }
+    // It never is, but the compiler cannot tell, so it keeps the reads.
+    if (sum == Integer.MIN_VALUE) {
+      throw new AssertionError();
+    }
+  }
+}
