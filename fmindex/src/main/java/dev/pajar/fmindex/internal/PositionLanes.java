@@ -65,8 +65,7 @@ public final class PositionLanes {
     Digits digits = forest.digits;
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      int lane = descending[i];
-      sum += digits.touch(positions[lane]) + (int) forest.edge(firstEdges[lane], edges[lane], 0);
+      sum += digits.touch(positions[descending[i]]);
     }
     touched = sum;
   }
