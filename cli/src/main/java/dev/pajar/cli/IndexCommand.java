@@ -82,6 +82,11 @@ final class IndexCommand implements Command {
         }
       }
     }
+    // A forgotten name, as in "-o *.txt", must not cost the user a file.
+    if (Files.exists(output) && Files.size(output) > 0 && !Input.startsAsIndex(output)) {
+      throw new IllegalArgumentException(
+          output + ": exists and is not an index; remove it first, or give -o another path");
+    }
     if (!indexes.isEmpty()) {
       throw new IllegalArgumentException(
           indexes.get(0).name()

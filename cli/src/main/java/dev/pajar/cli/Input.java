@@ -75,12 +75,12 @@ record Input(String name, Path path, Kind kind) {
   }
 
   boolean isIndex() throws IOException {
-    if (kind != Kind.FILE) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      byte[] start = new byte[IndexFile.MAGIC_BYTES];
-      return read(in, start, 0) == start.length && IndexFile.hasMagic(start);
+    return kind == Kind.FILE && startsAsIndex(path);
+  }
+
+  static boolean startsAsIndex(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return IndexFile.hasMagic(in.readNBytes(IndexFile.MAGIC_BYTES));
     }
   }
 

@@ -94,6 +94,7 @@ class BadInputTest {
     pajar("index", "-o", index, text, missing).fails(missing + ": no such file");
     pajar("index", "-o", missing.resolve("index"), text).fails("directory does not exist");
     pajar("index", "-o", other, text).fails("not a regular file");
+    pajar("index", "-o", text, "-").fails("exists and is not an index");
     pajar("index", "-o", "-", text).fails("give -o a file");
     assertThat(Failures.describe(new AccessDeniedException("f")))
         .startsWith("f: permission denied");
