@@ -2,6 +2,7 @@ package dev.pajar.fmindex;
 
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.Touch;
 import dev.pajar.spi.Sections;
 import org.jspecify.annotations.Nullable;
 
@@ -75,9 +76,6 @@ final class Forecast {
       long rise = landmarks.get(at + MAX_SYMBOLS) - below;
       guess = below + ((rise * (guess & SPACING_MASK)) >> SPACING_SHIFT);
     }
-    // It never is, but the compiler cannot tell, so it keeps the reads.
-    if (sum == Integer.MIN_VALUE) {
-      throw new AssertionError();
-    }
+    Touch.keep(sum);
   }
 }

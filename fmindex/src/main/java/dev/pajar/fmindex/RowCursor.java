@@ -2,6 +2,7 @@ package dev.pajar.fmindex;
 
 import dev.pajar.fmindex.internal.PositionLanes;
 import dev.pajar.internal.Damage;
+import dev.pajar.internal.Touch;
 import dev.pajar.spi.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,6 @@ final class RowCursor implements Cursor {
 
   /** So few lanes leave the memory idle, and the next step's misses overlap those of the marks. */
   private static final int FEW_LANES = 8;
-
-  /** Keeps the compiler from removing the touches. */
-  int touched;
 
   private final Rows rows;
   private final SuffixSamples samples;
@@ -68,7 +66,7 @@ final class RowCursor implements Cursor {
       buckets[lane] = samples.bucket(lanes.positions[lane]);
       sum += samples.touch(buckets[lane]);
     }
-    touched = sum;
+    Touch.keep(sum);
   }
 
   /** Lanes that are at a sample leave. Their positions fill {@code into} from the back. */

@@ -1,5 +1,6 @@
 package dev.pajar.suffixarray;
 
+import dev.pajar.internal.Touch;
 import dev.pajar.internal.Workers;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
@@ -104,10 +105,7 @@ final class SuffixArrayEngine implements Engine {
     for (int i = 0; i < count; i++) {
       sum += suffixes.word(starts[i]);
     }
-    // Java has no prefetch, and drops a load that nothing uses.
-    if (sum == Long.MIN_VALUE) {
-      Thread.onSpinWait();
-    }
+    Touch.keep(sum);
   }
 
   /** The occurrences at a range of ranks. */

@@ -20,9 +20,6 @@ abstract sealed class Digits permits QuadLines, RunBits {
   /** Returns the digit at a position, and above it that digit's rank there. */
   abstract long digitAndRank(long at);
 
-  /**
-   * Reads the cache line that a query at this position needs. Java has no prefetch, but a loop of
-   * nothing but such reads has many misses in flight at once.
-   */
+  /** Reads the cache line that a query at this position needs. */
   abstract int touch(long at);
 }

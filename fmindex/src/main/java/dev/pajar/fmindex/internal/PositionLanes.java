@@ -4,6 +4,7 @@ import static dev.pajar.fmindex.internal.WaveletForest.delta;
 import static dev.pajar.fmindex.internal.WaveletForest.leadsOn;
 
 import dev.pajar.internal.Damage;
+import dev.pajar.internal.Touch;
 
 /**
  * Many positions going down a {@link WaveletForest} together, each to the leaf of its own symbol, a
@@ -14,9 +15,6 @@ public final class PositionLanes {
 
   /** The caller fills this. */
   public final long[] positions;
-
-  /** Keeps the compiler from removing the touches. */
-  int touched;
 
   private final WaveletForest forest;
   private final int[] descending;
@@ -67,7 +65,7 @@ public final class PositionLanes {
     for (int i = 0; i < count; i++) {
       sum += digits.touch(positions[descending[i]]);
     }
-    touched = sum;
+    Touch.keep(sum);
   }
 
   private int stepDown(int count) {

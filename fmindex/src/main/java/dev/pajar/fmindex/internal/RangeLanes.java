@@ -3,6 +3,8 @@ package dev.pajar.fmindex.internal;
 import static dev.pajar.fmindex.internal.WaveletForest.AT_LEAF;
 import static dev.pajar.fmindex.internal.WaveletForest.delta;
 
+import dev.pajar.internal.Touch;
+
 /**
  * Many ranges going down a {@link WaveletForest} together, a level at a time, so that their cache
  * misses overlap. The caller fills the public arrays. For one thread.
@@ -11,9 +13,6 @@ public final class RangeLanes {
   public final long[] lo;
   public final long[] hi;
   public final int[] symbols;
-
-  /** Keeps the compiler from removing the touches. */
-  int touched;
 
   private final WaveletForest forest;
   private final int[] descending;
@@ -90,7 +89,7 @@ public final class RangeLanes {
       sum += digits.touch(hi[lane]);
       edges[lane] = forest.edge(firstEdges[lane], edges[lane], codes[lane] & forest.digitMask);
     }
-    touched = sum;
+    Touch.keep(sum);
   }
 
   private int stepDown(int count) {
