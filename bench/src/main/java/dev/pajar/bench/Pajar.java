@@ -15,6 +15,18 @@ import java.util.Set;
 final class Pajar {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+  /** The memory settings of the launcher, so that the figures are those that its users get. */
+  private static final List<String> LAUNCHER_FLAGS =
+      List.of(
+          "-XX:+UseTransparentHugePages",
+          "-XX:MaxRAMPercentage=85",
+          "-XX:+UseSerialGC",
+          "-XX:NewRatio=15",
+          "-XX:InitialRAMPercentage=0.5",
+          "-XX:MinHeapFreeRatio=10",
+          "-XX:MaxHeapFreeRatio=15",
+          "-XX:-ShrinkHeapInSteps");
+
   private final Corpus corpus;
   private final Path cache;
   private final boolean keep;
@@ -28,8 +40,7 @@ final class Pajar {
   }
 
   static List<String> jvmFlags() {
-    List<String> flags =
-        new ArrayList<>(List.of("-XX:+UseTransparentHugePages", "-XX:MaxRAMPercentage=75"));
+    List<String> flags = new ArrayList<>(LAUNCHER_FLAGS);
     String extra = System.getenv().getOrDefault("PAJAR_JAVA_OPTS", "");
     flags.addAll(Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(extra));
     return flags;
