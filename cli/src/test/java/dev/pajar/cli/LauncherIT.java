@@ -68,9 +68,10 @@ class LauncherIT {
   @Test
   void aFullDiskIsAnError() throws Exception {
     sh("echo a | pajar count a - > /dev/full").fails("standard output: No space left");
-    sh("seq 99999 > text; echo old > x; ulimit -f 64; pajar index -a kmp -o x text")
+    sh("echo old | pajar index -a kmp -o x - 2>/dev/null").prints("");
+    sh("seq 99999 > text; ulimit -f 64; pajar index -a kmp -o x text")
         .fails("x: File too large", "nothing was changed");
-    assertThat(folder.resolve("x")).hasContent("old");
+    sh("pajar extract x").prints("old\n");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text", "x");
   }
 
