@@ -19,25 +19,31 @@ public final class Options {
 
   private final Map<String, String> settings;
   private final int threads;
+  private final long memory;
   private final ProgressListener progress;
 
-  private Options(Map<String, String> settings, int threads, ProgressListener progress) {
+  private Options(
+      Map<String, String> settings, int threads, long memory, ProgressListener progress) {
     this.settings = settings;
     this.threads = threads;
+    this.memory = memory;
     this.progress = progress;
   }
 
-  /** Returns the default of every setting, a thread for each processor, and no listener. */
+  /**
+   * Returns the default of every setting, a thread for each processor, no memory limit and no
+   * listener.
+   */
   public static Options defaults() {
     int processors = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    return new Options(Map.of(), processors, (phase, done, total) -> {});
+    return new Options(Map.of(), processors, Long.MAX_VALUE, (phase, done, total) -> {});
   }
 
   /** Sets one of the algorithm's {@linkplain PatternIndex#options options}. The build checks it. */
   public Options set(String key, String value) {
     Map<String, String> changed = new TreeMap<>(settings);
     changed.put(key, Objects.requireNonNull(value));
-    return new Options(changed, threads, progress);
+    return new Options(changed, threads, memory, progress);
   }
 
   /** Sets one of the algorithm's numeric options. The build checks it. */
@@ -51,7 +57,7 @@ public final class Options {
       throw new IllegalArgumentException(
           "invalid thread count " + threads + "; give a number from 1 to " + MAX_THREADS);
     }
-    return new Options(settings, threads, progress);
+    return new Options(settings, threads, memory, progress);
   }
 
   /** Returns the most threads that the build may use. */
@@ -59,9 +65,29 @@ public final class Options {
     return threads;
   }
 
+  /**
+   * Sets the most memory that the build may use, in bytes, the text included. An algorithm that
+   * cannot trade anything for memory ignores it.
+   */
+  public Options memory(long bytes) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException(
+          "invalid memory limit " + bytes + "; give a positive number of bytes");
+    }
+    return new Options(settings, threads, bytes, progress);
+  }
+
+  /**
+   * Returns the most memory that the build may use. The default is {@link Long#MAX_VALUE}, which
+   * means whatever the JVM has.
+   */
+  public long memory() {
+    return memory;
+  }
+
   /** Sets the listener that hears how the build advances. */
   public Options progress(ProgressListener listener) {
-    return new Options(settings, threads, Objects.requireNonNull(listener));
+    return new Options(settings, threads, memory, Objects.requireNonNull(listener));
   }
 
   /** Returns the listener that hears how the build advances. */
@@ -91,7 +117,7 @@ public final class Options {
         inner.put(setting.getKey().substring(prefix.length()), setting.getValue());
       }
     }
-    return new Options(inner, threads, progress);
+    return new Options(inner, threads, memory, progress);
   }
 
   /**

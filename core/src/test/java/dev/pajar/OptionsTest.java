@@ -67,11 +67,20 @@ class OptionsTest {
   void anInnerAlgorithmGetsItsOwnSettingsAndTheSameResources() {
     ProgressListener listener = (phase, done, total) -> {};
     Options outer = Options.defaults().set("inner.rate", 2).set("rate", 3).set("sort", "b");
-    Options inner = outer.threads(5).progress(listener).under(INNER);
+    Options inner = outer.threads(5).memory(1L << 40).progress(listener).under(INNER);
     assertThat(inner.getInt(RATE)).isEqualTo(2);
     assertThat(inner.get(SORT)).isEqualTo("a");
     assertThat(inner.threads()).isEqualTo(5);
+    assertThat(inner.memory()).isEqualTo(1L << 40);
     assertThat(inner.progress()).isSameAs(listener);
+  }
+
+  @Test
+  void memoryIsUnlimitedOrPositive() {
+    assertThat(Options.defaults().memory()).isEqualTo(Long.MAX_VALUE);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Options.defaults().memory(0))
+        .withMessageContaining("positive");
   }
 
   @Test
