@@ -14,6 +14,7 @@
     <module>online</module>
     <module>suffixarray</module>
     <module>bwt</module>
+    <module>lz77</module>
     <module>fmindex</module>
     <module>cli</module>
     <module>bench</module>

@@ -1,0 +1,67 @@
+package dev.pajar.lz77;
+
+import dev.pajar.Options;
+import dev.pajar.Text;
+import dev.pajar.internal.Memory;
+import java.util.List;
+
+/**
+ * The index that suits some texts: {@code hybrid} if they are so repetitive that it is clearly the
+ * smaller, or too long for {@code fm}, and otherwise {@code fm}. Choosing reads the texts once, in
+ * about a megabyte, and gives the same answer on any number of threads.
+ *
+ * <pre>{@code
+ * AlgorithmChoice choice = AlgorithmChoice.of(texts, Options.defaults());
+ * PatternIndex algorithm = PatternIndex.named(choice.algorithm());
+ * }</pre>
+ */
+public final class AlgorithmChoice {
+  private static final String FM = "fm";
+  private static final String HYBRID = "hybrid";
+
+  /** Below this, either index is small, and {@code fm} counts faster. */
+  private static final int SMALL_BYTES = 1 << 20;
+
+  private static final int MAX_NEW_PERCENT = 40;
+
+  private final String algorithm;
+  private final String reason;
+
+  private AlgorithmChoice(String algorithm, String reason) {
+    this.algorithm = algorithm;
+    this.reason = reason;
+  }
+
+  /** Chooses for texts that will be indexed together. It uses the threads and the listener. */
+  public static AlgorithmChoice of(List<Text> texts, Options options) {
+    List<Text> all = List.copyOf(texts);
+    long length = all.stream().mapToLong(Text::length).sum();
+    if (length < SMALL_BYTES) {
+      return new AlgorithmChoice(FM, "the text is under 1 MiB, too small for repeats to matter");
+    }
+    // One separator joins each text to the next.
+    if (length + all.size() - 1 > Memory.MAX_ARRAY_LENGTH) {
+      return new AlgorithmChoice(HYBRID, "the text has 2 GiB or more, which fm cannot index");
+    }
+    long percent = Math.round(100 * Novelty.estimate(all, length, options));
+    String share = (percent == 0 ? "under 1" : "about " + percent) + "% of the text is new";
+    return percent < MAX_NEW_PERCENT
+        ? new AlgorithmChoice(HYBRID, share + ", and the rest repeats it")
+        : new AlgorithmChoice(FM, share + ", and hybrid pays only under " + MAX_NEW_PERCENT + "%");
+  }
+
+  /** Returns the algorithm's name, for {@link dev.pajar.PatternIndex#named}. */
+  public String algorithm() {
+    return algorithm;
+  }
+
+  /** Returns one line on why, for people. Its wording may change between releases. */
+  public String reason() {
+    return reason;
+  }
+
+  @Override
+  public String toString() {
+    return algorithm + ": " + reason;
+  }
+}
