@@ -2,7 +2,9 @@ package dev.pajar;
 
 import dev.pajar.internal.Cursors;
 import dev.pajar.internal.Damage;
+import dev.pajar.internal.Drain;
 import dev.pajar.internal.StoredIndex;
+import dev.pajar.internal.Team;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Sections;
 import java.io.IOException;
@@ -102,14 +104,16 @@ final class Corpus {
     }
   }
 
-  long count(byte[] pattern) {
-    return maySpan(pattern) ? Cursors.count(locate(pattern)) : stored.engine().count(pattern);
+  long count(byte[] pattern, Parallelism parallelism) {
+    return mustLocate(pattern)
+        ? Cursors.count(locate(pattern), parallelism.newTeam())
+        : stored.engine().count(pattern);
   }
 
-  long[] countAll(List<byte[]> patterns) {
+  long[] countAll(List<byte[]> patterns, Parallelism parallelism) {
     List<byte[]> plain = new ArrayList<>(patterns.size());
     for (byte[] pattern : patterns) {
-      if (!maySpan(pattern)) {
+      if (!mustLocate(pattern)) {
         plain.add(pattern);
       }
     }
@@ -119,7 +123,8 @@ final class Corpus {
     }
     long[] counts = new long[patterns.size()];
     for (int i = 0, next = 0; i < counts.length; i++) {
-      counts[i] = maySpan(patterns.get(i)) ? count(patterns.get(i)) : plainCounts[next++];
+      byte[] pattern = patterns.get(i);
+      counts[i] = mustLocate(pattern) ? count(pattern, parallelism) : plainCounts[next++];
     }
     return counts;
   }
@@ -135,17 +140,33 @@ final class Corpus {
   }
 
   /** Marks the parts in which an occurrence starts. It stops once all of them are marked. */
-  Marks mark(List<byte[]> patterns, Partition parts) {
+  Marks mark(List<byte[]> patterns, Partition parts, Parallelism parallelism) {
+    try (Team team = parallelism.newTeam()) {
+      return mark(patterns, parts, team);
+    } catch (OutOfMemoryError e) {
+      throw new InsufficientMemoryException(
+          "the matches do not fit in the heap; raise Java's -Xmx", parts.size() / Byte.SIZE);
+    }
+  }
+
+  private Marks mark(List<byte[]> patterns, Partition parts, Team team) {
     Marks marks = new Marks(parts.size());
+    Drain<Marks> drain = new Drain<>(team, () -> marks);
     for (int i = 0; i < patterns.size() && !marks.isFull(); i++) {
-      Cursors.stream(
+      drain.run(
           locate(patterns.get(i)),
-          position -> {
-            marks.add(parts.partOf(position));
-            return !marks.isFull();
+          (shared, batch, count) -> {
+            for (int j = 0; j < count; j++) {
+              batch[j] = parts.partOf(batch[j]);
+            }
+            return shared.add(batch, count);
           });
     }
     return marks;
+  }
+
+  private boolean mustLocate(byte[] pattern) {
+    return maySpan(pattern) || stored.engine().countsByLocating();
   }
 
   private boolean maySpan(byte[] pattern) {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +30,19 @@ import org.jspecify.annotations.Nullable;
  * and fail as they do there. Returned lists cannot be modified.
  */
 public final class DocumentIndex implements AutoCloseable {
-  private volatile @Nullable Corpus corpus;
+  /** An ordered stream may take one part in so many of the heap. */
+  private static final int HEAP_PARTS = 4;
+
+  private final AtomicReference<@Nullable Corpus> corpus;
+  private final Parallelism parallelism;
 
   private DocumentIndex(Corpus corpus) {
+    this(new AtomicReference<>(corpus), Parallelism.ONE);
+  }
+
+  private DocumentIndex(AtomicReference<@Nullable Corpus> corpus, Parallelism parallelism) {
     this.corpus = corpus;
+    this.parallelism = parallelism;
   }
 
   /** Returns a builder with no documents. */
@@ -52,6 +63,14 @@ public final class DocumentIndex implements AutoCloseable {
    */
   public static DocumentIndex open(Path file) throws IOException {
     return new DocumentIndex(Corpus.open(file));
+  }
+
+  /**
+   * Returns a view of this index whose queries may use several threads: all that locate, except the
+   * unordered stream. Without it, a query uses only the calling thread. Closing either closes both.
+   */
+  public DocumentIndex withParallelism(Parallelism parallelism) {
+    return new DocumentIndex(corpus, Objects.requireNonNull(parallelism));
   }
 
   /** Returns the name of the algorithm that built this index. */
@@ -83,7 +102,8 @@ public final class DocumentIndex implements AutoCloseable {
   public List<Document> documents(byte[] pattern) {
     Corpus open = corpus();
     DocumentTable documents = open.documents();
-    return documents.only(open.mark(List.of(Searcher.checked(pattern)), documents.parts()));
+    return documents.only(
+        open.mark(List.of(Searcher.checked(pattern)), documents.parts(), parallelism));
   }
 
   /** Returns the documents that hold a pattern, in order. */
@@ -93,7 +113,7 @@ public final class DocumentIndex implements AutoCloseable {
 
   /** Returns the number of occurrences. */
   public long count(byte[] pattern) {
-    return corpus().count(Searcher.checked(pattern));
+    return corpus().count(Searcher.checked(pattern), parallelism);
   }
 
   /** Returns the number of occurrences. */
@@ -103,7 +123,7 @@ public final class DocumentIndex implements AutoCloseable {
 
   /** Counts each pattern. An index does this faster than one at a time. */
   public long[] countAll(List<byte[]> patterns) {
-    return corpus().countAll(checked(patterns));
+    return corpus().countAll(checked(patterns), parallelism);
   }
 
   /**
@@ -113,7 +133,9 @@ public final class DocumentIndex implements AutoCloseable {
    */
   public List<Occurrence> locate(byte[] pattern) {
     Corpus open = corpus();
-    return open.documents().occurrences(Cursors.sorted(open.locate(Searcher.checked(pattern))));
+    long[] positions =
+        Cursors.sorted(open.locate(Searcher.checked(pattern)), parallelism.newTeam());
+    return open.documents().occurrences(positions);
   }
 
   /** Returns every occurrence, by document and then by offset. */
@@ -135,6 +157,19 @@ public final class DocumentIndex implements AutoCloseable {
   }
 
   /**
+   * Streams every occurrence of each pattern, with that pattern's index in the list, until {@code
+   * sink} returns false: by document, then offset, then pattern. It holds about a quarter of the
+   * heap at most. If the occurrences need more, it locates them several times. The sink runs on the
+   * calling thread.
+   *
+   * @return whether the sink took them all
+   */
+  public boolean locateInOrder(List<byte[]> patterns, BiPredicate<Integer, Occurrence> sink) {
+    long budget = Runtime.getRuntime().maxMemory() / HEAP_PARTS;
+    return new OrderedOccurrences(corpus(), checked(patterns), parallelism, budget).stream(sink);
+  }
+
+  /**
    * Returns each line where an occurrence starts, once, by document and then by number. A newline
    * is an ordinary byte in a pattern, and belongs to the line that it ends: {@code "b\nc"} in
    * {@code "ab\ncd"} gives the line {@code "ab"}.
@@ -142,7 +177,7 @@ public final class DocumentIndex implements AutoCloseable {
    * @throws InsufficientMemoryException if the lines are too many to hold, or one is too long
    */
   public List<Line> lines(byte[] pattern) {
-    return new MatchingLines(corpus(), List.of(Searcher.checked(pattern))).toList();
+    return new MatchingLines(corpus(), List.of(Searcher.checked(pattern)), parallelism).toList();
   }
 
   /** Returns each line where an occurrence starts, as {@link #lines(byte[])} does. */
@@ -159,7 +194,7 @@ public final class DocumentIndex implements AutoCloseable {
    * @throws InsufficientMemoryException on reaching a line that is too long to hold
    */
   public boolean lines(List<byte[]> patterns, Predicate<Line> sink) {
-    return new MatchingLines(corpus(), checked(patterns)).stream(sink);
+    return new MatchingLines(corpus(), checked(patterns), parallelism).stream(sink);
   }
 
   /**
@@ -191,11 +226,11 @@ public final class DocumentIndex implements AutoCloseable {
    */
   @Override
   public void close() {
-    corpus = null;
+    corpus.set(null);
   }
 
   private Corpus corpus() {
-    Corpus open = corpus;
+    Corpus open = corpus.get();
     if (open == null) {
       throw new IllegalStateException("the index is closed");
     }

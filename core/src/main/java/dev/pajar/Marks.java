@@ -1,71 +1,80 @@
 package dev.pajar;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * A set of the numbers below a bound, read in order with no sorting. It is a bitmap whose pages are
- * made when first marked: a few marks cost a few pages, and any number at most a bit a number.
+ * made when first marked: a few marks cost a few pages, and any number at most a bit a number. Many
+ * threads may add to it at once.
  */
 final class Marks {
   static final long NONE = -1;
 
   private static final int PAGE_SHIFT = 13;
   private static final int PAGE_BITS = 1 << PAGE_SHIFT;
+  private static final int PAGE_WORDS = PAGE_BITS / Long.SIZE;
 
   private final long bound;
-  private final @Nullable BitSet[] pages;
-  private long count;
+  private final AtomicReferenceArray<AtomicLongArray> pages;
+  private final AtomicLong count = new AtomicLong();
 
   Marks(long bound) {
     this.bound = bound;
-    this.pages = new BitSet[Math.toIntExact((bound >>> PAGE_SHIFT) + 1)];
+    this.pages = new AtomicReferenceArray<>(Math.toIntExact((bound >>> PAGE_SHIFT) + 1));
   }
 
-  void add(long number) {
-    int index = (int) (number >>> PAGE_SHIFT);
-    BitSet page = pages[index];
-    if (page == null) {
-      page = newPage();
-      pages[index] = page;
+  /** Adds {@code numbers[0, length)}, and returns whether some number is still unmarked. */
+  boolean add(long[] numbers, int length) {
+    int added = 0;
+    for (int i = 0; i < length; i++) {
+      added += add(numbers[i]) ? 1 : 0;
     }
-    int bit = (int) (number % PAGE_BITS);
-    if (!page.get(bit)) {
-      page.set(bit);
-      count++;
-    }
+    return count.addAndGet(added) < bound;
   }
 
   long count() {
-    return count;
+    return count.get();
   }
 
   boolean isFull() {
-    return count == bound;
+    return count() == bound;
   }
 
   /** Returns the first mark from a number up, or {@link #NONE}. */
   long next(long from) {
-    int bit = (int) (from % PAGE_BITS);
-    for (int index = (int) (from >>> PAGE_SHIFT); index < pages.length; index++) {
-      BitSet page = pages[index];
-      int found = page == null ? -1 : page.nextSetBit(bit);
-      if (found >= 0) {
-        return ((long) index << PAGE_SHIFT) + found;
+    while (from < bound) {
+      AtomicLongArray page = pages.get((int) (from >>> PAGE_SHIFT));
+      long above = page == null ? 0 : page.get(wordOf(from)) >>> from;
+      if (above != 0) {
+        return from + Long.numberOfTrailingZeros(above);
       }
-      bit = 0;
+      from = (from | (page == null ? PAGE_BITS - 1 : Long.SIZE - 1)) + 1;
     }
     return NONE;
   }
 
-  private BitSet newPage() {
-    try {
-      return new BitSet(PAGE_BITS);
-    } catch (OutOfMemoryError e) {
-      Arrays.fill(pages, null);
-      throw new InsufficientMemoryException(
-          "the matches do not fit in the heap; raise Java's -Xmx", bound / Byte.SIZE);
+  private boolean add(long number) {
+    AtomicLongArray page = page((int) (number >>> PAGE_SHIFT));
+    int word = wordOf(number);
+    long bit = 1L << number;
+    for (long old = page.get(word); (old & bit) == 0; old = page.get(word)) {
+      if (page.compareAndSet(word, old, old | bit)) {
+        return true;
+      }
     }
+    return false;
+  }
+
+  private AtomicLongArray page(int index) {
+    if (pages.get(index) == null) {
+      pages.compareAndSet(index, null, new AtomicLongArray(PAGE_WORDS));
+    }
+    return pages.get(index);
+  }
+
+  private static int wordOf(long number) {
+    return (int) (number & (PAGE_BITS - 1)) / Long.SIZE;
   }
 }

@@ -37,11 +37,11 @@ final class MatchingLines {
   private int documentNumber = -1;
   private long firstLine;
 
-  MatchingLines(Corpus corpus, List<byte[]> patterns) {
+  MatchingLines(Corpus corpus, List<byte[]> patterns, Parallelism parallelism) {
     engine = corpus.stored().engine();
     documents = corpus.documents();
     lines = corpus.lines();
-    marks = corpus.mark(patterns, lines);
+    marks = corpus.mark(patterns, lines, parallelism);
     nextLine = marks.next(0);
   }
 

@@ -15,7 +15,7 @@ import java.util.TreeMap;
  * }</pre>
  */
 public final class Options {
-  private static final int MAX_THREADS = 1024;
+  static final int MAX_THREADS = 1024;
 
   private final Map<String, String> settings;
   private final int threads;

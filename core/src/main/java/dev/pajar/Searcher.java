@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +22,16 @@ import org.jspecify.annotations.Nullable;
  * java.util.concurrent.CancellationException}.
  */
 public final class Searcher implements AutoCloseable {
-  private volatile @Nullable StoredIndex index;
+  private final AtomicReference<@Nullable StoredIndex> index;
+  private final Parallelism parallelism;
 
   Searcher(StoredIndex index) {
+    this(new AtomicReference<>(index), Parallelism.ONE);
+  }
+
+  private Searcher(AtomicReference<@Nullable StoredIndex> index, Parallelism parallelism) {
     this.index = index;
+    this.parallelism = parallelism;
   }
 
   /**
@@ -52,6 +59,15 @@ public final class Searcher implements AutoCloseable {
     IndexFile.open(file).verify();
   }
 
+  /**
+   * Returns a view of this index whose queries may use several threads: the ascending {@code
+   * locate}, and a count that has to locate. Without it, a query uses only the calling thread.
+   * Closing either closes both.
+   */
+  public Searcher withParallelism(Parallelism parallelism) {
+    return new Searcher(index, Objects.requireNonNull(parallelism));
+  }
+
   /** Returns the name of the algorithm that built this index. */
   public String algorithm() {
     return index().algorithm();
@@ -74,7 +90,10 @@ public final class Searcher implements AutoCloseable {
 
   /** Returns the number of occurrences. */
   public long count(byte[] pattern) {
-    return engine().count(checked(pattern));
+    Engine engine = engine();
+    return engine.countsByLocating()
+        ? Cursors.count(engine.locate(checked(pattern)), parallelism.newTeam())
+        : engine.count(checked(pattern));
   }
 
   /** Returns the number of occurrences. */
@@ -89,7 +108,9 @@ public final class Searcher implements AutoCloseable {
     for (byte[] pattern : fixed) {
       checked(pattern);
     }
-    return engine.countAll(fixed);
+    return engine.countsByLocating()
+        ? fixed.stream().mapToLong(this::count).toArray()
+        : engine.countAll(fixed);
   }
 
   /**
@@ -98,7 +119,7 @@ public final class Searcher implements AutoCloseable {
    * @throws InsufficientMemoryException if there are too many to hold; stream them instead
    */
   public long[] locate(byte[] pattern) {
-    return Cursors.sorted(engine().locate(checked(pattern)));
+    return Cursors.sorted(engine().locate(checked(pattern)), parallelism.newTeam());
   }
 
   /** Returns the position of every occurrence, ascending. */
@@ -143,11 +164,11 @@ public final class Searcher implements AutoCloseable {
    */
   @Override
   public void close() {
-    index = null;
+    index.set(null);
   }
 
   StoredIndex index() {
-    StoredIndex open = index;
+    StoredIndex open = index.get();
     if (open == null) {
       throw new IllegalStateException("the index is closed");
     }

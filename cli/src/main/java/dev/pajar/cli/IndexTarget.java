@@ -1,6 +1,7 @@
 package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
+import dev.pajar.Parallelism;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,14 +10,16 @@ import java.util.function.Predicate;
 /** The documents of an index file. It is mapped only for its query, so there may be any number. */
 final class IndexTarget implements Target {
   private final Path file;
+  private final Parallelism parallelism;
 
-  IndexTarget(Path file) {
+  IndexTarget(Path file, Parallelism parallelism) {
     this.file = file;
+    this.parallelism = parallelism;
   }
 
   @Override
   public void count(List<byte[]> patterns, long[] totals) throws IOException {
-    try (DocumentIndex index = DocumentIndex.open(file)) {
+    try (DocumentIndex index = open()) {
       long[] counts = index.countAll(patterns);
       for (int i = 0; i < counts.length; i++) {
         totals[i] += counts[i];
@@ -26,9 +29,8 @@ final class IndexTarget implements Target {
 
   @Override
   public boolean locate(List<byte[]> patterns, Predicate<Hit> sink) throws IOException {
-    try (DocumentIndex index = DocumentIndex.open(file)) {
-      return AnyPattern.locate(
-          index,
+    try (DocumentIndex index = open()) {
+      return index.locateInOrder(
           patterns,
           (pattern, at) -> sink.test(new Hit(pattern, at.document().name(), at.offset())));
     }
@@ -36,7 +38,7 @@ final class IndexTarget implements Target {
 
   @Override
   public boolean documents(List<byte[]> patterns, Predicate<String> sink) throws IOException {
-    try (DocumentIndex index = DocumentIndex.open(file)) {
+    try (DocumentIndex index = open()) {
       return AnyPattern.documents(index, patterns).stream()
           .allMatch(number -> sink.test(index.documents().get(number).name()));
     }
@@ -44,7 +46,7 @@ final class IndexTarget implements Target {
 
   @Override
   public boolean lines(List<byte[]> patterns, Predicate<MatchingLine> sink) throws IOException {
-    try (DocumentIndex index = DocumentIndex.open(file)) {
+    try (DocumentIndex index = open()) {
       return index.lines(
           patterns,
           line ->
@@ -52,5 +54,9 @@ final class IndexTarget implements Target {
                   new MatchingLine(
                       line.document().name(), line.number(), line.offset(), line.bytes())));
     }
+  }
+
+  private DocumentIndex open() throws IOException {
+    return DocumentIndex.open(file).withParallelism(parallelism);
   }
 }

@@ -57,8 +57,7 @@ record PlainTarget(
     return forEachBatch(
         overlap(patterns),
         (pieces, index) ->
-            AnyPattern.locate(
-                index,
+            index.locateInOrder(
                 patterns,
                 (pattern, at) -> {
                   Piece piece = pieces.get(at.document().number());

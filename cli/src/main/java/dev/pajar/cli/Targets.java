@@ -1,6 +1,7 @@
 package dev.pajar.cli;
 
 import dev.pajar.Options;
+import dev.pajar.Parallelism;
 import dev.pajar.PatternIndex;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ final class Targets {
       if (input.isIndex()) {
         addPlain(targets, plain, arguments, streams);
         Input.refuseAsOutput(List.of(input), streams);
-        targets.add(new IndexTarget(input.path()));
+        targets.add(new IndexTarget(input.path(), parallelism(arguments)));
       } else if (!raw && input.kind() == Input.Kind.FILE && name.endsWith(INDEX_SUFFIX)) {
         throw new IllegalArgumentException(
             name
@@ -44,6 +45,11 @@ final class Targets {
     }
     addPlain(targets, plain, arguments, streams);
     return targets;
+  }
+
+  private static Parallelism parallelism(Arguments arguments) {
+    int processors = Options.defaults().threads();
+    return Parallelism.of((int) arguments.number(Flag.THREADS, 1, Integer.MAX_VALUE, processors));
   }
 
   /** Without a word, a directory of indexes would seem to hold no match. */

@@ -61,6 +61,18 @@ class LauncherIT {
   }
 
   @Test
+  void moreOccurrencesThanTheHeapHoldsComeInOrder() throws Exception {
+    sh("""
+        head -c 3000000 /dev/zero | tr '\\0' a > text
+        pajar index -a suffix-array -o x text 2>/dev/null
+        export PAJAR_JAVA_OPTS=-Xmx16m
+        pajar locate --threads 3 aa x | awk '$2 != NR - 1 { wrong++ } END { print NR, wrong + 0 }'
+        pajar locate --limit 2 a x
+        """)
+        .prints("2999999 0\ntext\t0\ntext\t1\n");
+  }
+
+  @Test
   void aClosedStandardInputIsAnError() throws Exception {
     sh("pajar count a - <&-").fails("(standard input)");
   }

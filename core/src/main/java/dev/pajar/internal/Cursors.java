@@ -2,28 +2,39 @@ package dev.pajar.internal;
 
 import dev.pajar.InsufficientMemoryException;
 import dev.pajar.spi.Cursor;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongPredicate;
 
 /** The ways to drain a cursor. */
 public final class Cursors {
   /** Batches start small, so that a caller who wants few occurrences pays for few. */
-  private static final int FIRST_BATCH = 16;
+  static final int FIRST_BATCH = 16;
 
-  private static final int MAX_BATCH = 1024;
+  static final int MAX_BATCH = 1024;
 
   private Cursors() {}
 
-  /** Counts what a cursor has left. */
+  /** Counts what a cursor has left, on this thread. */
   public static long count(Cursor cursor) {
-    long total = 0;
-    long[] batch = new long[FIRST_BATCH];
-    for (int count = cursor.next(batch); count > 0; count = cursor.next(batch)) {
-      total += count;
-      batch = following(batch, count);
+    return count(cursor, new Team(null, 1));
+  }
+
+  /** Counts what a cursor has left, on a team, which it closes. */
+  public static long count(Cursor cursor, Team team) {
+    try (team) {
+      Drain<long[]> drain = new Drain<>(team, () -> new long[1]);
+      drain.run(
+          cursor,
+          (sum, batch, count) -> {
+            sum[0] += count;
+            return true;
+          });
+      long total = 0;
+      for (long[] sum : drain.states()) {
+        total += sum[0];
+      }
+      return total;
     }
-    return total;
   }
 
   /** Feeds a sink until it returns false, and returns whether it took everything. */
@@ -40,26 +51,35 @@ public final class Cursors {
     return true;
   }
 
-  /** Returns all that a cursor has left, ascending. */
+  /** Returns all that a cursor has left, ascending, on this thread. */
   public static long[] sorted(Cursor cursor) {
-    LongArrayList all = new LongArrayList();
-    try {
-      stream(cursor, at -> all.size() < Memory.MAX_ARRAY_LENGTH && all.add(at));
-      if (all.size() < Memory.MAX_ARRAY_LENGTH) {
-        long[] positions = all.toLongArray();
-        Arrays.sort(positions);
-        return positions;
-      }
-    } catch (OutOfMemoryError e) {
-      throw tooMany(all);
-    }
-    throw tooMany(all);
+    return sorted(cursor, new Team(null, 1));
   }
 
-  private static InsufficientMemoryException tooMany(LongArrayList found) {
-    long count = found.size();
-    found.clear();
-    found.trim();
+  /** Returns all that a cursor has left, ascending, on a team, which it closes. */
+  public static long[] sorted(Cursor cursor, Team team) {
+    AtomicLong total = new AtomicLong();
+    try (team) {
+      return gatherAndSort(cursor, team, total);
+    } catch (OutOfMemoryError e) {
+      throw tooMany(total.get());
+    }
+  }
+
+  private static long[] gatherAndSort(Cursor cursor, Team team, AtomicLong total) {
+    Drain<PositionBuffer> drain = new Drain<>(team, PositionBuffer::new);
+    Drain.Step<PositionBuffer> keep =
+        (buffer, batch, count) -> {
+          buffer.add(batch, 0, count);
+          return total.addAndGet(count) <= Memory.MAX_ARRAY_LENGTH;
+        };
+    if (!drain.run(cursor, keep)) {
+      throw tooMany(total.get());
+    }
+    return BucketSort.sorted(drain.states(), team);
+  }
+
+  private static InsufficientMemoryException tooMany(long count) {
     return new InsufficientMemoryException(
         "at least "
             + count
@@ -67,7 +87,7 @@ public final class Cursors {
         2 * count * Long.BYTES);
   }
 
-  private static long[] following(long[] batch, int filled) {
+  static long[] following(long[] batch, int filled) {
     Workers.checkInterrupt();
     return filled == batch.length && filled < MAX_BATCH ? new long[filled * 4] : batch;
   }

@@ -30,6 +30,11 @@ final class GuardedEngine implements Engine {
   }
 
   @Override
+  public boolean countsByLocating() {
+    return engine.countsByLocating();
+  }
+
+  @Override
   public long[] countAll(List<byte[]> patterns) {
     try {
       long[] counts = engine.countAll(patterns);

@@ -20,6 +20,14 @@ public interface Engine {
     return Cursors.count(locate(pattern));
   }
 
+  /**
+   * Returns whether {@link #count} is no faster than emptying a cursor. If so, a count does that in
+   * its place, and so can use several threads.
+   */
+  default boolean countsByLocating() {
+    return false;
+  }
+
   /** Counts each pattern; by default, one at a time. */
   default long[] countAll(List<byte[]> patterns) {
     long[] counts = new long[patterns.size()];

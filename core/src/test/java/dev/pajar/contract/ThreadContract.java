@@ -1,14 +1,20 @@
 package dev.pajar.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.pajar.DocumentIndex;
+import dev.pajar.Occurrence;
+import dev.pajar.Parallelism;
 import dev.pajar.Searcher;
 import dev.pajar.Text;
 import dev.pajar.internal.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -33,6 +39,43 @@ interface ThreadContract {
             }
           });
     }
+  }
+
+  @Test
+  default void anyNumberOfThreadsLocatesTheSame(Subject subject) {
+    Random random = new Random(53);
+    byte[] block = Samples.uniform(random, 400, 2);
+    byte[] text = new byte[40_000];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = i % 997 == 0 ? (byte) '\n' : block[i % block.length];
+    }
+    byte[] frequent = {block[1]};
+    byte[] rarer = Arrays.copyOfRange(block, 1, 5);
+    try (Searcher searcher = subject.build(text);
+        DocumentIndex documents =
+            DocumentIndex.builder()
+                .add("a", Text.of(text).slice(0, 9000))
+                .add("b", Text.of(text).slice(9000, 3000))
+                .add("c", Text.of(""))
+                .build(subject.algorithm(), subject.options())) {
+      List<Object> alone = answers(documents, rarer);
+      for (int threads : new int[] {1, 2, 3, 8, 32}) {
+        Parallelism parallelism = Parallelism.of(threads);
+        Searcher view = searcher.withParallelism(parallelism);
+        long[] expected = Oracle.locate(text, frequent);
+        assertArrayEquals(expected, view.locate(frequent), "locate on " + parallelism);
+        assertThat(view.count(frequent)).as("count on " + parallelism).isEqualTo(expected.length);
+        assertThat(answers(documents.withParallelism(parallelism), rarer)).isEqualTo(alone);
+      }
+    }
+  }
+
+  @Test
+  default void aViewClosesWithItsIndex(Subject subject) {
+    Searcher searcher = subject.build(new byte[3]);
+    Searcher view = searcher.withParallelism(Parallelism.of(2));
+    searcher.close();
+    assertThrows(IllegalStateException.class, view::length);
   }
 
   @Test
@@ -99,6 +142,13 @@ interface ThreadContract {
                   }));
       assertThat(searcher.count(new byte[1])).isEqualTo(20_000);
     }
+  }
+
+  private static List<Object> answers(DocumentIndex index, byte[] pattern) {
+    List<Occurrence> streamed = new ArrayList<>();
+    index.locateInOrder(List.of(pattern), (number, at) -> streamed.add(at));
+    assertThat(index.locate(pattern)).isEqualTo(streamed);
+    return List.of(streamed, index.count(pattern), index.documents(pattern), index.lines(pattern));
   }
 
   private static void checkCancelled(Runnable work) {

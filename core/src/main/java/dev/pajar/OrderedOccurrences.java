@@ -1,0 +1,168 @@
+package dev.pajar;
+
+import dev.pajar.internal.BucketSort;
+import dev.pajar.internal.Drain;
+import dev.pajar.internal.Memory;
+import dev.pajar.internal.PositionBuffer;
+import dev.pajar.internal.Team;
+import dev.pajar.internal.Workers;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.BiPredicate;
+import java.util.function.LongPredicate;
+
+/**
+ * The occurrences of several patterns in order, in a budget of memory however many they are.
+ *
+ * <p>An occurrence has the key {@code position * patterns + pattern}. Keys that fit the budget are
+ * sorted. If they do not fit, each of several passes locates them all again and keeps one window of
+ * keys: as a bitmap, or as a sorted list where a histogram shows that this reaches further.
+ */
+final class OrderedOccurrences {
+  /** A key that is being sorted is in a buffer and in the result. */
+  private static final int BYTES_PER_LISTED_KEY = 2 * Long.BYTES;
+
+  private static final int HISTOGRAM_CELLS = 1 << 14;
+
+  private final Corpus corpus;
+  private final List<byte[]> patterns;
+  private final Parallelism parallelism;
+  private final long bound;
+  private final long listCapacity;
+  private final long bitmapCapacity;
+  private final long cellWidth;
+
+  OrderedOccurrences(Corpus corpus, List<byte[]> patterns, Parallelism parallelism, long budget) {
+    this.corpus = corpus;
+    this.patterns = patterns;
+    this.parallelism = parallelism;
+    bound = Math.multiplyExact(corpus.stored().length(), patterns.size());
+    listCapacity = Math.min(Memory.MAX_ARRAY_LENGTH, budget / BYTES_PER_LISTED_KEY);
+    bitmapCapacity = Math.min(budget, Long.MAX_VALUE / Byte.SIZE) * Byte.SIZE;
+    cellWidth = bound / HISTOGRAM_CELLS + 1;
+  }
+
+  boolean stream(BiPredicate<Integer, Occurrence> sink) {
+    DocumentTable documents = corpus.documents();
+    int count = patterns.size();
+    LongPredicate keys =
+        key -> {
+          Workers.checkInterrupt();
+          return sink.test((int) (key % count), documents.occurrence(key / count));
+        };
+    Outcome whole = streamList(0, bound, keys);
+    if (whole != Outcome.TOO_MANY) {
+      return whole == Outcome.TAKEN;
+    }
+    return bound <= bitmapCapacity ? streamBitmap(0, bound, keys) : streamWindows(keys);
+  }
+
+  private boolean streamWindows(LongPredicate sink) {
+    AtomicLongArray histogram = histogram();
+    for (long from = 0; from < bound; ) {
+      long listEnd = listEnd(histogram, from);
+      long to = Math.max(listEnd, from + Math.min(bitmapCapacity, bound - from));
+      Outcome listed = to == listEnd ? streamList(from, to, sink) : Outcome.TOO_MANY;
+      if (listed == Outcome.TOO_MANY ? !streamBitmap(from, to, sink) : listed == Outcome.STOPPED) {
+        return false;
+      }
+      from = to;
+    }
+    return true;
+  }
+
+  private AtomicLongArray histogram() {
+    AtomicLongArray histogram = new AtomicLongArray(HISTOGRAM_CELLS);
+    try (Team team = parallelism.newTeam()) {
+      pass(
+          new Drain<>(team, () -> histogram),
+          0,
+          bound,
+          (cells, keys, count) -> {
+            for (int i = 0; i < count; i++) {
+              cells.incrementAndGet((int) (keys[i] / cellWidth));
+            }
+            return true;
+          });
+    }
+    return histogram;
+  }
+
+  /** Returns where the cells end that fit in a list, from the one that holds a key. */
+  private long listEnd(AtomicLongArray histogram, long from) {
+    long keys = 0;
+    for (int cell = (int) (from / cellWidth); cell < HISTOGRAM_CELLS; cell++) {
+      keys += histogram.get(cell);
+      if (keys > listCapacity) {
+        return cell * cellWidth;
+      }
+    }
+    return bound;
+  }
+
+  private Outcome streamList(long from, long to, LongPredicate sink) {
+    long[] sorted;
+    try (Team team = parallelism.newTeam()) {
+      AtomicLong total = new AtomicLong();
+      Drain<PositionBuffer> drain = new Drain<>(team, PositionBuffer::new);
+      Drain.Step<PositionBuffer> keep =
+          (buffer, keys, count) -> {
+            buffer.add(keys, 0, count);
+            return total.addAndGet(count) <= listCapacity;
+          };
+      if (!pass(drain, from, to, keep)) {
+        return Outcome.TOO_MANY;
+      }
+      sorted = BucketSort.sorted(drain.states(), team);
+    }
+    for (long key : sorted) {
+      if (!sink.test(from + key)) {
+        return Outcome.STOPPED;
+      }
+    }
+    return Outcome.TAKEN;
+  }
+
+  private boolean streamBitmap(long from, long to, LongPredicate sink) {
+    Marks marks = new Marks(to - from);
+    try (Team team = parallelism.newTeam()) {
+      pass(new Drain<>(team, () -> marks), from, to, Marks::add);
+    }
+    for (long key = marks.next(0); key != Marks.NONE; key = marks.next(key + 1)) {
+      if (!sink.test(from + key)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Gives a step the keys in {@code [from, to)}, less {@code from}, until it returns false. */
+  private <S> boolean pass(Drain<S> drain, long from, long to, Drain.Step<S> step) {
+    int stride = patterns.size();
+    for (int pattern = 0; pattern < stride; pattern++) {
+      long offset = pattern - from;
+      Drain.Step<S> window =
+          (state, batch, count) -> {
+            int kept = 0;
+            for (int i = 0; i < count; i++) {
+              long key = batch[i] * stride + offset;
+              if (key >= 0 && key < to - from) {
+                batch[kept++] = key;
+              }
+            }
+            return step.take(state, batch, kept);
+          };
+      if (!drain.run(corpus.locate(patterns.get(pattern)), window)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private enum Outcome {
+    TAKEN,
+    STOPPED,
+    TOO_MANY
+  }
+}

@@ -1,0 +1,49 @@
+package dev.pajar;
+
+import dev.pajar.internal.Team;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads that one query may use, for {@link Searcher#withParallelism} and {@link
+ * DocumentIndex#withParallelism}. The calling thread is one of them, and works alone until there is
+ * evidently enough to share. Answers are the same for any number. Immutable.
+ */
+public final class Parallelism {
+  static final Parallelism ONE = new Parallelism(null, 1);
+
+  private final @Nullable Executor pool;
+  private final int threads;
+
+  private Parallelism(@Nullable Executor pool, int threads) {
+    if (threads < 1 || threads > Options.MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "invalid thread count " + threads + "; give a number from 1 to " + Options.MAX_THREADS);
+    }
+    this.pool = pool;
+    this.threads = threads;
+  }
+
+  /** Uses daemon threads of pajar's own, which start on demand and end after a second idle. */
+  public static Parallelism of(int threads) {
+    return new Parallelism(null, threads);
+  }
+
+  /**
+   * Uses up to {@code threads - 1} threads of a pool. A query never waits for one to come free, so
+   * the pool may be busy, reject tasks or be the caller's own, if its {@code execute} returns.
+   */
+  public static Parallelism of(Executor pool, int threads) {
+    return new Parallelism(Objects.requireNonNull(pool), threads);
+  }
+
+  Team newTeam() {
+    return new Team(pool, threads);
+  }
+
+  @Override
+  public String toString() {
+    return threads + (threads == 1 ? " thread" : " threads");
+  }
+}
