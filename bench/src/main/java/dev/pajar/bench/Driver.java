@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class Driver implements Side {
   private final String name;
   private final List<String> command;
   private @Nullable Process process;
+  private OptionalLong peakBytes = OptionalLong.empty();
 
   Driver(String name, List<String> command) {
     this.name = name;
@@ -42,11 +44,17 @@ final class Driver implements Side {
     for (String line = answers.readLine(); line != null; line = answers.readLine()) {
       Matcher answer = ANSWER.matcher(line);
       if (answer.matches()) {
+        peakBytes = Machine.peakResidentBytes(process.pid());
         return new Reading(Long.parseLong(answer.group(1)), Long.parseLong(answer.group(2)));
       }
       System.err.println(line);
     }
     throw ended(process, null);
+  }
+
+  @Override
+  public OptionalLong peakBytes() {
+    return peakBytes;
   }
 
   private IOException ended(Process failed, @Nullable IOException cause) {

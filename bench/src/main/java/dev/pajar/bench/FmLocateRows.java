@@ -1,6 +1,6 @@
 package dev.pajar.bench;
 
-import dev.pajar.Searcher;
+import dev.pajar.bench.corpus.Mix;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,10 +13,7 @@ final class FmLocateRows implements RowGroup {
   public List<Row> measure(Trial trial) throws IOException {
     Side peer = trial.peers().side("locate", trial.peers().sdslFast());
     Path index = trial.pajar().index(IndexKind.FM_FAST);
-    List<Workload> workloads;
-    try (Searcher searcher = Searcher.open(index)) {
-      workloads = trial.workloads().occurrences(OCCURRENCES, searcher::count);
-    }
+    List<Workload> workloads = trial.occurrences(IndexKind.FM_FAST, Mix.of(OCCURRENCES));
     double[] micros = Rounds.alternate(workloads, trial.pajar().side("locate", index), peer);
     return List.of(
         new Row(

@@ -7,16 +7,21 @@ import java.util.Locale;
 enum IndexKind {
   SUFFIX_ARRAY,
   FM_FAST,
-  FM_COMPACT;
+  FM_COMPACT,
+  HYBRID;
 
   String algorithm() {
-    return this == SUFFIX_ARRAY ? "suffix-array" : "fm";
+    return switch (this) {
+      case SUFFIX_ARRAY -> "suffix-array";
+      case FM_FAST, FM_COMPACT -> "fm";
+      case HYBRID -> "hybrid";
+    };
   }
 
   Options options() {
     Options options = Options.defaults().threads(2);
     return switch (this) {
-      case SUFFIX_ARRAY -> options;
+      case SUFFIX_ARRAY, HYBRID -> options;
       case FM_FAST -> sampledAsSdsl(options).set("layout", "fast");
       case FM_COMPACT -> sampledAsSdsl(options).set("layout", "compact");
     };

@@ -6,11 +6,15 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Describes the hardware, for the heading of a table. */
+/** What the system tells of the hardware and of a process. */
 final class Machine {
+  private static final String UNKNOWN = "unknown";
+  private static final int KIB = 1024;
+
   private Machine() {}
 
   static String processor() throws IOException {
@@ -31,10 +35,17 @@ final class Machine {
         find("/sys/kernel/mm/transparent_hugepage/enabled", "\\[(\\w+)]"));
   }
 
+  static OptionalLong peakResidentBytes(long pid) throws IOException {
+    String peak = find("/proc/" + pid + "/status", "VmHWM:\\s*(\\d+) kB");
+    return peak.equals(UNKNOWN)
+        ? OptionalLong.empty()
+        : OptionalLong.of(Long.parseLong(peak) * KIB);
+  }
+
   private static String find(String file, String regex) throws IOException {
     Path path = Path.of(file);
     Matcher match =
         Pattern.compile(regex).matcher(Files.exists(path) ? Files.readString(path) : "");
-    return match.find() ? match.group(1) : "unknown";
+    return match.find() ? match.group(1) : UNKNOWN;
   }
 }

@@ -3,9 +3,11 @@ package dev.pajar.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.Options;
+import dev.pajar.Parallelism;
 import dev.pajar.PatternIndex;
 import dev.pajar.Searcher;
 import dev.pajar.Text;
+import dev.pajar.bench.corpus.Sampler;
 import dev.pajar.suffixarray.SuffixArrays;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -40,6 +42,11 @@ final class PajarDriver {
       case "count" -> count(Searcher.open(Path.of(args[1])));
       case "countAll" -> onPatterns(Searcher.open(Path.of(args[1]))::countAll);
       case "locate" -> locate(Searcher.open(Path.of(args[1])));
+      case "ascending" ->
+          ascending(
+              Searcher.open(Path.of(args[1]))
+                  .withParallelism(Parallelism.of(Integer.parseInt(args[3]))),
+              Integer.parseInt(args[2]));
       case "extract" -> extract(Searcher.open(Path.of(args[1])), Integer.parseInt(args[2]));
       default -> throw new IllegalArgumentException("unknown operation " + args[0]);
     };
@@ -84,6 +91,21 @@ final class PajarDriver {
         patterns -> patterns.stream().mapToLong(each -> positionSum(searcher, each)).toArray());
   }
 
+  /** Times each call alone, because the checksum would count as sequential work. */
+  private static Side ascending(Searcher searcher, int patternLength) {
+    return file -> {
+      long nanos = 0;
+      long checksum = 0;
+      for (byte[] pattern : Workloads.readPatterns(file, patternLength)) {
+        long start = System.nanoTime();
+        long[] positions = searcher.locate(pattern);
+        nanos += System.nanoTime() - start;
+        checksum = Checksum.fold(checksum, Checksum.of(positions));
+      }
+      return new Reading(nanos, checksum);
+    };
+  }
+
   private static long positionSum(Searcher searcher, byte[] pattern) {
     long[] sum = {0};
     LongPredicate add =
@@ -97,7 +119,7 @@ final class PajarDriver {
 
   private static Side onPatterns(Function<List<byte[]>, long[]> query) {
     return file -> {
-      List<byte[]> patterns = Workloads.readPatterns(file);
+      List<byte[]> patterns = Workloads.readPatterns(file, Sampler.PATTERN_LENGTH);
       long start = System.nanoTime();
       long[] answers = query.apply(patterns);
       return new Reading(System.nanoTime() - start, Checksum.of(answers));

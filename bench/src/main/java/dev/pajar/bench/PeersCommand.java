@@ -49,6 +49,9 @@ final class PeersCommand {
           .put("fm-locate", new FmLocateRows())
           .put("fm-extract", new FmExtractRows())
           .put("fm-compact", new FmCompactRows())
+          .put("hybrid", new HybridRows())
+          .put("hybrid-lengths", new HybridLengthRows())
+          .put("parallel", new ParallelRows())
           .put("process", new ProcessRows())
           .buildOrThrow();
 
@@ -165,8 +168,8 @@ final class PeersCommand {
         groups, name -> only.isEmpty() || only.stream().anyMatch(wanted -> selects(wanted, name)));
   }
 
-  private static boolean selects(String wanted, String name) {
-    return name.equals(wanted) || name.startsWith(wanted + "-");
+  private boolean selects(String wanted, String name) {
+    return name.equals(wanted) || (!groups.containsKey(wanted) && name.startsWith(wanted + "-"));
   }
 
   private List<Corpus> readCorpora() throws IOException {
@@ -189,7 +192,7 @@ final class PeersCommand {
         Runtime.version(), String.join(" ", Pajar.jvmFlags()));
     out.format("- Peers: one thread, `%s`.%n", String.join(" ", PeerProgram.FLAGS));
     out.format(
-        "- Queries: indexes opened from their files, %s-byte patterns drawn from the text, the median of %s alternating rounds after a warm-up. A build runs once. us is microseconds.%n",
+        "- Queries: indexes opened from their files, patterns drawn from the text (%s bytes, unless a row gives m; 4 for over 100,000 occurrences), the median of %s alternating rounds after a warm-up. A build runs once. us is microseconds.%n",
         Sampler.PATTERN_LENGTH, Rounds.TIMED);
     for (Corpus corpus : corpora) {
       out.format(Locale.ROOT, "- %s: %,d bytes.%n", corpus.name(), corpus.length());

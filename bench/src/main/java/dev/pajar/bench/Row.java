@@ -2,6 +2,15 @@ package dev.pajar.bench;
 
 /** One line of the table. Both figures are costs, in the unit that {@code what} ends with. */
 record Row(String what, double pajar, String peerName, double peer, Floor floor) {
+  /** A cost that has a target in place of a peer. */
+  static Row atMost(String what, double pajar, double target) {
+    return new Row(what, pajar, "target", target, Floor.atMostOfPeer(1));
+  }
+
+  Row withoutFloor() {
+    return new Row(what, pajar, peerName, peer, new Floor(floor.isSpeed(), 0));
+  }
+
   double ratio() {
     return floor.isSpeed() ? peer / pajar : pajar / peer;
   }

@@ -24,7 +24,7 @@ final class Table {
     Floor floor = row.floor();
     String limit = "";
     String verdict = "";
-    if (!floor.equals(Floor.NONE)) {
+    if (floor.limit() > 0) {
       boolean isMet = floor.isMetBy(row.ratio());
       floors++;
       met += isMet ? 1 : 0;

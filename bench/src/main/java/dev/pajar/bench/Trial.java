@@ -1,13 +1,49 @@
 package dev.pajar.bench;
 
+import dev.pajar.Searcher;
 import dev.pajar.bench.corpus.Corpus;
+import dev.pajar.bench.corpus.Mix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** All that the rows of one corpus work with. */
 record Trial(Corpus corpus, Pajar pajar, Peers peers, Workloads workloads) {
+  /** What the JVM itself takes of a resident size. */
+  private static final long JVM_BYTES = 150_000_000;
+
   double bytesPerSymbol(Path index) throws IOException {
     return (double) Files.size(index) / corpus.length();
+  }
+
+  /** Returns the peak resident size of a side of pajar that has run, less the JVM's part. */
+  OptionalDouble peakPerSymbol(Side side) {
+    return side.peakBytes().stream()
+        .mapToDouble(bytes -> (double) Math.max(0, bytes - JVM_BYTES) / corpus.length())
+        .findAny();
+  }
+
+  /** Draws the rounds of a mix, by counting in an index. */
+  List<Workload> occurrences(IndexKind kind, Mix mix) throws IOException {
+    try (Searcher searcher = Searcher.open(pajar.index(kind))) {
+      return workloads.occurrences(
+          mix,
+          kind == IndexKind.HYBRID
+              ? pattern -> countPast(mix.most(), searcher, pattern)
+              : searcher::count);
+    }
+  }
+
+  List<Row> withFloorsOnlyOn(List<String> corpora, List<Row> rows) {
+    return corpora.contains(corpus.name()) ? rows : rows.stream().map(Row::withoutFloor).toList();
+  }
+
+  /** For an index that counts by locating: it stops as soon as the count is too high. */
+  private static long countPast(long most, Searcher searcher, byte[] pattern) {
+    long[] count = {0};
+    searcher.locate(pattern, position -> ++count[0] <= most);
+    return count[0];
   }
 }

@@ -1,6 +1,7 @@
 package dev.pajar.bench;
 
 import com.google.common.primitives.Bytes;
+import dev.pajar.bench.corpus.Mix;
 import dev.pajar.bench.corpus.Sampler;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,8 +15,8 @@ import java.util.function.ToLongFunction;
 
 /**
  * Writes the queries of a row, as one file for the warm-up and one for each round, and reads them
- * back. A file holds patterns of {@link Sampler#PATTERN_LENGTH} bytes end to end, or positions as
- * 64-bit integers in the machine's byte order. A row's files replace those of the row before.
+ * back. A file holds patterns of one length end to end, or positions as 64-bit integers in the
+ * machine's byte order. A row's files replace those of the row before.
  */
 final class Workloads {
   private final Path text;
@@ -31,13 +32,13 @@ final class Workloads {
     return draw((sampler, file) -> write(file, sampler.patterns(count), count));
   }
 
-  /** Rounds of patterns with about {@code total} occurrences. The unit is an occurrence. */
-  List<Workload> occurrences(int total, ToLongFunction<byte[]> counter) throws IOException {
+  /** Rounds of the patterns of a mix. The unit is an occurrence. */
+  List<Workload> occurrences(Mix mix, ToLongFunction<byte[]> counter) throws IOException {
     return draw(
         (sampler, file) -> {
-          List<byte[]> patterns = sampler.patternsOccurring(total, counter);
+          List<byte[]> patterns = sampler.patternsOccurring(mix, counter);
           if (patterns.isEmpty()) {
-            throw new NotComparable("every pattern drawn is too frequent to locate");
+            throw new NotComparable("every pattern drawn is too frequent or too rare");
           }
           return write(file, patterns, patterns.stream().mapToLong(counter).sum());
         });
@@ -53,11 +54,11 @@ final class Workloads {
         });
   }
 
-  static List<byte[]> readPatterns(Path file) throws IOException {
+  static List<byte[]> readPatterns(Path file, int length) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     List<byte[]> patterns = new ArrayList<>();
-    for (int at = 0; at < bytes.length; at += Sampler.PATTERN_LENGTH) {
-      patterns.add(Arrays.copyOfRange(bytes, at, at + Sampler.PATTERN_LENGTH));
+    for (int at = 0; at < bytes.length; at += length) {
+      patterns.add(Arrays.copyOfRange(bytes, at, at + length));
     }
     return patterns;
   }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pajar.bench.corpus.Corpus;
+import dev.pajar.bench.corpus.Mix;
+import dev.pajar.bench.corpus.Sampler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,8 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Pajar's sides give the checksums of a naive search. */
@@ -45,7 +49,10 @@ class PajarTest {
   }
 
   private static long naive(Path patterns, ToLongFunction<byte[]> answer) throws IOException {
-    return Checksum.of(Workloads.readPatterns(patterns).stream().mapToLong(answer).toArray());
+    return Checksum.of(
+        Workloads.readPatterns(patterns, Sampler.PATTERN_LENGTH).stream()
+            .mapToLong(answer)
+            .toArray());
   }
 
   private static long checksum(Path input, String... operation) throws IOException {
@@ -79,11 +86,24 @@ class PajarTest {
 
   @Test
   void locates() throws IOException {
-    Workload round = workloads.occurrences(1000, pattern -> positions(pattern).count()).get(1);
+    Workload round =
+        workloads.occurrences(Mix.of(1000), pattern -> positions(pattern).count()).get(1);
     assertThat(round.units()).isBetween(1000L, 1100L);
     assertThat(checksum(round.file(), "locate", index.toString()))
         .isEqualTo(
             naive(round.file(), pattern -> positions(pattern).mapToLong(Checksum::mix).sum()));
+    assertThat(checksum(round.file(), "ascending", index.toString(), "20", "2"))
+        .isEqualTo(
+            naive(
+                round.file(), pattern -> Checksum.of(positions(pattern).asLongStream().toArray())));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aSideKnowsItsPeakResidentSize() throws IOException {
+    Side sort = new Pajar(corpus, folder, true).side("sort", 1);
+    Rounds.once(corpus.file(), sort);
+    assertThat(sort.peakBytes().orElseThrow()).isBetween(10_000_000L, 1_000_000_000L);
   }
 
   @Test

@@ -11,11 +11,10 @@ import java.util.function.ToLongFunction;
 
 /** Draws queries from uniformly random places in a file. The same calls give the same queries. */
 public final class Sampler implements Closeable {
-  /** The length of every pattern. {@code peers.cpp} has the same constant. */
+  /** The usual length of a pattern. {@code peers.cpp} has the same constant. */
   public static final int PATTERN_LENGTH = 20;
 
   private static final long SEED = 1;
-  private static final int MIN_PATTERNS_TO_LOCATE = 10;
 
   private final RandomAccessFile text;
   private final long textLength;
@@ -31,24 +30,23 @@ public final class Sampler implements Closeable {
   public List<byte[]> patterns(int count) throws IOException {
     List<byte[]> patterns = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      patterns.add(pattern());
+      patterns.add(pattern(PATTERN_LENGTH));
     }
     return patterns;
   }
 
   /**
-   * Returns substrings of the text whose occurrences add up to {@code total}, or up to a tenth
-   * more. One that alone has more than a tenth is passed over. It gives up after {@code total}
-   * draws, so a text of few distinct substrings yields fewer occurrences, or none.
+   * Returns substrings of the text as a mix describes them. A text with few such substrings yields
+   * fewer occurrences than the mix asks for, or none.
    */
-  public List<byte[]> patternsOccurring(int total, ToLongFunction<byte[]> counter)
+  public List<byte[]> patternsOccurring(Mix mix, ToLongFunction<byte[]> counter)
       throws IOException {
     List<byte[]> patterns = new ArrayList<>();
     long sum = 0;
-    for (int draws = 0; draws < total && sum < total; draws++) {
-      byte[] pattern = pattern();
+    for (int draws = 0; draws < mix.draws() && sum < mix.total(); draws++) {
+      byte[] pattern = pattern(mix.length());
       long occurrences = counter.applyAsLong(pattern);
-      if (occurrences <= total / MIN_PATTERNS_TO_LOCATE) {
+      if (occurrences >= mix.fewest() && occurrences <= mix.most()) {
         patterns.add(pattern);
         sum += occurrences;
       }
@@ -61,9 +59,9 @@ public final class Sampler implements Closeable {
     return random.longs(count, 0, places(length)).toArray();
   }
 
-  private byte[] pattern() throws IOException {
-    byte[] pattern = new byte[PATTERN_LENGTH];
-    text.seek(random.nextLong(places(PATTERN_LENGTH)));
+  private byte[] pattern(int length) throws IOException {
+    byte[] pattern = new byte[length];
+    text.seek(random.nextLong(places(length)));
     text.readFully(pattern);
     return pattern;
   }

@@ -1,6 +1,7 @@
 package dev.pajar.bench.jmh;
 
 import dev.pajar.Searcher;
+import dev.pajar.bench.corpus.Mix;
 import dev.pajar.bench.corpus.Sampler;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -108,7 +109,7 @@ public class QueryBenchmark {
     @Setup
     public void draw(Subject subject, QueryBenchmark index) throws IOException {
       try (Sampler sampler = new Sampler(subject.text())) {
-        patterns = sampler.patternsOccurring(QUERIES, index.searcher::count);
+        patterns = sampler.patternsOccurring(Mix.of(QUERIES), index.searcher::count);
       }
       if (patterns.isEmpty()) {
         throw new IllegalArgumentException("every pattern of this text is too frequent to locate");

@@ -35,9 +35,10 @@ class SamplerTest {
   @Test
   void passesOverAPatternThatWouldDominate() throws IOException {
     try (Sampler sampler = sampler("a".repeat(100) + "b".repeat(100))) {
-      List<byte[]> patterns = sampler.patternsOccurring(100, bytes -> bytes[0] == 'a' ? 11 : 10);
+      List<byte[]> patterns =
+          sampler.patternsOccurring(Mix.of(100), bytes -> bytes[0] == 'a' ? 11 : 10);
       assertThat(patterns).hasSize(10).allMatch(bytes -> bytes[0] == 'b');
-      assertThat(sampler.patternsOccurring(100, bytes -> 11)).isEmpty();
+      assertThat(sampler.patternsOccurring(Mix.of(100), bytes -> 11)).isEmpty();
     }
   }
 

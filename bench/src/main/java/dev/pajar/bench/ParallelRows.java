@@ -1,0 +1,24 @@
+package dev.pajar.bench;
+
+import dev.pajar.bench.corpus.Mix;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The ascending locate of each algorithm on two threads, against itself on one. */
+final class ParallelRows implements RowGroup {
+  private static final Mix FREQUENT = new Mix(4, 100_001, 1_000_000, 500_000, 2000);
+  private static final Mix RARE = new Mix(20, 1, 99, 100_000, 20_000);
+
+  @Override
+  public List<Row> measure(Trial trial) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    for (IndexKind kind : List.of(IndexKind.SUFFIX_ARRAY, IndexKind.FM_FAST, IndexKind.HYBRID)) {
+      String what = kind.algorithm() + " on two threads, ";
+      rows.add(
+          Scaling.of(trial, kind, FREQUENT).row(what + "over 100,000", Floor.timesAsFast(1.7)));
+      rows.add(Scaling.of(trial, kind, RARE).row(what + "under 100", Floor.timesAsFast(0.95)));
+    }
+    return trial.withFloorsOnlyOn(List.of("versions", "sources"), rows);
+  }
+}

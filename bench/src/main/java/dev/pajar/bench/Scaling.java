@@ -1,0 +1,40 @@
+package dev.pajar.bench;
+
+import dev.pajar.bench.corpus.Mix;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** The microseconds that the ascending locate takes for an occurrence, on one thread and on two. */
+record Scaling(double one, double two) {
+  private static final String UNIT = ", us an occurrence";
+  private static final String PEER = "one thread";
+
+  static Scaling of(Trial trial, IndexKind kind, Mix mix) throws IOException {
+    Path index = trial.pajar().index(kind);
+    double[] micros =
+        Rounds.alternate(
+            trial.occurrences(kind, mix),
+            trial.pajar().side("ascending", index, mix.length(), 1),
+            trial.pajar().side("ascending", index, mix.length(), 2));
+    return new Scaling(micros[0], micros[1]);
+  }
+
+  /**
+   * Solves Amdahl's law for the share that two threads did not divide (the Karp-Flatt metric). So
+   * it includes garbage collection, hand-overs and contention for memory.
+   */
+  double sequentialShare() {
+    return Math.max(0, Math.min(1, 2 * two / one - 1));
+  }
+
+  Row row(String what, Floor floor) {
+    return new Row(what + UNIT, two, PEER, one, floor);
+  }
+
+  /** Returns what Amdahl's law predicts. It is not a measurement. */
+  Row projection(String what, int cores) {
+    double micros = one * (sequentialShare() + (1 - sequentialShare()) / cores);
+    return new Row(
+        what + ", projection for " + cores + " cores" + UNIT, micros, PEER, one, Floor.NONE);
+  }
+}
