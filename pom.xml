@@ -16,6 +16,7 @@
     <module>bwt</module>
     <module>lz77</module>
     <module>fmindex</module>
+    <module>hybrid</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

@@ -1,6 +1,6 @@
 package dev.pajar.online;
 
-import dev.pajar.internal.Memory;
+import dev.pajar.internal.Borders;
 
 /**
  * Knuth-Morris-Pratt: at most 2n comparisons for n bytes, after O(m) work and 4m bytes of table for
@@ -10,9 +10,6 @@ import dev.pajar.internal.Memory;
  * On a mismatch it falls to a border of that prefix: a shorter prefix that is also its suffix.
  */
 final class Kmp implements Automaton {
-  /** In the failure table: no border can go on, so the byte is skipped. */
-  private static final int NO_BORDER = -1;
-
   private final byte[] pattern;
   private final int[] failure;
   private int matched;
@@ -24,24 +21,7 @@ final class Kmp implements Automaton {
 
   /** Compiles a pattern, which is not empty and does not change afterwards. */
   static Kmp of(byte[] pattern) {
-    Memory.requireHeap((long) Integer.BYTES * pattern.length, "a pattern this long");
-    return new Kmp(pattern, failureTable(pattern));
-  }
-
-  /**
-   * Entry i is the longest border of the first i bytes that is not followed by {@code pattern[i]},
-   * which has just failed. Entry m is the longest border of the whole pattern.
-   */
-  static int[] failureTable(byte[] pattern) {
-    int[] failure = new int[pattern.length + 1];
-    failure[0] = NO_BORDER;
-    int border = 0;
-    for (int i = 1; i < pattern.length; i++) {
-      failure[i] = pattern[i] == pattern[border] ? failure[border] : border;
-      border = step(pattern, failure, border, pattern[i]);
-    }
-    failure[pattern.length] = border;
-    return failure;
+    return new Kmp(pattern, Borders.failureTable(pattern));
   }
 
   @Override
@@ -54,7 +34,7 @@ final class Kmp implements Automaton {
           break;
         }
       }
-      state = step(pattern, failure, state, chunk[at]);
+      state = Borders.step(pattern, failure, state, chunk[at]);
       if (state == pattern.length) {
         matched = failure[state];
         return at + 1;
@@ -67,14 +47,6 @@ final class Kmp implements Automaton {
   @Override
   public Kmp fresh() {
     return new Kmp(pattern, failure);
-  }
-
-  private static int step(byte[] pattern, int[] failure, int state, byte next) {
-    int border = state;
-    while (border != NO_BORDER && pattern[border] != next) {
-      border = failure[border];
-    }
-    return border + 1;
   }
 
   /** Most bytes are read in state 0, which needs no table. Returns {@code to} if there is none. */

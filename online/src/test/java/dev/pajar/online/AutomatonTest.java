@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
+import dev.pajar.internal.Borders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,9 +61,9 @@ class AutomatonTest {
 
   @Test
   void theFailureTableSkipsBordersThatWouldFailAgain() {
-    assertThat(Kmp.failureTable("ABRACADABRA".getBytes(UTF_8)))
+    assertThat(Borders.failureTable("ABRACADABRA".getBytes(UTF_8)))
         .containsExactly(-1, 0, 0, -1, 1, -1, 1, -1, 0, 0, -1, 4);
-    assertThat(Kmp.failureTable("aaab".getBytes(UTF_8))).containsExactly(-1, -1, -1, 2, 0);
+    assertThat(Borders.failureTable("aaab".getBytes(UTF_8))).containsExactly(-1, -1, -1, 2, 0);
   }
 
   /** Long prefixes of a piece of such a text match often, and then fail. */

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pajar</groupId>
+    <artifactId>pajar</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>hybrid</artifactId>
+  <description>The Hybrid Index, for repetitive collections.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pajar</groupId>
+      <artifactId>lz77</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pajar</groupId>
+      <artifactId>fmindex</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pajar</groupId>
+      <artifactId>online</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pajar</groupId>
+      <artifactId>core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>

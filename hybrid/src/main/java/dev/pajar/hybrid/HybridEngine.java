@@ -1,0 +1,81 @@
+package dev.pajar.hybrid;
+
+import dev.pajar.spi.Cursor;
+import dev.pajar.spi.Engine;
+import dev.pajar.spi.Sections;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The queries of a Hybrid Index. It counts by locating. */
+final class HybridEngine implements Engine {
+  static final String COPIES = "copies";
+  static final String SOURCES = "sources";
+  static final String KERNEL = "kernel";
+  static final String MAX_CHAIN = "max-chain";
+
+  /** The pieces of a long pattern that compete to be the rarest. */
+  private static final int MAX_PIECES = 16;
+
+  /** Verifying is given up when it might extract the whole text this many times over. */
+  private static final int MAX_VERIFIED_TEXTS = 16;
+
+  private final Copies copies;
+  private final Sources sources;
+  private final Engine kernel;
+  private final int maxChain;
+
+  HybridEngine(Sections in) {
+    copies = new Copies(in.group(COPIES));
+    sources = new Sources(in.group(SOURCES));
+    kernel = in.index(KERNEL);
+    maxChain = Math.toIntExact(in.number(MAX_CHAIN));
+  }
+
+  @Override
+  public Cursor locate(byte[] pattern) {
+    int pieceLength = copies.maxPattern();
+    if (pattern.length <= pieceLength) {
+      return occurrences(pattern, null);
+    }
+    int count = Math.min(MAX_PIECES, (pattern.length - 1) / pieceLength + 1);
+    int[] offsets = new int[count];
+    List<byte[]> pieces = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      offsets[i] = (int) ((long) i * (pattern.length - pieceLength) / (count - 1));
+      pieces.add(Arrays.copyOfRange(pattern, offsets[i], offsets[i] + pieceLength));
+    }
+    long[] matches = kernel.countAll(pieces);
+    int rarest = 0;
+    for (int i = 1; i < count; i++) {
+      rarest = matches[i] < matches[rarest] ? i : rarest;
+    }
+    if (matches[rarest] > MAX_VERIFIED_TEXTS * copies.textLength() / pattern.length) {
+      return new ScanCursor(this, copies.textLength(), pattern);
+    }
+    return occurrences(
+        pieces.get(rarest), new Verifier(this, copies.textLength(), pattern, offsets[rarest]));
+  }
+
+  private Cursor occurrences(byte[] piece, @Nullable Verifier verifier) {
+    Primaries primaries = new Primaries(copies, kernel.locate(piece), piece.length);
+    return new Occurrences(copies.textLength(), sources, primaries, piece.length, verifier);
+  }
+
+  @Override
+  public void extract(long from, byte[] into, int offset, int length) {
+    Extractor extractor = new Extractor(copies, kernel, maxChain);
+    extractor.add(from, into, offset, length);
+    extractor.flush();
+  }
+
+  @Override
+  public void extractAll(long[] from, byte[][] into) {
+    Extractor extractor = new Extractor(copies, kernel, maxChain);
+    for (int i = 0; i < from.length; i++) {
+      extractor.add(from[i], into[i], 0, into[i].length);
+    }
+    extractor.flush();
+  }
+}

@@ -1,0 +1,82 @@
+package dev.pajar.hybrid;
+
+import dev.pajar.Option;
+import dev.pajar.Options;
+import dev.pajar.PatternIndex;
+import dev.pajar.Text;
+import dev.pajar.lz77.Lz77;
+import dev.pajar.spi.Engine;
+import dev.pajar.spi.Sections;
+import java.util.List;
+
+/**
+ * The provider {@code hybrid}: the Hybrid Index of Ferrada, Gagie, Hirvola and Puglisi, whose size
+ * follows the text's LZ77 parse. An ordinary index finds a pattern in the kernel, which is the text
+ * without the middles of its long copies; the other occurrences are copies of those.
+ */
+public final class HybridIndex implements PatternIndex {
+  private static final Option MAX_PATTERN =
+      Option.integer(
+          "max-pattern",
+          32,
+          1,
+          1 << 16,
+          "the longest pattern that is searched directly; longer ones work, more slowly");
+  private static final Option MAX_CHAIN =
+      Option.integer(
+          "max-chain",
+          256,
+          2,
+          Chains.MAX_HEIGHT,
+          "the most copies of copies that extract may have to follow");
+  private static final Option INNER =
+      Option.algorithm(
+          "inner", "fm", "the algorithm for the kernel; inner.KEY sets its option KEY");
+
+  /** The layout of an inner FM-index. Size is what this index is chosen for. */
+  private static final Option INNER_LAYOUT =
+      Option.choice("layout", List.of("compact", "fast"), "");
+
+  /** For {@link java.util.ServiceLoader}. */
+  public HybridIndex() {}
+
+  @Override
+  public String name() {
+    return "hybrid";
+  }
+
+  @Override
+  public String description() {
+    return "Hybrid Index: for versions and other repetitive collections; far smaller than fm there";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(MAX_PATTERN, INNER, Lz77.PARSE, MAX_CHAIN);
+  }
+
+  @Override
+  public void construct(Text text, Options options, Sections.Builder out) {
+    int maxPattern = options.getInt(MAX_PATTERN);
+    int maxChain = options.getInt(MAX_CHAIN);
+    CopyList copies = new CopyList(maxPattern);
+    Lz77.parse(text, options, copies);
+    Chains.shorten(copies, maxChain);
+    Text kernel = Kernel.cut(text, copies, options);
+    Copies.write(copies, text.length(), out.putGroup(HybridEngine.COPIES));
+    Sources.write(copies, text.length(), out.putGroup(HybridEngine.SOURCES));
+    out.put(HybridEngine.MAX_CHAIN, maxChain);
+
+    PatternIndex inner = PatternIndex.named(options.get(INNER));
+    Options innerOptions = options.under(INNER);
+    if (inner.name().equals("fm")) {
+      innerOptions = innerOptions.set(INNER_LAYOUT.name(), innerOptions.get(INNER_LAYOUT));
+    }
+    out.putIndex(HybridEngine.KERNEL, inner, kernel, innerOptions);
+  }
+
+  @Override
+  public Engine open(Sections sections, int version) {
+    return new HybridEngine(sections);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.pajar.hybrid;
+
+import dev.pajar.internal.Damage;
+import dev.pajar.internal.Workers;
+import dev.pajar.spi.Cursor;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The primary occurrences, those inside no copy, from the matches in the kernel. */
+final class Primaries {
+  /** What {@link #next} returns at the end. */
+  static final long END = -1;
+
+  private static final int FIRST_BATCH = 32;
+  private static final int MAX_BATCH = 256;
+
+  private final Copies copies;
+  private final Cursor matches;
+  private final int length;
+  private long[] batch = new long[0];
+  private int waiting;
+  private long taken;
+
+  Primaries(Copies copies, Cursor matches, int length) {
+    this.copies = copies;
+    this.matches = matches;
+    this.length = length;
+  }
+
+  /** Returns a text position, or {@link #END}. */
+  long next() {
+    while (waiting > 0 || refill()) {
+      long position = copies.primary(batch[--waiting], length);
+      if (position != Copies.NOT_PRIMARY) {
+        return position;
+      }
+    }
+    return END;
+  }
+
+  /**
+   * Gives away half of the kernel's matches: of those still to locate, or else of those located.
+   */
+  @Nullable Primaries split() {
+    Cursor half = matches.split();
+    if (half != null) {
+      return new Primaries(copies, half, length);
+    }
+    if (waiting < 2) {
+      return null;
+    }
+    long[] located = Arrays.copyOfRange(batch, waiting / 2, waiting);
+    waiting /= 2;
+    return new Primaries(copies, Cursor.of(located), length);
+  }
+
+  /** Returns one with nothing left. */
+  Primaries none() {
+    return new Primaries(copies, Cursor.of(), length);
+  }
+
+  private boolean refill() {
+    Workers.checkInterrupt();
+    if (taken >= batch.length && batch.length < MAX_BATCH) {
+      batch = new long[taken == 0 ? FIRST_BATCH : MAX_BATCH];
+    }
+    waiting = matches.next(batch);
+    taken += waiting;
+    Damage.check(taken <= copies.kernelLength(), "the kernel has too many matches");
+    return waiting > 0;
+  }
+}
