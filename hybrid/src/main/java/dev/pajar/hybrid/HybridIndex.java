@@ -33,9 +33,16 @@ public final class HybridIndex implements PatternIndex {
       Option.algorithm(
           "inner", "fm", "the algorithm for the kernel; inner.KEY sets its option KEY");
 
-  /** The layout of an inner FM-index. Size is what this index is chosen for. */
-  private static final Option INNER_LAYOUT =
-      Option.choice("layout", List.of("compact", "fast"), "");
+  /**
+   * Other defaults for an inner FM-index. Size is what this index is chosen for, but locating in
+   * the kernel is most of a query: on versions, sampling every 20 positions and not 32 adds a sixth
+   * to the size, and takes a third off the time.
+   */
+  private static final List<Option> FM_DEFAULTS =
+      List.of(
+          Option.choice("layout", List.of("compact", "fast"), ""),
+          Option.integer("sa-sample", 20, 1, Integer.MAX_VALUE, ""),
+          Option.integer("isa-sample", 60, 1, Integer.MAX_VALUE, ""));
 
   /** For {@link java.util.ServiceLoader}. */
   public HybridIndex() {}
@@ -70,7 +77,9 @@ public final class HybridIndex implements PatternIndex {
     PatternIndex inner = PatternIndex.named(options.get(INNER));
     Options innerOptions = options.under(INNER);
     if (inner.name().equals("fm")) {
-      innerOptions = innerOptions.set(INNER_LAYOUT.name(), innerOptions.get(INNER_LAYOUT));
+      for (Option option : FM_DEFAULTS) {
+        innerOptions = innerOptions.set(option.name(), innerOptions.get(option));
+      }
     }
     out.putIndex(HybridEngine.KERNEL, inner, kernel, innerOptions);
   }
