@@ -2,8 +2,12 @@ package dev.pajar.cli;
 
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A parsed command line. A value is checked when a command asks for it. */
 record Arguments(Command.Usage usage, List<String> operands, Map<Flag, List<String>> flags) {
@@ -71,18 +75,49 @@ record Arguments(Command.Usage usage, List<String> operands, Map<Flag, List<Stri
     return PatternIndex.named(value(Flag.ALGORITHM, otherwise));
   }
 
-  /** Returns the settings and threads, checked against the algorithm. */
-  Options options(PatternIndex algorithm) {
-    Options options = Options.defaults();
+  /** Returns the value of each key that {@code --set} names, in the order given. */
+  Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>();
     for (String setting : values(Flag.SET)) {
       int equals = setting.indexOf('=');
       if (equals < 1) {
         throw invalid(Flag.SET, setting, "KEY=VALUE, as 'pajar algorithms' lists them");
       }
-      options = options.set(setting.substring(0, equals), setting.substring(equals + 1));
+      settings.put(setting.substring(0, equals), setting.substring(equals + 1));
     }
+    return settings;
+  }
+
+  /** Returns the threads, the memory and the settings, which are not yet checked. */
+  Options options() {
+    Options options = Options.defaults();
+    for (Map.Entry<String, String> setting : settings().entrySet()) {
+      options = options.set(setting.getKey(), setting.getValue());
+    }
+    return options
+        .threads((int) number(Flag.THREADS, 1, Integer.MAX_VALUE, options.threads()))
+        .memory(has(Flag.MEMORY) ? size(Flag.MEMORY) : options.memory());
+  }
+
+  /** Returns the options, checked against the algorithm. */
+  Options options(PatternIndex algorithm) {
+    Options options = options();
     options.check(algorithm);
-    return options.threads((int) number(Flag.THREADS, 1, Integer.MAX_VALUE, options.threads()));
+    return options;
+  }
+
+  private long size(Flag flag) {
+    Matcher size =
+        Pattern.compile("(\\d+(?:\\.\\d+)?)(?:([KMGT])(?:I?B)?|B)?")
+            .matcher(required(flag).toUpperCase(Locale.ROOT));
+    if (size.matches()) {
+      int power = size.group(2) == null ? 0 : 1 + "KMGT".indexOf(size.group(2));
+      long bytes = (long) (Double.parseDouble(size.group(1)) * Math.pow(1024, power));
+      if (bytes > 0) {
+        return bytes;
+      }
+    }
+    throw invalid(flag, required(flag), "a positive size in bytes, or in K, M, G or T, as in 800M");
   }
 
   private IllegalArgumentException misuse(String what) {

@@ -17,7 +17,9 @@ final class Failures {
 
   static String describe(Throwable failure) {
     if (failure instanceof InsufficientMemoryException) {
-      return "too little memory: " + failure.getMessage() + " (" + MORE_MEMORY + ")";
+      boolean limited = String.valueOf(failure.getMessage()).contains("memory limit");
+      String advice = limited ? "--memory sets it" : MORE_MEMORY;
+      return "too little memory: " + failure.getMessage() + " (" + advice + ")";
     }
     if (failure instanceof OutOfMemoryError) {
       long heap = Runtime.getRuntime().maxMemory() >> MIB_SHIFT;

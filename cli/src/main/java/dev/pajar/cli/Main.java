@@ -16,7 +16,8 @@ public final class Main {
           new ExtractCommand(),
           new InfoCommand(),
           new VerifyCommand(),
-          new AlgorithmsCommand());
+          new AlgorithmsCommand(),
+          new Lz77Command());
 
   private static final int SUCCESS = 0;
   private static final int NO_MATCH = 1;
