@@ -45,6 +45,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.pajar</groupId>
+      <artifactId>hybrid</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -2,7 +2,6 @@ package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
-import dev.pajar.PatternIndex;
 import dev.pajar.Text;
 import dev.pajar.internal.AtomicFile;
 import java.io.IOException;
@@ -14,7 +13,6 @@ import java.util.Locale;
 
 /** {@code pajar index}. */
 final class IndexCommand implements Command {
-  private static final String DEFAULT_ALGORITHM = "fm";
   private static final double NANOS_PER_SECOND = 1e9;
 
   @Override
@@ -22,8 +20,15 @@ final class IndexCommand implements Command {
     return new Usage(
         "index",
         "[OPTION]... -o FILE INPUT...",
-        "Index files, directories or standard input, by default with " + DEFAULT_ALGORITHM + ".",
-        List.of(Flag.OUTPUT, Flag.ALGORITHM, Flag.SET, Flag.FORMAT, Flag.THREADS, Flag.JSON),
+        "Index files, directories or standard input, by default with fm, or hybrid if repetitive.",
+        List.of(
+            Flag.OUTPUT,
+            Flag.ALGORITHM,
+            Flag.SET,
+            Flag.FORMAT,
+            Flag.THREADS,
+            Flag.MEMORY,
+            Flag.JSON),
         List.of(
             "pajar index -o headers.pajar /usr/include",
             "pajar index -a fm --set layout=compact -o books.pajar *.txt",
@@ -37,22 +42,29 @@ final class IndexCommand implements Command {
     if (name.equals(Input.STANDARD)) {
       throw new IllegalArgumentException("an index cannot go to standard output; give -o a file");
     }
-    PatternIndex algorithm = arguments.algorithm(DEFAULT_ALGORITHM);
-    Options options = arguments.options(algorithm);
+    Candidates candidates = Candidates.of(arguments);
     Path output = SystemText.path(name);
     Path realOutput = AtomicFile.checkTarget(output);
     List<Input> inputs = inputs(arguments, output, streams);
     try (Progress progress = new Progress(streams);
         Spool spool = new Spool(realOutput)) {
       DocumentIndex.Builder builder = DocumentIndex.builder();
+      List<Text> texts = new ArrayList<>();
       for (Input input : inputs) {
         boolean isFile = input.kind() == Input.Kind.FILE;
-        builder.add(input.name(), isFile ? Text.map(input.path()) : spool.copy(input, streams));
+        Text text = isFile ? Text.map(input.path()) : spool.copy(input, streams);
+        builder.add(input.name(), text);
+        texts.add(text);
       }
-      try (DocumentIndex index = builder.build(algorithm, options.progress(progress))) {
+      Options options = arguments.options().progress(progress);
+      Candidates.Choice choice = candidates.choose(texts, options);
+      try (DocumentIndex index = builder.build(choice.algorithm(), options)) {
         progress.update("writing", 0, 1);
         index.save(output);
         progress.finish();
+        if (!arguments.has(Flag.ALGORITHM)) {
+          streams.tell("chose " + index.algorithm() + ": " + choice.reason() + "; -a overrides");
+        }
         streams.tell(summary(name, index, (System.nanoTime() - started) / NANOS_PER_SECOND));
         if (arguments.has(Flag.JSON)) {
           InfoCommand.printJson(index, streams.out());

@@ -140,7 +140,7 @@ class CommandsTest {
   @Test
   void describesAndVerifiesAnIndex() throws IOException {
     Run.Result built = pajar("index", "--json", "-o", index, data);
-    assertThat(built.err()).contains("fm index of 3 documents and 31 bytes").hasLineCount(1);
+    assertThat(built.err()).contains("fm index of 3 documents and 31 bytes").hasLineCount(2);
     pajar("info", "--json", index).prints(built.out());
     assertThat(built.out())
         .contains("\"algorithm\":\"fm\"", "\"documents\":3,\"text_bytes\":31,\"index_bytes\":")

@@ -47,7 +47,7 @@ public final class AlgorithmChoice {
     String share = (percent == 0 ? "under 1" : "about " + percent) + "% of the text is new";
     return percent < MAX_NEW_PERCENT
         ? new AlgorithmChoice(HYBRID, share + ", and the rest repeats it")
-        : new AlgorithmChoice(FM, share + ", and hybrid pays only under " + MAX_NEW_PERCENT + "%");
+        : new AlgorithmChoice(FM, share + ", and hybrid is for under " + MAX_NEW_PERCENT + "%");
   }
 
   /** Returns the algorithm's name, for {@link dev.pajar.PatternIndex#named}. */
