@@ -13,7 +13,7 @@ final class FmLocateRows implements RowGroup {
   public List<Row> measure(Trial trial) throws IOException {
     Side peer = trial.peers().side("locate", trial.peers().sdslFast());
     Path index = trial.pajar().index(IndexKind.FM_FAST);
-    List<Workload> workloads = trial.occurrences(IndexKind.FM_FAST, Mix.of(OCCURRENCES));
+    List<Workload> workloads = trial.occurrences(Mix.of(OCCURRENCES));
     double[] micros = Rounds.alternate(workloads, trial.pajar().side("locate", index), peer);
     return List.of(
         new Row(

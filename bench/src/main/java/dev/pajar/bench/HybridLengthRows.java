@@ -12,14 +12,15 @@ import java.util.List;
 final class HybridLengthRows implements RowGroup {
   private static final int[] LENGTHS = {2, 3, 4, 5, 6, 7, 8, 9, 10, 20, 100, 1000};
   private static final int[] PROJECTED_CORES = {8, 32};
-  private static final int MOST = 500_000;
+  private static final int MOST = 300_000;
+  private static final int TOTAL = 150_000;
   private static final int DRAWS = 200;
 
   @Override
   public List<Row> measure(Trial trial) throws IOException {
     List<Row> rows = new ArrayList<>();
     for (int length : LENGTHS) {
-      Scaling scaling = Scaling.of(trial, IndexKind.HYBRID, new Mix(length, 1, MOST, MOST, DRAWS));
+      Scaling scaling = Scaling.of(trial, IndexKind.HYBRID, new Mix(length, 1, MOST, TOTAL, DRAWS));
       String what = "hybrid m=" + length;
       rows.add(scaling.row(what + ", two threads", Floor.NONE));
       rows.add(

@@ -19,9 +19,7 @@ final class HybridRows implements RowGroup {
     rows.add(Row.atMost("hybrid size, bytes a symbol", trial.bytesPerSymbol(index), 0.06));
     double[] micros =
         Rounds.alternate(
-            trial.occurrences(IndexKind.HYBRID, Mix.of(OCCURRENCES)),
-            trial.pajar().side("locate", index),
-            peer);
+            trial.occurrences(Mix.of(OCCURRENCES)), trial.pajar().side("locate", index), peer);
     rows.add(
         new Row(
             "hybrid locate, us an occurrence",

@@ -7,16 +7,21 @@ import java.util.List;
 
 /** The ascending locate of each algorithm on two threads, against itself on one. */
 final class ParallelRows implements RowGroup {
-  private static final Mix FREQUENT = new Mix(4, 100_001, 1_000_000, 500_000, 2000);
-  private static final Mix RARE = new Mix(20, 1, 99, 100_000, 20_000);
+  private static final Mix FREQUENT = new Mix(4, 100_001, 1_000_000, 300_000, 2000);
+
+  /** A suffix array is so fast that a shorter round would measure a single garbage collection. */
+  private static final Mix FREQUENT_AND_MANY = new Mix(4, 100_001, 1_000_000, 8_000_000, 2000);
+
+  private static final Mix RARE = new Mix(20, 1, 99, 40_000, 20_000);
 
   @Override
   public List<Row> measure(Trial trial) throws IOException {
     List<Row> rows = new ArrayList<>();
     for (IndexKind kind : List.of(IndexKind.SUFFIX_ARRAY, IndexKind.FM_FAST, IndexKind.HYBRID)) {
+      Mix frequent = kind == IndexKind.SUFFIX_ARRAY ? FREQUENT_AND_MANY : FREQUENT;
       String what = kind.algorithm() + " on two threads, ";
       rows.add(
-          Scaling.of(trial, kind, FREQUENT).row(what + "over 100,000", Floor.timesAsFast(1.7)));
+          Scaling.of(trial, kind, frequent).row(what + "over 100,000", Floor.timesAsFast(1.7)));
       rows.add(Scaling.of(trial, kind, RARE).row(what + "under 100", Floor.timesAsFast(0.95)));
     }
     return trial.withFloorsOnlyOn(List.of("versions", "sources"), rows);

@@ -13,7 +13,7 @@ record Scaling(double one, double two) {
     Path index = trial.pajar().index(kind);
     double[] micros =
         Rounds.alternate(
-            trial.occurrences(kind, mix),
+            trial.occurrences(mix),
             trial.pajar().side("ascending", index, mix.length(), 1),
             trial.pajar().side("ascending", index, mix.length(), 2));
     return new Scaling(micros[0], micros[1]);

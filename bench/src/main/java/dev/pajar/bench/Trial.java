@@ -25,25 +25,14 @@ record Trial(Corpus corpus, Pajar pajar, Peers peers, Workloads workloads) {
         .findAny();
   }
 
-  /** Draws the rounds of a mix, by counting in an index. */
-  List<Workload> occurrences(IndexKind kind, Mix mix) throws IOException {
-    try (Searcher searcher = Searcher.open(pajar.index(kind))) {
-      return workloads.occurrences(
-          mix,
-          kind == IndexKind.HYBRID
-              ? pattern -> countPast(mix.most(), searcher, pattern)
-              : searcher::count);
+  /** Draws the rounds of a mix. It counts in {@code fm}, where a frequent pattern costs no more. */
+  List<Workload> occurrences(Mix mix) throws IOException {
+    try (Searcher searcher = Searcher.open(pajar.index(IndexKind.FM_FAST))) {
+      return workloads.occurrences(mix, searcher::count);
     }
   }
 
   List<Row> withFloorsOnlyOn(List<String> corpora, List<Row> rows) {
     return corpora.contains(corpus.name()) ? rows : rows.stream().map(Row::withoutFloor).toList();
-  }
-
-  /** For an index that counts by locating: it stops as soon as the count is too high. */
-  private static long countPast(long most, Searcher searcher, byte[] pattern) {
-    long[] count = {0};
-    searcher.locate(pattern, position -> ++count[0] <= most);
-    return count[0];
   }
 }

@@ -19,7 +19,7 @@ public final class BucketSort {
   private static final int BUCKET_BITS = 12;
 
   /** Spare parts let a thread that is ahead take more. */
-  private static final int PARTS_PER_THREAD = 8;
+  private static final int PARTS_PER_THREAD = 4;
 
   private final Team team;
   private final List<long[]> chunks;

@@ -19,7 +19,7 @@ public final class Drain<S> {
   /** With fewer occurrences, a query does not so much as read the clock. */
   private static final int SOLO_OCCURRENCES = 128;
 
-  /** Then it stays alone for about as long as waking a thread takes. */
+  /** Then it stays alone for about as long as it would spend in waking a thread. */
   private static final long SOLO_NANOS = 30_000;
 
   /** Takes a batch of positions, which it may overwrite, and returns whether to go on. */

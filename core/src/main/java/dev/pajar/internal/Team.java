@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ThreadPriorityCheck") // A spin yields, as threads may outnumber processors.
 public final class Team implements AutoCloseable {
-  /** An idle thread spins this long, since waking it for the next phase takes about as much. */
+  /** An idle thread spins this long for the next phase: twice the time to wake one from sleep. */
   private static final long SPIN_NANOS = 200_000;
 
   private final @Nullable Executor pool;
