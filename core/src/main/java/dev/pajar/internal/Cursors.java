@@ -10,7 +10,7 @@ public final class Cursors {
   /** Batches start small, so that a caller who wants few occurrences pays for few. */
   static final int FIRST_BATCH = 16;
 
-  static final int MAX_BATCH = 1024;
+  private static final int MAX_BATCH = 1024;
 
   private Cursors() {}
 

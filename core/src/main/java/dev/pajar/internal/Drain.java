@@ -16,11 +16,14 @@ import java.util.function.Supplier;
  * @param <S> what a thread gathers into. One thread uses it at a time, so it needs no lock.
  */
 public final class Drain<S> {
-  /** With fewer occurrences, a query does not so much as read the clock. */
+  /** A query with fewer occurrences stays on one thread. */
   private static final int SOLO_OCCURRENCES = 128;
 
-  /** Then it stays alone for about as long as it would spend in waking a thread. */
-  private static final long SOLO_NANOS = 30_000;
+  /** About what it costs to wake a thread. A query that has taken less stays on one. */
+  private static final long HAND_OVER_NANOS = 30_000;
+
+  /** Enough for an index to overlap its cache misses. An idle thread waits for one batch. */
+  private static final int SLOW_BATCH = 256;
 
   /** Takes a batch of positions, which it may overwrite, and returns whether to go on. */
   @FunctionalInterface
@@ -53,9 +56,9 @@ public final class Drain<S> {
   private void empty(Cursor cursor, Step<S> step, boolean shared) {
     S free = states.poll();
     S state = free == null ? newState.get() : free;
-    long[] batch = new long[shared ? Cursors.MAX_BATCH : Cursors.FIRST_BATCH];
+    long[] batch = new long[shared ? SLOW_BATCH : Cursors.FIRST_BATCH];
     long found = 0;
-    long since = 0;
+    long start = 0;
     while (!stopped) {
       int count = cursor.next(batch);
       if (count == 0) {
@@ -66,12 +69,17 @@ public final class Drain<S> {
         break;
       }
       team.checkCancelled();
-      batch = Cursors.following(batch, count);
       found += count;
-      if (!shared && found >= SOLO_OCCURRENCES && team.wantsWork()) {
+      boolean slow = false;
+      // A rare pattern does not so much as read the clock.
+      if (team.threads() > 1 && found >= Cursors.FIRST_BATCH) {
         long now = System.nanoTime();
-        since = found - count < SOLO_OCCURRENCES ? now : since;
-        shared = now - since >= SOLO_NANOS;
+        start = found - count < Cursors.FIRST_BATCH ? now : start;
+        shared |= found >= SOLO_OCCURRENCES && now - start >= HAND_OVER_NANOS;
+        slow = now == start || (now - start) / found * SLOW_BATCH >= HAND_OVER_NANOS;
+      }
+      if (!slow || batch.length < SLOW_BATCH) {
+        batch = Cursors.following(batch, count);
       }
       Cursor half = shared && team.wantsWork() ? cursor.split() : null;
       if (half != null) {
