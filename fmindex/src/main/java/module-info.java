@@ -1,7 +1,6 @@
 /** Self-indexes over the Burrows-Wheeler transform. */
 module dev.pajar.fmindex {
   requires dev.pajar.bwt;
-  requires dev.pajar.suffixarray;
 
   provides dev.pajar.PatternIndex with
       dev.pajar.fmindex.FmIndex;

@@ -1,64 +1,54 @@
 package dev.pajar.bwt;
 
+import dev.pajar.Option;
+import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Workers;
+import dev.pajar.bwt.internal.Construction;
+import dev.pajar.bwt.internal.Transform;
+import java.util.List;
 
 /**
  * The Burrows-Wheeler transform of a text of n bytes. Its n + 1 rows are the sorted suffixes, the
  * empty one first, and each row holds the byte before its suffix. The row of the whole text holds
- * the end marker, which is not a byte and is kept apart.
+ * the end marker, which is not a byte and is kept apart: {@code mississippi} gives {@code
+ * ipssm$pissii}, which is the bytes {@code ipssmpissii} and the primary row 5.
  */
 public final class Bwt {
-  private static final int ROWS_PER_TASK = 1 << 20;
+  /**
+   * Selects the construction; all give the same transform. {@code auto}, the default, takes the
+   * fastest that fits in memory. {@code sorted} reads it off the suffix array. {@code direct}
+   * induces it through run-length queues, and {@code direct-plain} through plain ones.
+   */
+  public static final Option CONSTRUCTION = Construction.OPTION;
 
-  private final Text bytes;
-  private final long primary;
+  private final Transform transform;
 
-  private Bwt(Text bytes, long primary) {
-    this.bytes = bytes;
-    this.primary = primary;
+  private Bwt(Transform transform) {
+    this.transform = transform;
   }
 
-  /** Reads the transform off a text's suffix array. */
-  public static Bwt of(byte[] text, int[] suffixes, int threads) {
-    int n = text.length;
-    if (n == 0) {
-      return new Bwt(Text.of(text), 0);
-    }
-    int whole = indexOfZero(suffixes);
-    byte[] bytes = new byte[n];
-    bytes[0] = text[n - 1];
-    Workers.forEach(
-        threads,
-        (n - 1) / ROWS_PER_TASK + 1,
-        task -> {
-          int from = task * ROWS_PER_TASK;
-          int to = from + Math.min(ROWS_PER_TASK, n - from);
-          for (int i = from; i < Math.min(to, whole); i++) {
-            bytes[i + 1] = text[suffixes[i] - 1];
-          }
-          for (int i = Math.max(from, whole + 1); i < to; i++) {
-            bytes[i] = text[suffixes[i] - 1];
-          }
-        });
-    return new Bwt(Text.of(bytes), whole + 1L);
+  /**
+   * Transforms a text of any length.
+   *
+   * @param options the construction, threads, memory and listener; other settings are ignored
+   * @throws dev.pajar.InsufficientMemoryException if no construction fits
+   */
+  public static Bwt of(Text text, Options options) {
+    return new Bwt(Construction.choose(text, options, 0).run(suffixes -> {}));
   }
 
-  private static int indexOfZero(int[] suffixes) {
-    int i = 0;
-    while (suffixes[i] != 0) {
-      i++;
-    }
-    return i;
-  }
-
-  /** Returns the n bytes of the transform, without the end marker. */
+  /** Returns the n bytes of the transform, without the end marker. They may be held as runs. */
   public Text bytes() {
-    return bytes;
+    return transform.bytes();
   }
 
   /** Returns the row of the end marker, from 0 to n. */
   public long primary() {
-    return primary;
+    return transform.primary();
+  }
+
+  /** Returns the time and memory of each phase of the construction, in order. */
+  public List<PhaseCost> profile() {
+    return transform.profile();
   }
 }

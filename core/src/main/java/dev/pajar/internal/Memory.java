@@ -1,6 +1,7 @@
 package dev.pajar.internal;
 
 import dev.pajar.InsufficientMemoryException;
+import dev.pajar.Options;
 
 /** Refuses work that cannot fit, before it starts, with the size that it needs. */
 public final class Memory {
@@ -8,6 +9,8 @@ public final class Memory {
   public static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
   private static final long MIB = 1 << 20;
+
+  private static final long WORTH_COLLECTING = 32 * MIB;
 
   private Memory() {}
 
@@ -33,6 +36,43 @@ public final class Memory {
               + "m",
           needed);
     }
+  }
+
+  /** Returns whether {@code bytes} more fit in the limit of the options, and in the heap. */
+  public static boolean fits(Options options, long bytes) {
+    return bytes <= options.memory() && bytes <= freeHeap();
+  }
+
+  /** Fails unless {@code bytes} more fit in the limit of the options, and in the heap. */
+  public static void require(Options options, long bytes, String work) {
+    requireWithin(options, bytes, work);
+    requireHeap(bytes, work);
+  }
+
+  /** Fails if work of {@code bytes} is over the limit of the options. */
+  public static void requireWithin(Options options, long bytes, String work) {
+    if (bytes > options.memory()) {
+      throw new InsufficientMemoryException(
+          work
+              + " needs "
+              + mebibytes(bytes)
+              + " MiB of memory, and the limit is "
+              + options.memory() / MIB
+              + "; raise the limit",
+          bytes);
+    }
+  }
+
+  /**
+   * Collects the garbage if there is much of it, and returns whether it did. Only a collection
+   * frees storage, or lets a heap shrink before the next phase of a build grows it.
+   */
+  public static boolean collect(long garbageBytes) {
+    if (garbageBytes < WORTH_COLLECTING) {
+      return false;
+    }
+    System.gc();
+    return true;
   }
 
   /** Returns how many more bytes the heap can take, counting garbage as used. */

@@ -2,20 +2,15 @@ package dev.pajar.fmindex;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.bwt.Bwt;
+import dev.pajar.bwt.internal.Construction;
+import dev.pajar.bwt.internal.Transform;
 import dev.pajar.fmindex.internal.ForestBuilder;
 import dev.pajar.fmindex.internal.Layout;
-import dev.pajar.internal.ArrayText;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Phase;
 import dev.pajar.spi.Sections;
-import dev.pajar.suffixarray.SuffixArrays;
 import java.util.Locale;
 
 /** Builds the sections of an FM-index. */
 final class FmBuilder {
-  /** The text, its suffix array and its transform. */
-  private static final int HEAP_BYTES_PER_SYMBOL = 6;
 
   private final Options options;
   private final Layout layout;
@@ -27,13 +22,15 @@ final class FmBuilder {
 
   void build(Text text, Sections.Builder out) {
     long n = text.length();
-    if (n > Memory.MAX_ARRAY_LENGTH) {
-      throw new IllegalArgumentException("fm takes less than 2 GiB; index the text in parts");
-    }
-    Memory.requireHeap(HEAP_BYTES_PER_SYMBOL * n, "building an fm index of " + n + " bytes");
+    Construction construction = Construction.choose(text, options.set("construction", "sorted"), 0);
     SampledRows forLocate = new SampledRows(n, options.getInt(FmIndex.SA_SAMPLE));
     SampledRows forExtract = new SampledRows(n, options.getInt(FmIndex.ISA_SAMPLE));
-    Bwt bwt = transform(text, forLocate, forExtract);
+    Transform bwt =
+        construction.run(
+            suffixes -> {
+              forLocate.fill(suffixes, options.threads());
+              forExtract.fill(suffixes, options.threads());
+            });
 
     out.put(Rows.PRIMARY, bwt.primary());
     out.put(Rows.LENGTH, n);
@@ -44,15 +41,5 @@ final class FmBuilder {
     SuffixSamples.build(forLocate, out.putGroup(FmEngine.SAMPLES));
     boolean abbreviate = compact && forExtract.distance() % forLocate.distance() == 0;
     InverseSamples.build(forExtract, abbreviate, out.putGroup(FmEngine.INVERSE));
-  }
-
-  private Bwt transform(Text text, SampledRows forLocate, SampledRows forExtract) {
-    Phase.start(options, "sorting suffixes");
-    byte[] bytes = ArrayText.bytesOf(text);
-    int[] suffixes = SuffixArrays.sort(bytes, options.threads());
-    Phase.start(options, "sampling");
-    forLocate.fill(suffixes, options.threads());
-    forExtract.fill(suffixes, options.threads());
-    return Bwt.of(bytes, suffixes, options.threads());
   }
 }

@@ -1,0 +1,63 @@
+package dev.pajar.bwt.internal;
+
+import dev.pajar.Text;
+import dev.pajar.internal.ArrayText;
+import dev.pajar.internal.Workers;
+import dev.pajar.suffixarray.SuffixArrays;
+import java.util.function.Consumer;
+
+/** Builds the transform by reading it off the suffix array: the fastest way, and the largest. */
+final class SortedConstruction {
+  private static final int ROWS_PER_TASK = 1 << 20;
+
+  private SortedConstruction() {}
+
+  /** Returns the peak: the text, its suffix array and the transform. */
+  static long peakBytes(long textLength) {
+    return (2L + Integer.BYTES) * textLength;
+  }
+
+  /** Transforms a text that is not empty. {@code sorted} sees the suffix array before it goes. */
+  static Transform transform(Text text, Meter meter, Consumer<int[]> sorted) {
+    long n = text.length();
+    meter.start("sorting suffixes", 1);
+    meter.add(peakBytes(n) - n);
+    byte[] bytes = ArrayText.bytesOf(text);
+    int[] suffixes = SuffixArrays.sort(bytes, meter.threads());
+    meter.start("reading the transform", 1);
+    meter.add(n);
+    sorted.accept(suffixes);
+    int whole = indexOfZero(suffixes);
+    byte[] transform = gather(bytes, suffixes, whole, meter.threads());
+    return new Transform(Text.of(transform), whole + 1L, meter.finish());
+  }
+
+  /** Row 0 is not in the suffix array, and the suffix {@code whole} has no byte before it. */
+  private static byte[] gather(byte[] text, int[] suffixes, int whole, int threads) {
+    int n = text.length;
+    byte[] bytes = new byte[n];
+    bytes[0] = text[n - 1];
+    Workers.forEach(
+        threads,
+        (n - 1) / ROWS_PER_TASK + 1,
+        task -> {
+          int from = task * ROWS_PER_TASK;
+          int to = from + Math.min(ROWS_PER_TASK, n - from);
+          for (int i = from; i < Math.min(to, whole); i++) {
+            bytes[i + 1] = text[suffixes[i] - 1];
+          }
+          for (int i = Math.max(from, whole + 1); i < to; i++) {
+            bytes[i] = text[suffixes[i] - 1];
+          }
+        });
+    return bytes;
+  }
+
+  private static int indexOfZero(int[] suffixes) {
+    int i = 0;
+    while (suffixes[i] != 0) {
+      i++;
+    }
+    return i;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.pajar.bwt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.pajar.InsufficientMemoryException;
+import dev.pajar.Options;
+import dev.pajar.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BwtTest {
+  private static final Text LONG = Text.of("abracadabra, ".repeat(500_000));
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "sorted", "direct", "direct-plain"})
+  void knownTransforms(String construction) {
+    Options options = Options.defaults().set("construction", construction);
+    assertThat(show(Bwt.of(Text.of("mississippi"), options))).isEqualTo("ipssm$pissii");
+    assertThat(show(Bwt.of(Text.of("a"), options))).isEqualTo("a$");
+    assertThat(show(Bwt.of(Text.of(""), options))).isEqualTo("$");
+  }
+
+  @Test
+  void theFastestConstructionThatFitsIsTaken() {
+    assertThat(Bwt.of(LONG, Options.defaults()).profile())
+        .extracting(PhaseCost::name)
+        .contains("sorting suffixes");
+    long limit = 5 * LONG.length();
+    assertThat(Bwt.of(LONG, Options.defaults().memory(limit)).profile())
+        .allMatch(cost -> cost.peakBytes() < limit)
+        .extracting(PhaseCost::name)
+        .contains("inducing L suffixes");
+  }
+
+  @Test
+  void aRefusalComesBeforeTheWorkAndNamesASizeThatIsEnough() {
+    List<String> phases = new ArrayList<>();
+    Options tight =
+        Options.defaults().memory(1000).progress((phase, done, all) -> phases.add(phase));
+    long needed =
+        assertThrows(InsufficientMemoryException.class, () -> Bwt.of(LONG, tight)).needed();
+    assertThat(phases).containsOnly("surveying the text");
+    assertThat(Bwt.of(LONG, tight.memory(needed)).bytes().length()).isEqualTo(LONG.length());
+  }
+
+  private static String show(Bwt bwt) {
+    return new StringBuilder(new String(bwt.bytes().toByteArray(), UTF_8))
+        .insert((int) bwt.primary(), '$')
+        .toString();
+  }
+}
