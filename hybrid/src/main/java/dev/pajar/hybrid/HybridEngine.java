@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The queries of a Hybrid Index. It counts by locating. */
+/** The queries of a Hybrid Index. */
 final class HybridEngine implements Engine {
   static final String COPIES = "copies";
   static final String SOURCES = "sources";
@@ -56,6 +56,11 @@ final class HybridEngine implements Engine {
     }
     return occurrences(
         pieces.get(rarest), new Verifier(this, copies.textLength(), pattern, offsets[rarest]));
+  }
+
+  @Override
+  public boolean countsByLocating() {
+    return true;
   }
 
   private Cursor occurrences(byte[] piece, @Nullable Verifier verifier) {
