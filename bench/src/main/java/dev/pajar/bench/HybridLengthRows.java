@@ -12,9 +12,12 @@ import java.util.List;
 final class HybridLengthRows implements RowGroup {
   private static final int[] LENGTHS = {2, 3, 4, 5, 6, 7, 8, 9, 10, 20, 100, 1000};
   private static final int[] PROJECTED_CORES = {8, 32};
-  private static final int MOST = 300_000;
-  private static final int TOTAL = 150_000;
-  private static final int DRAWS = 200;
+  private static final int MOST = 700_000;
+
+  /** In shorter rounds the compiler still holds the second core. */
+  private static final int TOTAL = 1_000_000;
+
+  private static final int DRAWS = 1000;
 
   @Override
   public List<Row> measure(Trial trial) throws IOException {

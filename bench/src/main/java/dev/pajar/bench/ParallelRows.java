@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The ascending locate of each algorithm on two threads, against itself on one. */
 final class ParallelRows implements RowGroup {
-  private static final Mix FREQUENT = new Mix(4, 100_001, 1_000_000, 300_000, 2000);
+  private static final Mix FREQUENT = new Mix(4, 100_001, 1_000_000, 1_200_000, 2000);
 
   /** A suffix array is so fast that a shorter round would measure a single garbage collection. */
   private static final Mix FREQUENT_AND_MANY = new Mix(4, 100_001, 1_000_000, 8_000_000, 2000);
