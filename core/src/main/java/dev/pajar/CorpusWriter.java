@@ -2,6 +2,8 @@ package dev.pajar;
 
 import dev.pajar.internal.EliasFano;
 import dev.pajar.internal.Group;
+import dev.pajar.internal.Memory;
+import dev.pajar.internal.PackedInts;
 import dev.pajar.internal.StoredIndex;
 import dev.pajar.spi.Sections;
 import java.util.List;
@@ -13,6 +15,15 @@ final class CorpusWriter {
   static Corpus build(
       List<String> names, List<Text> texts, PatternIndex algorithm, Options options) {
     options.check(algorithm);
+    try {
+      return write(names, texts, algorithm, options);
+    } catch (OutOfMemoryError e) {
+      throw Memory.ranOut(e);
+    }
+  }
+
+  private static Corpus write(
+      List<String> names, List<Text> texts, PatternIndex algorithm, Options options) {
     EliasFano starts = Partition.startsOf(texts);
     StoredIndex stored;
     Census census;
@@ -21,6 +32,8 @@ final class CorpusWriter {
     if (texts.size() == 1) {
       // The algorithm gets the text itself, which it may map, and can refuse it before it is read.
       stored = StoredIndex.build(algorithm, texts.get(0), options);
+      // The lines take less than the build has given back, once that is collected.
+      Memory.collect(texts.get(0).length());
       census = Census.take(texts.get(0), options);
     } else {
       // With newlines for separators, every document starts a line.
@@ -32,12 +45,22 @@ final class CorpusWriter {
         uses = counts[separator];
       }
       Text joined = new JoinedText(texts, starts, (byte) separator);
-      stored = StoredIndex.build(algorithm, joined, options);
+      long tableBytes = tableBytes(names, census.lineStarts().size(), joined.length());
+      Memory.collect(tableBytes);
+      stored =
+          Memory.beside(options, tableBytes, left -> StoredIndex.build(algorithm, joined, left));
     }
     Group tables = stored.root().putGroup(StoredIndex.DOCUMENTS);
     putDocuments(tables, names, starts, separator, uses);
     census.lineStarts().writeTo(tables, Corpus.LINES);
     return new Corpus(stored, tables);
+  }
+
+  /** Returns about the size of the tables. A line takes the bits of its length, and three more. */
+  private static long tableBytes(List<String> names, long lines, long textLength) {
+    long lineBits = PackedInts.widthOf(textLength / lines) + 3L;
+    long nameBytes = names.stream().mapToLong(name -> name.length() + 2L * Long.BYTES).sum();
+    return lines * lineBits / Byte.SIZE + nameBytes;
   }
 
   /** Views a searcher's index as one document. The tables stay out of its tree. */

@@ -66,8 +66,9 @@ public final class Options {
   }
 
   /**
-   * Sets the most memory that the build may use, in bytes, the text included. An algorithm that
-   * cannot trade anything for memory ignores it.
+   * Sets the most memory that the build may use, in bytes, with whatever it holds of the text. The
+   * JVM's own memory, about 150 MB, comes on top. A build that cannot fit throws {@link
+   * InsufficientMemoryException}.
    */
   public Options memory(long bytes) {
     if (bytes < 1) {
@@ -79,7 +80,7 @@ public final class Options {
 
   /**
    * Returns the most memory that the build may use. The default is {@link Long#MAX_VALUE}, which
-   * means whatever the JVM has.
+   * means whatever the heap and the machine or container have free.
    */
   public long memory() {
     return memory;

@@ -1,5 +1,6 @@
 package dev.pajar;
 
+import dev.pajar.internal.Memory;
 import dev.pajar.internal.Providers;
 import dev.pajar.internal.StoredIndex;
 import dev.pajar.spi.Engine;
@@ -87,6 +88,7 @@ public interface PatternIndex {
    * @param options already checked against {@link #options}
    */
   default void construct(Text text, Options options, Sections.Builder out) {
+    Memory.requireWithin(options, text.length(), "keeping the text");
     out.put("text", Storage.of(text));
   }
 

@@ -9,7 +9,7 @@ enum Flag {
   SET("--set", "KEY=VALUE", "Set an option of the algorithm. May be repeated."),
   FORMAT("--format", "FORMAT", "How to read input: raw takes the bytes exactly as they are."),
   THREADS("--threads", "N", "Use at most N threads. The default is one for each processor."),
-  MEMORY("--memory", "SIZE", "Fit the LZ77 parse and its text in SIZE, such as 800M or 1.5G."),
+  MEMORY("--memory", "SIZE", "Work in SIZE, such as 800M or 1.5G, beside Java's own 150 MB."),
   COUNT("--count", "", "Print only the number of phrases."),
   LIMIT("--limit", "N", "Print only the first N results."),
   FROM("--from", "N", "Start at this 0-based offset."),

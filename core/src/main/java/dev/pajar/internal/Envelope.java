@@ -46,7 +46,11 @@ final class Envelope {
         recorded.add(option.name(), options.get(option));
       }
     }
-    provider.construct(text, options, envelope.putGroup(INDEX));
+    try {
+      provider.construct(text, options, envelope.putGroup(INDEX));
+    } catch (OutOfMemoryError e) {
+      throw Memory.ranOut(e);
+    }
     Workers.checkInterrupt();
     return envelope;
   }

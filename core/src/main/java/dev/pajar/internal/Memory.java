@@ -2,6 +2,8 @@ package dev.pajar.internal;
 
 import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Options;
+import java.nio.file.Path;
+import java.util.function.Function;
 
 /** Refuses work that cannot fit, before it starts, with the size that it needs. */
 public final class Memory {
@@ -11,6 +13,9 @@ public final class Memory {
   private static final long MIB = 1 << 20;
 
   private static final long WORTH_COLLECTING = 32 * MIB;
+
+  /** Less than this is lost in the JVM's own memory, so the system is not asked for it. */
+  private static final long WORTH_ASKING = 32 * MIB;
 
   private Memory() {}
 
@@ -38,29 +43,94 @@ public final class Memory {
     }
   }
 
-  /** Returns whether {@code bytes} more fit in the limit of the options, and in the heap. */
+  /** Returns whether {@code bytes} more fit in the limit, the heap and the machine or container. */
   public static boolean fits(Options options, long bytes) {
-    return bytes <= options.memory() && bytes <= freeHeap();
+    if (bytes > options.memory() || bytes > Runtime.getRuntime().maxMemory()) {
+      return false;
+    }
+    return hasRoom(bytes) || (collect(bytes) && hasRoom(bytes));
   }
 
-  /** Fails unless {@code bytes} more fit in the limit of the options, and in the heap. */
+  private static boolean hasRoom(long bytes) {
+    return bytes <= freeHeap() && (bytes < WORTH_ASKING || bytes <= available());
+  }
+
+  /** Fails unless {@code bytes} more fit in the limit, the heap and the machine or container. */
   public static void require(Options options, long bytes, String work) {
+    require(options, bytes, bytes, work);
+  }
+
+  /** As {@link #require(Options, long, String)}, if only {@code heapBytes} lie in the heap. */
+  public static void require(Options options, long bytes, long heapBytes, String work) {
     requireWithin(options, bytes, work);
-    requireHeap(bytes, work);
+    requireHeap(heapBytes, work);
+    if (bytes < WORTH_ASKING || bytes <= available()) {
+      return;
+    }
+    System.gc();
+    // The system counts the free part of the heap as taken.
+    long room = available() + Runtime.getRuntime().freeMemory();
+    if (bytes > room) {
+      throw new InsufficientMemoryException(
+          "%s needs %d MiB of memory, and this machine or container has %d free; free some, or use a larger one"
+              .formatted(work, mebibytes(bytes), room / MIB),
+          bytes);
+    }
+  }
+
+  private static long available() {
+    return SystemMemory.available(Path.of("/"));
   }
 
   /** Fails if work of {@code bytes} is over the limit of the options. */
   public static void requireWithin(Options options, long bytes, String work) {
     if (bytes > options.memory()) {
-      throw new InsufficientMemoryException(
-          work
-              + " needs "
-              + mebibytes(bytes)
-              + " MiB of memory, and the limit is "
-              + options.memory() / MIB
-              + "; raise the limit",
-          bytes);
+      throw overLimit(options, bytes, work);
     }
+  }
+
+  /**
+   * Runs part of a build in what the limit leaves beside {@code heldBytes}. If that is too little,
+   * the refusal gives the need of the whole.
+   */
+  public static <T> T beside(Options options, long heldBytes, Function<Options, T> part) {
+    if (options.memory() == Long.MAX_VALUE) {
+      return part.apply(options);
+    }
+    long left = Math.max(1, options.memory() - heldBytes);
+    try {
+      return part.apply(options.memory(left));
+    } catch (InsufficientMemoryException e) {
+      if (e.needed() <= left) {
+        throw e;
+      }
+      InsufficientMemoryException whole = overLimit(options, e.needed() + heldBytes, "this build");
+      whole.initCause(e);
+      throw whole;
+    }
+  }
+
+  /** Returns the failure of a build that was admitted, and then found the heap full. */
+  public static InsufficientMemoryException ranOut(OutOfMemoryError cause) {
+    long heap = Runtime.getRuntime().maxMemory();
+    InsufficientMemoryException failure =
+        new InsufficientMemoryException(
+            "this build ran out of its heap of %d MiB; run Java with -Xmx%dm"
+                .formatted(mebibytes(heap), 2 * mebibytes(heap)),
+            2 * heap);
+    failure.initCause(cause);
+    return failure;
+  }
+
+  private static InsufficientMemoryException overLimit(Options options, long bytes, String work) {
+    return new InsufficientMemoryException(
+        work
+            + " needs "
+            + mebibytes(bytes)
+            + " MiB, and the memory limit is "
+            + options.memory() / MIB
+            + "; raise the limit",
+        bytes);
   }
 
   /**

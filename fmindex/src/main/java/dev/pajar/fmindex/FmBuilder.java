@@ -5,41 +5,102 @@ import dev.pajar.Text;
 import dev.pajar.bwt.internal.Construction;
 import dev.pajar.bwt.internal.Transform;
 import dev.pajar.fmindex.internal.ForestBuilder;
+import dev.pajar.fmindex.internal.ForestSize;
 import dev.pajar.fmindex.internal.Layout;
+import dev.pajar.internal.Group;
+import dev.pajar.internal.Memory;
 import dev.pajar.spi.Sections;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Builds the sections of an FM-index. */
+/**
+ * Builds the sections of an FM-index. After the construction of the transform, it holds the
+ * transform and the forest, and then the forest and the samples. What a phase leaves behind is
+ * referred to only from that phase's method, so that it can be collected before the next.
+ */
 final class FmBuilder {
+  /** With this much for each symbol beside the samples, any text fits and need not be counted. */
+  private static final int AMPLE_BYTES = 8;
 
+  /** The table and the forecast take less than a byte for this many symbols. */
+  private static final int SYMBOLS_PER_TABLE_BYTE = 10;
+
+  private final Text text;
   private final Options options;
   private final Layout layout;
+  private final long samplerBytes;
+  private final ForestSize forestSize;
+  private @Nullable Sampler sampler;
 
-  FmBuilder(Options options) {
+  FmBuilder(Text text, Options options) {
+    this.text = text;
     this.options = options;
     layout = Layout.valueOf(options.get(FmIndex.LAYOUT).toUpperCase(Locale.ROOT));
+    long n = text.length();
+    samplerBytes = Sampler.bytes(n, options);
+    ForestSize worst = ForestSize.worst(n);
+    long ample = AMPLE_BYTES * n + 3 * samplerBytes + worst.bytes(layout, options.threads());
+    forestSize = Memory.fits(options, ample) ? worst : ForestSize.of(text, options);
   }
 
-  void build(Text text, Sections.Builder out) {
-    long n = text.length();
-    Construction construction = Construction.choose(text, options.set("construction", "sorted"), 0);
-    SampledRows forLocate = new SampledRows(n, options.getInt(FmIndex.SA_SAMPLE));
-    SampledRows forExtract = new SampledRows(n, options.getInt(FmIndex.ISA_SAMPLE));
-    Transform bwt =
-        construction.run(
-            suffixes -> {
-              forLocate.fill(suffixes, options.threads());
-              forExtract.fill(suffixes, options.threads());
-            });
-
-    out.put(Rows.PRIMARY, bwt.primary());
-    out.put(Rows.LENGTH, n);
-    ForestBuilder.build(bwt.bytes(), layout, options, out.putGroup(Rows.TRANSFORM));
+  void build(Sections.Builder out) {
+    writeForest(out);
+    Memory.collect(forestBytes(layout));
     boolean compact = layout == Layout.COMPACT;
     Rows rows = new Rows(out);
     Forecast.build(rows, SuffixTable.build(rows, compact, out.putGroup(FmEngine.TABLE)), out);
-    SuffixSamples.build(forLocate, out.putGroup(FmEngine.SAMPLES));
-    boolean abbreviate = compact && forExtract.distance() % forLocate.distance() == 0;
-    InverseSamples.build(forExtract, abbreviate, out.putGroup(FmEngine.INVERSE));
+    (sampler == null ? walk(rows) : sampler).writeTo(out, compact);
+  }
+
+  private void writeForest(Sections.Builder out) {
+    ForestBuilder forest = encodeTransform(out);
+    Memory.collect(text.length());
+    forest.writeTo(out.putGroup(Rows.TRANSFORM));
+  }
+
+  private ForestBuilder encodeTransform(Sections.Builder out) {
+    long n = text.length();
+    long transformBytes = Construction.transformBytes(n);
+    long lastPhase = 3 * samplerBytes + n / SYMBOLS_PER_TABLE_BYTE;
+    long besideTransform = forestBytes(layout) + Math.max(0, lastPhase - transformBytes);
+    Transform bwt =
+        Construction.choose(text, options, samplerBytes, besideTransform).run(this::read);
+    // Both walks of a compact forest take far longer than building a fast one just for them.
+    if (sampler == null && layout == Layout.COMPACT) {
+      long largerForest = Math.max(forestBytes(Layout.FAST), forestBytes(layout));
+      if (Memory.fits(options, transformBytes + largerForest + samplerBytes)) {
+        sampler = walk(fastRows(bwt));
+        Memory.collect(largerForest);
+      }
+    }
+    describe(bwt, out);
+    return new ForestBuilder(bwt.bytes(), layout, options);
+  }
+
+  private Rows fastRows(Transform bwt) {
+    Group scratch = new Group();
+    describe(bwt, scratch);
+    ForestBuilder.build(bwt.bytes(), Layout.FAST, options, scratch.putGroup(Rows.TRANSFORM));
+    return new Rows(scratch);
+  }
+
+  private static void describe(Transform bwt, Sections.Builder out) {
+    out.put(Rows.PRIMARY, bwt.primary());
+    out.put(Rows.LENGTH, bwt.bytes().length());
+  }
+
+  private void read(int[] suffixes) {
+    sampler = new Sampler(text.length(), options);
+    sampler.read(suffixes);
+  }
+
+  private Sampler walk(Rows rows) {
+    Sampler walked = new Sampler(text.length(), options);
+    walked.walk(rows);
+    return walked;
+  }
+
+  private long forestBytes(Layout of) {
+    return forestSize.bytes(of, options.threads());
   }
 }

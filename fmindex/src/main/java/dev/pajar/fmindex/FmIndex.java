@@ -4,6 +4,7 @@ import dev.pajar.Option;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
+import dev.pajar.bwt.Bwt;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import java.util.List;
@@ -51,12 +52,12 @@ public final class FmIndex implements PatternIndex {
 
   @Override
   public List<Option> options() {
-    return List.of(LAYOUT, SA_SAMPLE, ISA_SAMPLE);
+    return List.of(LAYOUT, SA_SAMPLE, ISA_SAMPLE, Bwt.CONSTRUCTION);
   }
 
   @Override
   public void construct(Text text, Options options, Sections.Builder out) {
-    new FmBuilder(options).build(text, out);
+    new FmBuilder(text, options).build(out);
   }
 
   @Override

@@ -30,6 +30,10 @@ final class Rows {
     return forest;
   }
 
+  long primary() {
+    return primary;
+  }
+
   long textLength() {
     return forest.length();
   }

@@ -1,25 +1,46 @@
 package dev.pajar.fmindex;
 
-import dev.pajar.internal.Workers;
 import dev.pajar.spi.Storage;
+import java.math.BigInteger;
 
 /**
  * The row of every text position that is a multiple of some distance, while an index is built.
  * Threads may set different samples at once.
  */
 final class SampledRows {
-  private static final int ROWS_PER_TASK = 1 << 20;
-
   private final long textLength;
   private final int distance;
+  private final long count;
   private final boolean wide;
   private final Storage rows;
+
+  /** The inverse, modulo 2^64, of the distance without its factors of two. */
+  private final long oddInverse;
 
   SampledRows(long textLength, int distance) {
     this.textLength = textLength;
     this.distance = distance;
-    wide = textLength >>> Integer.SIZE != 0;
-    rows = Storage.allocate(count() * (wide ? Long.BYTES : Integer.BYTES));
+    count = count(textLength, distance);
+    wide = isWide(textLength);
+    rows = Storage.allocate(bytes(textLength, distance));
+    BigInteger odd = BigInteger.valueOf(distance >> Integer.numberOfTrailingZeros(distance));
+    oddInverse = odd.modInverse(BigInteger.ONE.shiftLeft(Long.SIZE)).longValue();
+  }
+
+  static long bytes(long textLength, int distance) {
+    return count(textLength, distance) * (isWide(textLength) ? Long.BYTES : Integer.BYTES);
+  }
+
+  private static boolean isWide(long textLength) {
+    return textLength >>> Integer.SIZE != 0;
+  }
+
+  private static long count(long textLength, int distance) {
+    return (textLength + distance - 1) / distance;
+  }
+
+  long count() {
+    return count;
   }
 
   long textLength() {
@@ -30,10 +51,6 @@ final class SampledRows {
     return distance;
   }
 
-  long count() {
-    return (textLength + distance - 1) / distance;
-  }
-
   /** Returns the row of position {@code sample * distance}. */
   long get(long sample) {
     return wide
@@ -41,30 +58,17 @@ final class SampledRows {
         : Integer.toUnsignedLong(rows.getInt(sample * Integer.BYTES));
   }
 
-  void set(long sample, long row) {
+  /** Records the row of a text position, if that is sampled. */
+  void offer(long position, long row) {
+    // Exact division: this is the quotient of a multiple, and for any other it is far too large.
+    long sample = Long.rotateRight(position * oddInverse, Integer.numberOfTrailingZeros(distance));
+    if (sample + Long.MIN_VALUE >= count + Long.MIN_VALUE) {
+      return;
+    }
     if (wide) {
       rows.putLong(sample * Long.BYTES, row);
     } else {
       rows.putInt(sample * Integer.BYTES, (int) row);
     }
-  }
-
-  /** Sets every sample from a suffix array, which lacks row 0. */
-  void fill(int[] suffixes, int threads) {
-    // p is a multiple of d exactly if p * ceil(2^64 / d) wraps to less than that factor.
-    long factor = Long.divideUnsigned(-1L, distance) + 1;
-    long limit = factor - 1 + Long.MIN_VALUE;
-    Workers.forEach(
-        threads,
-        suffixes.length / ROWS_PER_TASK + 1,
-        task -> {
-          int from = task * ROWS_PER_TASK;
-          int to = from + Math.min(ROWS_PER_TASK, suffixes.length - from);
-          for (int i = from; i < to; i++) {
-            if (suffixes[i] * factor + Long.MIN_VALUE <= limit) {
-              set(suffixes[i] / distance, i + 1L);
-            }
-          }
-        });
   }
 }

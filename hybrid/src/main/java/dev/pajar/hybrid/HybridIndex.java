@@ -4,6 +4,7 @@ import dev.pajar.Option;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
+import dev.pajar.internal.Memory;
 import dev.pajar.lz77.Lz77;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
@@ -44,6 +45,9 @@ public final class HybridIndex implements PatternIndex {
           Option.integer("sa-sample", 20, 1, Integer.MAX_VALUE, ""),
           Option.integer("isa-sample", 60, 1, Integer.MAX_VALUE, ""));
 
+  /** Three packed positions and three Elias-Fano ones, in a text of up to a terabyte. */
+  private static final long TABLE_BYTES_PER_COPY = 32;
+
   /** For {@link java.util.ServiceLoader}. */
   public HybridIndex() {}
 
@@ -64,24 +68,43 @@ public final class HybridIndex implements PatternIndex {
 
   @Override
   public void construct(Text text, Options options, Sections.Builder out) {
-    int maxPattern = options.getInt(MAX_PATTERN);
+    Reduced reduced = reduce(text, options, out);
+    Memory.collect(text.length());
+    PatternIndex inner = PatternIndex.named(options.get(INNER));
+    Memory.beside(
+        innerOptions(inner, options),
+        reduced.heldBytes(),
+        left -> {
+          out.putIndex(HybridEngine.KERNEL, inner, reduced.kernel(), left);
+          return out;
+        });
+  }
+
+  /** The kernel, and the memory that it and the tables of copies take. */
+  private record Reduced(Text kernel, long heldBytes) {}
+
+  /** Parses the text, writes the tables of its copies, and cuts them out. */
+  private static Reduced reduce(Text text, Options options, Sections.Builder out) {
     int maxChain = options.getInt(MAX_CHAIN);
-    CopyList copies = new CopyList(maxPattern);
+    CopyList copies = new CopyList(options.getInt(MAX_PATTERN));
     Lz77.parse(text, options, copies);
+    Memory.collect(text.length());
     Chains.shorten(copies, maxChain);
     Text kernel = Kernel.cut(text, copies, options);
     Copies.write(copies, text.length(), out.putGroup(HybridEngine.COPIES));
     Sources.write(copies, text.length(), out.putGroup(HybridEngine.SOURCES));
     out.put(HybridEngine.MAX_CHAIN, maxChain);
+    return new Reduced(kernel, kernel.length() + TABLE_BYTES_PER_COPY * copies.size());
+  }
 
-    PatternIndex inner = PatternIndex.named(options.get(INNER));
+  private static Options innerOptions(PatternIndex inner, Options options) {
     Options innerOptions = options.under(INNER);
     if (inner.name().equals("fm")) {
       for (Option option : FM_DEFAULTS) {
         innerOptions = innerOptions.set(option.name(), innerOptions.get(option));
       }
     }
-    out.putIndex(HybridEngine.KERNEL, inner, kernel, innerOptions);
+    return innerOptions;
   }
 
   @Override

@@ -2,13 +2,12 @@ package dev.pajar.lz77;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Memory;
 import java.util.List;
 
 /**
  * The index that suits some texts: {@code hybrid} if they are so repetitive that it is clearly the
- * smaller, or too long for {@code fm}, and otherwise {@code fm}. Choosing reads the texts once, in
- * about a megabyte, and gives the same answer on any number of threads.
+ * smaller, and otherwise {@code fm}. Choosing reads the texts once, in about a megabyte, and gives
+ * the same answer on any number of threads.
  *
  * <pre>{@code
  * AlgorithmChoice choice = AlgorithmChoice.of(texts, Options.defaults());
@@ -22,7 +21,8 @@ public final class AlgorithmChoice {
   /** Below this, either index is small, and {@code fm} counts faster. */
   private static final int SMALL_BYTES = 1 << 20;
 
-  private static final int MAX_NEW_PERCENT = 40;
+  /** On genomes, which is 49% new, {@code hybrid} is less than half the size of {@code fm}. */
+  private static final int MAX_NEW_PERCENT = 60;
 
   private final String algorithm;
   private final String reason;
@@ -38,10 +38,6 @@ public final class AlgorithmChoice {
     long length = all.stream().mapToLong(Text::length).sum();
     if (length < SMALL_BYTES) {
       return new AlgorithmChoice(FM, "the text is under 1 MiB, too small for repeats to matter");
-    }
-    // One separator joins each text to the next.
-    if (length + all.size() - 1 > Memory.MAX_ARRAY_LENGTH) {
-      return new AlgorithmChoice(HYBRID, "the text has 2 GiB or more, which fm cannot index");
     }
     long percent = Math.round(100 * Novelty.estimate(all, length, options));
     String share = (percent == 0 ? "under 1" : "about " + percent) + "% of the text is new";

@@ -30,6 +30,7 @@ class AlgorithmChoiceTest {
   @Test
   void choosesHybridForRepetitiveText() {
     assertThat(choose(Texts.versions(random, 200_000, 9, 4))).isEqualTo("hybrid");
+    assertThat(choose(Texts.versions(random, 1_000_000, 2, 4))).isEqualTo("hybrid");
     assertThat(choose(new byte[2_000_000])).isEqualTo("hybrid");
     assertThat(choose(Texts.fibonacci(2_000_000))).isEqualTo("hybrid");
   }
@@ -37,17 +38,8 @@ class AlgorithmChoiceTest {
   @Test
   void choosesFmForNewOrSmallText() {
     assertThat(choose(Texts.random(random, 2_000_000, 4))).isEqualTo("fm");
-    assertThat(choose(Texts.versions(random, 1_000_000, 2, 4))).isEqualTo("fm");
     assertThat(choose(new byte[100_000])).isEqualTo("fm");
     assertThat(AlgorithmChoice.of(List.of(), Options.defaults()).reason()).contains("small");
-  }
-
-  @Test
-  void choosesHybridWhereFmCannotReach() {
-    List<Text> texts = Collections.nCopies(1 << 11, Text.of(new byte[1 << 20]));
-    assertThat(AlgorithmChoice.of(texts, Options.defaults()).toString())
-        .startsWith("hybrid")
-        .contains("2 GiB");
   }
 
   @Test

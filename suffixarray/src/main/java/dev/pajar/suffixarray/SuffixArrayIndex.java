@@ -5,6 +5,7 @@ import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
 import dev.pajar.internal.Memory;
+import dev.pajar.internal.PackedInts;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.List;
  */
 public final class SuffixArrayIndex implements PatternIndex {
   private static final String INDUCED = "induced";
+  private static final String WORK = "building a suffix array";
 
   private static final Option CONSTRUCTION =
       Option.choice(
@@ -55,15 +57,25 @@ public final class SuffixArrayIndex implements PatternIndex {
     }
     boolean induced = options.get(CONSTRUCTION).equals(INDUCED);
     long sorting = induced ? InducedSort.heapFor(length) : PrefixDoubling.heapFor(length);
-    Memory.requireHeap(length + sorting, "building a suffix array");
+    long packing = (1L + Integer.BYTES) * length + indexBytes(length);
+    // Only the limit has to cover the worst text; the sorters check the heap again as they learn.
+    long worstExtra = (induced ? SuffixArrays.WORST_CURSOR_BYTES : Long.BYTES) * length;
+    Memory.requireWithin(options, Math.max(packing, length + sorting + worstExtra), WORK);
+    Memory.require(options, Math.max(packing, length + sorting), length + sorting, WORK);
     options.progress().update("sorting suffixes", 0, length);
     byte[] bytes = text.toByteArray();
     int[] sa = induced ? SuffixArrays.sort(bytes, options.threads()) : PrefixDoubling.sort(bytes);
     options.progress().update("sorting suffixes", length, length);
+    Memory.collect(sorting - Integer.BYTES * length);
     options.progress().update("packing", 0, length);
     Suffixes.write(bytes, sa, new Slices(options.threads()), out);
     Heads.write(bytes, sa, out);
     options.progress().update("packing", length, length);
+  }
+
+  private static long indexBytes(long length) {
+    long starts = length * PackedInts.widthOf(length) / Byte.SIZE;
+    return length + starts + length * Heads.BYTES / Heads.STRIDE;
   }
 
   @Override

@@ -14,6 +14,9 @@ import java.util.concurrent.CancellationException;
  * threads. The text is only read, and must not change during the call.
  */
 public final class SuffixArrays {
+  /** Cursors that find no gap in the suffix array take up to this much more for each symbol. */
+  static final long WORST_CURSOR_BYTES = 3;
+
   private static final String WORK = "sorting suffixes";
 
   private SuffixArrays() {}
@@ -60,8 +63,7 @@ public final class SuffixArrays {
     try {
       return allocateAndSort(text, slices);
     } catch (OutOfMemoryError e) {
-      // Cursors that find no gap in the suffix array take up to three more bytes a symbol.
-      Memory.requireHeap(typical + 3L * text.length(), WORK);
+      Memory.requireHeap(typical + WORST_CURSOR_BYTES * text.length(), WORK);
       throw e;
     }
   }

@@ -37,32 +37,51 @@ public final class Construction {
     this.kind = kind;
   }
 
+  /** Chooses for a caller that holds {@code callerBytes} beside the suffix array too. */
+  public static Construction choose(Text text, Options options, long callerBytes) {
+    return choose(text, options, callerBytes, callerBytes);
+  }
+
   /**
    * Chooses, and refuses at once if nothing fits.
    *
-   * @param callerBytes what the caller will hold beside the finished transform
+   * @param besideSuffixes what the caller will hold beside the suffix array, if there is one
+   * @param besideTransform what the caller will hold beside the finished transform
    */
-  public static Construction choose(Text text, Options options, long callerBytes) {
+  public static Construction choose(
+      Text text, Options options, long besideSuffixes, long besideTransform) {
     long n = text.length();
     String wanted = options.get(OPTION);
+    boolean auto = wanted.equals(AUTO);
     Meter meter = new Meter(options);
     boolean sortable = n <= Memory.MAX_ARRAY_LENGTH;
     if (wanted.equals(SORTED) && !sortable) {
       throw new IllegalArgumentException(
           "construction=sorted takes less than 2 GiB; use construction=direct");
     }
-    long sorted =
-        sortable ? withSlack(SortedConstruction.peakBytes(n) + callerBytes) : Long.MAX_VALUE;
-    if (n == 0 || wanted.equals(SORTED) || (wanted.equals(AUTO) && Memory.fits(options, sorted))) {
+    long finished = transformBytes(n) + besideTransform;
+    long sorting = withSlack(SortedConstruction.peakBytes(n)) + besideSuffixes;
+    long sorted = sortable ? Math.max(sorting, finished) : Long.MAX_VALUE;
+    boolean sorts = n == 0 || wanted.equals(SORTED) || (auto && Memory.fits(options, sorted));
+    long worst = DIRECT_WORST_BYTES * n + besideTransform + Survey.QUEUE_PAGES_BYTES;
+    if (!sorts && !Memory.fits(options, worst)) {
+      long inducing = withSlack(Survey.peakBytes(text, meter));
+      long direct = Math.max(inducing, finished);
+      sorts = auto && sorted <= direct;
+      if (!sorts) {
+        Memory.require(options, direct, inducing, WORK);
+      }
+    }
+    if (sorts) {
       Memory.require(options, sorted, WORK);
       return new Construction(text, meter, SORTED);
     }
-    if (!Memory.fits(options, DIRECT_WORST_BYTES * n + callerBytes + Survey.QUEUE_PAGES_BYTES)) {
-      long finished = n + n / Byte.SIZE + callerBytes;
-      long direct = withSlack(Math.max(Survey.peakBytes(text, meter), finished));
-      Memory.require(options, wanted.equals(AUTO) ? Math.min(direct, sorted) : direct, WORK);
-    }
-    return new Construction(text, meter, wanted.equals(AUTO) ? DIRECT : wanted);
+    return new Construction(text, meter, auto ? DIRECT : wanted);
+  }
+
+  /** Returns the most that a finished transform takes: nine bits a symbol, if it has no runs. */
+  public static long transformBytes(long textLength) {
+    return withSlack(textLength + textLength / Byte.SIZE);
   }
 
   /** A heap is never quite full, and the survey is an estimate. */
@@ -80,10 +99,16 @@ public final class Construction {
     if (text.length() == 0) {
       return new Transform(Text.of(new byte[0]), 0, List.of());
     }
-    if (sortsSuffixes()) {
-      return SortedConstruction.transform(text, meter, sorted);
+    try {
+      if (sortsSuffixes()) {
+        Transform transform = SortedConstruction.transform(text, meter, sorted);
+        Memory.collect(Integer.BYTES * text.length());
+        return transform;
+      }
+      return new DirectConstruction(meter, DirectConstruction.longestSorted(text.length()))
+          .transform(text, kind.equals(DIRECT));
+    } catch (OutOfMemoryError e) {
+      throw Memory.ranOut(e);
     }
-    return new DirectConstruction(meter, DirectConstruction.longestSorted(text.length()))
-        .transform(text, kind.equals(DIRECT));
   }
 }

@@ -13,9 +13,11 @@ import dev.pajar.spi.Storage;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 
-/** Builds a {@link WaveletForest} in two passes over its sequence, a block to a thread. */
+/**
+ * Builds a {@link WaveletForest} in two passes over its sequence, a block to a thread. It keeps no
+ * reference to the sequence, which can therefore be collected before the forest is written.
+ */
 public final class ForestBuilder {
-  private final Text sequence;
   private final Layout layout;
 
   // One of each for every block. The last block may be empty: it is there for LF at the very end.
@@ -24,48 +26,53 @@ public final class ForestBuilder {
   private final int[] positions;
 
   private final LongAdder runs = new LongAdder();
+  private final DigitsBuilder builder;
 
-  private ForestBuilder(Text sequence, Layout layout) {
-    this.sequence = sequence;
+  /** Shapes and encodes the trees of a sequence. */
+  public ForestBuilder(Text sequence, Layout layout, Options options) {
     this.layout = layout;
     int blocks = Math.toIntExact(sequence.length() >>> layout.blockShift) + 1;
     trees = new HuffmanTree[blocks];
     nodeStarts = new int[blocks][];
     positions = new int[blocks];
+    Phase phase = new Phase(options, "building wavelet trees", blocks);
+    Workers.forEach(options.threads(), blocks, block -> shape(block, read(sequence, block)));
+    builder = layout.builder(trees, sequence.length(), runs.sum());
+    Workers.forEach(
+        options.threads(),
+        blocks,
+        block -> {
+          encode(block, read(sequence, block));
+          phase.advance(1);
+        });
   }
 
   /** Writes the forest of a sequence to a group of its own. */
   public static void build(Text sequence, Layout layout, Options options, Sections.Builder out) {
-    new ForestBuilder(sequence, layout).build(options, out);
+    new ForestBuilder(sequence, layout, options).writeTo(out);
   }
 
-  private void build(Options options, Sections.Builder out) {
-    Phase phase = new Phase(options, "building wavelet trees", trees.length);
-    Workers.forEach(options.threads(), trees.length, this::shape);
-    DigitsBuilder builder = layout.builder(trees.length, sequence.length(), runs.sum());
-    Workers.forEach(
-        options.threads(),
-        trees.length,
-        block -> {
-          DigitsBuilder.TreeEncoder encoder = builder.encoder(block);
-          nodeStarts[block] = trees[block].encode(read(block), encoder);
-          positions[block] = encoder.finish();
-          phase.advance(1);
-        });
+  /** Writes the forest to a group of its own, once. */
+  public void writeTo(Sections.Builder out) {
     out.put(WaveletForest.DIGIT_BITS, layout.digitBits);
     long[] smaller = writeSmaller(out);
     writeCodes(smaller, out);
     writeEdges(builder.writeTo(out), smaller, out);
   }
 
-  private byte[] read(int block) {
+  private byte[] read(Text sequence, int block) {
     long from = (long) block << layout.blockShift;
     long length = Math.min(1L << layout.blockShift, sequence.length() - from);
     return sequence.slice(from, length).toByteArray();
   }
 
-  private void shape(int block) {
-    byte[] symbols = read(block);
+  private void encode(int block, byte[] symbols) {
+    DigitsBuilder.TreeEncoder encoder = builder.encoder(block);
+    nodeStarts[block] = trees[block].encode(symbols, encoder);
+    positions[block] = encoder.finish();
+  }
+
+  private void shape(int block, byte[] symbols) {
     // Neighbours are often equal; counters in turn keep each increment from waiting for the last.
     int[] partial = new int[4 * SYMBOLS];
     int changes = 0;

@@ -22,8 +22,10 @@ public enum Layout {
     return digitBits == FAST.digitBits ? FAST : COMPACT;
   }
 
-  DigitsBuilder builder(int trees, long symbols, long runs) {
-    return this == FAST ? new QuadLinesBuilder(trees) : new RunBitsBuilder(trees, symbols, runs);
+  DigitsBuilder builder(HuffmanTree[] trees, long symbols, long runs) {
+    return this == FAST
+        ? new QuadLinesBuilder(trees)
+        : new RunBitsBuilder(trees.length, symbols, runs);
   }
 
   Digits open(Sections in) {

@@ -1,6 +1,7 @@
 package dev.pajar.fmindex.internal;
 
 import static dev.pajar.fmindex.internal.QuadLines.EARLIER_LINES_SHIFT;
+import static dev.pajar.fmindex.internal.QuadLines.LINE_BYTES;
 import static dev.pajar.fmindex.internal.QuadLines.LINE_DIGITS;
 import static dev.pajar.fmindex.internal.QuadLines.PAIRS_PER_LINE;
 
@@ -8,35 +9,42 @@ import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 import java.util.Arrays;
 
-/** Builds {@link QuadLines}. */
+/** Builds {@link QuadLines}. A tree's shape gives its size, so each is written in its place. */
 final class QuadLinesBuilder implements DigitsBuilder {
-  private final Piece[] trees;
+  private final long[] treeStarts;
+  private final Storage lines;
 
-  QuadLinesBuilder(int treeCount) {
-    trees = new Piece[treeCount];
+  QuadLinesBuilder(HuffmanTree[] trees) {
+    treeStarts = new long[trees.length];
+    long bytes = 0;
+    for (int tree = 0; tree < trees.length; tree++) {
+      treeStarts[tree] = bytes;
+      for (int node = 0; node < trees[tree].innerNodes(); node++) {
+        bytes += (trees[tree].weight(node) / LINE_DIGITS + 1L) * LINE_BYTES;
+      }
+    }
+    lines = Storage.allocate(bytes);
   }
 
   @Override
   public TreeEncoder encoder(int tree) {
-    trees[tree] = new Piece();
-    return new Encoder(trees[tree]);
+    return new Encoder(treeStarts[tree]);
   }
 
   @Override
   public Digits writeTo(Sections.Builder out) {
-    Storage lines = Piece.join(trees, 0);
     out.put(QuadLines.SECTION, lines);
     return new QuadLines(lines);
   }
 
-  private static final class Encoder implements TreeEncoder {
-    private final Piece out;
+  private final class Encoder implements TreeEncoder {
     private final long[] words = new long[2 * PAIRS_PER_LINE];
     private final int[] earlier = new int[4];
+    private long at;
     private int positions;
 
-    Encoder(Piece out) {
-      this.out = out;
+    Encoder(long at) {
+      this.at = at;
     }
 
     @Override
@@ -55,7 +63,6 @@ final class QuadLinesBuilder implements DigitsBuilder {
 
     @Override
     public int finish() {
-      out.trim();
       return positions;
     }
 
@@ -63,11 +70,13 @@ final class QuadLinesBuilder implements DigitsBuilder {
       for (int digit = 0; digit < earlier.length; digit++) {
         int inOne = count(0, digit);
         int inTwo = inOne + count(1, digit);
-        out.putInt((earlier[digit] << EARLIER_LINES_SHIFT) | (inTwo << Byte.SIZE) | inOne);
+        lines.putInt(at, (earlier[digit] << EARLIER_LINES_SHIFT) | (inTwo << Byte.SIZE) | inOne);
+        at += Integer.BYTES;
         earlier[digit] += inTwo + count(2, digit);
       }
       for (long word : words) {
-        out.putLong(word);
+        lines.putLong(at, word);
+        at += Long.BYTES;
       }
     }
 

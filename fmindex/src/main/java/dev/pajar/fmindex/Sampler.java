@@ -1,0 +1,87 @@
+package dev.pajar.fmindex;
+
+import dev.pajar.Options;
+import dev.pajar.bwt.internal.Walks;
+import dev.pajar.fmindex.internal.PositionLanes;
+import dev.pajar.internal.Workers;
+import dev.pajar.spi.Sections;
+
+/** Finds the rows that locate and extract sample: in a suffix array, or else by walking. */
+final class Sampler {
+  private static final int ROWS_PER_TASK = 1 << 20;
+  private static final int LANES = 256;
+
+  private final Options options;
+  private final SampledRows forLocate;
+  private final SampledRows forExtract;
+
+  Sampler(long textLength, Options options) {
+    this.options = options;
+    forLocate = new SampledRows(textLength, options.getInt(FmIndex.SA_SAMPLE));
+    forExtract = new SampledRows(textLength, options.getInt(FmIndex.ISA_SAMPLE));
+  }
+
+  /** Returns the memory of a sampler. The sections that it writes take no more than twice that. */
+  static long bytes(long textLength, Options options) {
+    return SampledRows.bytes(textLength, options.getInt(FmIndex.SA_SAMPLE))
+        + SampledRows.bytes(textLength, options.getInt(FmIndex.ISA_SAMPLE));
+  }
+
+  /** Takes the samples from a suffix array, which lacks row 0. */
+  void read(int[] suffixes) {
+    Workers.forEach(
+        options.threads(),
+        suffixes.length / ROWS_PER_TASK + 1,
+        task -> {
+          int from = task * ROWS_PER_TASK;
+          int to = from + Math.min(ROWS_PER_TASK, suffixes.length - from);
+          for (int i = from; i < to; i++) {
+            offer(suffixes[i], i + 1L);
+          }
+        });
+  }
+
+  /** Takes the samples from walks through all the rows. */
+  void walk(Rows rows) {
+    offer(0, rows.primary());
+    Walks.visitAll(rows.textLength(), rows.primary(), options, () -> new SamplingLanes(rows));
+  }
+
+  void writeTo(Sections.Builder out, boolean compact) {
+    SuffixSamples.build(forLocate, out.putGroup(FmEngine.SAMPLES));
+    boolean abbreviate = compact && forExtract.distance() % forLocate.distance() == 0;
+    InverseSamples.build(forExtract, abbreviate, out.putGroup(FmEngine.INVERSE));
+  }
+
+  private void offer(long position, long row) {
+    forLocate.offer(position, row);
+    forExtract.offer(position, row);
+  }
+
+  private final class SamplingLanes implements Walks.Lanes {
+    private final Rows rows;
+    private final PositionLanes lanes;
+
+    SamplingLanes(Rows rows) {
+      this.rows = rows;
+      lanes = new PositionLanes(rows.forest(), LANES);
+    }
+
+    @Override
+    public long[] rows() {
+      return lanes.positions;
+    }
+
+    @Override
+    public void stepBack(int count) {
+      rows.stepBack(lanes, count);
+    }
+
+    @Override
+    public void visit(long[] positions, int count) {
+      for (int i = 0; i < count; i++) {
+        offer(positions[i], lanes.positions[i]);
+      }
+    }
+  }
+}
