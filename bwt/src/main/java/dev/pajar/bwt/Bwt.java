@@ -3,8 +3,12 @@ package dev.pajar.bwt;
 import dev.pajar.Option;
 import dev.pajar.Options;
 import dev.pajar.Text;
+import dev.pajar.bwt.internal.BwtFile;
 import dev.pajar.bwt.internal.Construction;
+import dev.pajar.bwt.internal.Inverse;
 import dev.pajar.bwt.internal.Transform;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -37,17 +41,68 @@ public final class Bwt {
     return new Bwt(Construction.choose(text, options, 0).run(suffixes -> {}));
   }
 
+  /**
+   * Returns a view of a transform that was made elsewhere, such as by libdivsufsort's {@code
+   * divbwt}. Only {@link #invert} finds out whether it is the transform of any text.
+   *
+   * @param bytes as {@link #bytes} returns them
+   * @param primary as {@link #primary} returns it
+   * @throws IllegalArgumentException if the primary row is out of range
+   */
+  public static Bwt fromBare(Text bytes, long primary) {
+    long n = bytes.length();
+    if (!Inverse.isPrimary(primary, n)) {
+      throw new IllegalArgumentException(
+          "a transform of %s bytes has no primary index %s; give one from %s to %s"
+              .formatted(n, primary, Math.min(1, n), n));
+    }
+    return new Bwt(new Transform(bytes, primary, List.of()));
+  }
+
+  /**
+   * Opens a saved transform. The bytes stay in the file, which must not change while they are used.
+   * They are checked as they are read, 256 KiB at a time, and damage found then is the cause of an
+   * {@link java.io.UncheckedIOException}.
+   *
+   * @throws dev.pajar.CorruptIndexException if the file is no transform, or truncated or damaged
+   * @throws dev.pajar.IndexTooNewException if its format is that of a later release
+   */
+  public static Bwt open(Path file) throws IOException {
+    return new Bwt(BwtFile.open(Text.map(file), file.toString()));
+  }
+
+  /** Saves the transform, with checksums. The file is replaced all at once, or not at all. */
+  public void save(Path file) throws IOException {
+    BwtFile.write(transform, false, file);
+  }
+
+  /** Saves as {@link #save} does, but run-length encoded. The file is never the larger for it. */
+  public void saveRunLength(Path file) throws IOException {
+    BwtFile.write(transform, true, file);
+  }
+
+  /**
+   * Returns the text, of any length. The work takes 3.125 bytes a symbol, the text included.
+   *
+   * @param options the threads, memory and listener; other settings are ignored
+   * @throws IllegalArgumentException if no text has this transform
+   * @throws dev.pajar.InsufficientMemoryException if the work does not fit
+   */
+  public Text invert(Options options) {
+    return Inverse.of(transform, options);
+  }
+
   /** Returns the n bytes of the transform, without the end marker. They may be held as runs. */
   public Text bytes() {
     return transform.bytes();
   }
 
-  /** Returns the row of the end marker, from 0 to n. */
+  /** Returns the row of the end marker, from 1 to n, or 0 if the text is empty. */
   public long primary() {
     return transform.primary();
   }
 
-  /** Returns the time and memory of each phase of the construction, in order. */
+  /** Returns the time and memory of each phase of {@link #of}, in order; otherwise nothing. */
   public List<PhaseCost> profile() {
     return transform.profile();
   }

@@ -1,5 +1,6 @@
 package dev.pajar.cli;
 
+import dev.pajar.Option;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import java.util.LinkedHashMap;
@@ -104,6 +105,19 @@ record Arguments(Command.Usage usage, List<String> operands, Map<Flag, List<Stri
     Options options = options();
     options.check(algorithm);
     return options;
+  }
+
+  /** Returns the options, checked for a command that has one setting. */
+  Options options(Option only) {
+    for (String key : settings().keySet()) {
+      if (!key.equals(only.name())) {
+        throw new IllegalArgumentException(
+            "unknown option '" + key + "' for " + usage.name() + "; it has " + only.name());
+      }
+    }
+    Options options = options();
+    // Getting the value checks it, before any input is read.
+    return options.set(only.name(), options.get(only));
   }
 
   private long size(Flag flag) {

@@ -3,17 +3,14 @@ package dev.pajar.cli;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.AtomicFile;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** {@code pajar index}. */
 final class IndexCommand implements Command {
-  private static final double NANOS_PER_SECOND = 1e9;
+  private static final String CONTENT = "an index";
 
   @Override
   public Usage usage() {
@@ -37,22 +34,16 @@ final class IndexCommand implements Command {
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
-    long started = System.nanoTime();
-    String name = arguments.required(Flag.OUTPUT);
-    if (name.equals(Input.STANDARD)) {
-      throw new IllegalArgumentException("an index cannot go to standard output; give -o a file");
-    }
+    Stopwatch stopwatch = new Stopwatch();
+    Destination output = Destination.of(arguments, CONTENT);
     Candidates candidates = Candidates.of(arguments);
-    Path output = SystemText.path(name);
-    Path realOutput = AtomicFile.checkTarget(output);
     List<Input> inputs = inputs(arguments, output, streams);
     try (Progress progress = new Progress(streams);
-        Spool spool = new Spool(realOutput)) {
+        Spool spool = new Spool(output.real())) {
       DocumentIndex.Builder builder = DocumentIndex.builder();
       List<Text> texts = new ArrayList<>();
       for (Input input : inputs) {
-        boolean isFile = input.kind() == Input.Kind.FILE;
-        Text text = isFile ? Text.map(input.path()) : spool.copy(input, streams);
+        Text text = spool.text(input, streams);
         builder.add(input.name(), text);
         texts.add(text);
       }
@@ -60,12 +51,12 @@ final class IndexCommand implements Command {
       Candidates.Choice choice = candidates.choose(texts, options);
       try (DocumentIndex index = builder.build(choice.algorithm(), options)) {
         progress.update("writing", 0, 1);
-        index.save(output);
+        index.save(output.path());
         progress.finish();
         if (!arguments.has(Flag.ALGORITHM)) {
           streams.tell("chose " + index.algorithm() + ": " + choice.reason() + "; -a overrides");
         }
-        streams.tell(summary(name, index, (System.nanoTime() - started) / NANOS_PER_SECOND));
+        streams.tell(summary(output.name(), index, stopwatch));
         if (arguments.has(Flag.JSON)) {
           InfoCommand.printJson(index, streams.out());
         }
@@ -74,7 +65,7 @@ final class IndexCommand implements Command {
     return true;
   }
 
-  private static List<Input> inputs(Arguments arguments, Path output, Streams streams)
+  private static List<Input> inputs(Arguments arguments, Destination output, Streams streams)
       throws IOException {
     boolean raw = arguments.raw();
     List<Input> inputs = new ArrayList<>();
@@ -86,18 +77,9 @@ final class IndexCommand implements Command {
       }
       Walk.expand(input, inputs, streams);
     }
-    if (Files.exists(output)) {
-      for (Input input : inputs) {
-        if (input.isSameFile(output)) {
-          throw new IllegalArgumentException(
-              input.name() + ": is both an input and the output; give -o a path outside the input");
-        }
-      }
-    }
-    // A forgotten name, as in "-o *.txt", must not cost the user a file.
-    if (Files.exists(output) && Files.size(output) > 0 && !Input.startsAsIndex(output)) {
-      throw new IllegalArgumentException(
-          output + ": exists and is not an index; remove it first, or give -o another path");
+    output.refuseAsInput(inputs);
+    if (output.holdsData() && !Input.startsAsIndex(output.path())) {
+      throw output.holdsOtherThan(CONTENT);
     }
     if (!indexes.isEmpty()) {
       throw new IllegalArgumentException(
@@ -107,17 +89,17 @@ final class IndexCommand implements Command {
     return inputs;
   }
 
-  private static String summary(String name, DocumentIndex index, double seconds) {
+  private static String summary(String name, DocumentIndex index, Stopwatch stopwatch) {
     int documents = index.documents().size();
     return String.format(
         Locale.ROOT,
-        "%s: %s index of %,d %s and %,d bytes of text, in %s; %.1f s",
+        "%s: %s index of %,d %s and %,d bytes of text, in %s; %s",
         name,
         index.algorithm(),
         documents,
         documents == 1 ? "document" : "documents",
         index.length(),
         InfoCommand.size(index.size().bytes(), index.length()),
-        seconds);
+        stopwatch);
   }
 }

@@ -46,6 +46,16 @@ record Input(String name, Path path, Kind kind) {
         SystemText.documentName(name), path, attributes.isDirectory() ? Kind.DIRECTORY : kind);
   }
 
+  /** Returns the input of a command whose one operand is a file or a stream. */
+  static Input onlyFile(Arguments arguments, Streams streams) throws IOException {
+    Input input = of(arguments.operands(1, "FILE").get(0), streams);
+    if (input.kind == Kind.DIRECTORY) {
+      throw new IllegalArgumentException(input.name + ": is a directory; give one file");
+    }
+    refuseAsOutput(List.of(input), streams);
+    return input;
+  }
+
   /** Returns the path of an argument that has to be an index file. */
   static Path indexPath(String argument, Streams streams) throws IOException {
     if (argument.equals(STANDARD)) {

@@ -26,15 +26,10 @@ final class Lz77Command implements Command {
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
-    Options options = options(arguments);
-    Input input = Input.of(arguments.operands(1, "FILE").get(0), streams);
-    if (input.kind() == Input.Kind.DIRECTORY) {
-      throw new IllegalArgumentException(input.name() + ": is a directory; give one file");
-    }
-    Input.refuseAsOutput(List.of(input), streams);
+    Options options = arguments.options(Lz77.PARSE);
+    Input input = Input.onlyFile(arguments, streams);
     try (Spool spool = new Spool(Path.of(System.getProperty("java.io.tmpdir"), "pajar-input"))) {
-      Text text =
-          input.kind() == Input.Kind.FILE ? Text.map(input.path()) : spool.copy(input, streams);
+      Text text = spool.text(input, streams);
       if (!arguments.has(Flag.SET)) {
         options = exactIfItFits(text, options, streams);
       }
@@ -45,18 +40,6 @@ final class Lz77Command implements Command {
       }
     }
     return true;
-  }
-
-  private static Options options(Arguments arguments) {
-    for (String key : arguments.settings().keySet()) {
-      if (!key.equals(Lz77.PARSE.name())) {
-        throw new IllegalArgumentException(
-            "unknown option '" + key + "' for lz77; it has " + Lz77.PARSE.name());
-      }
-    }
-    Options options = arguments.options();
-    // Getting the value checks it, before any input is read.
-    return options.set(Lz77.PARSE.name(), options.get(Lz77.PARSE));
   }
 
   private static Options exactIfItFits(Text text, Options options, Streams streams) {

@@ -17,6 +17,8 @@ public final class Main {
           new InfoCommand(),
           new VerifyCommand(),
           new AlgorithmsCommand(),
+          new BwtCommand(),
+          new UnbwtCommand(),
           new Lz77Command());
 
   private static final int SUCCESS = 0;

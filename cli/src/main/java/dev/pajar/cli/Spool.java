@@ -33,8 +33,13 @@ final class Spool implements Closeable {
     this.output = output;
   }
 
+  /** Returns the bytes of an input: a file as it lies, and a copy of anything else. */
+  Text text(Input input, Streams streams) throws IOException {
+    return input.kind() == Input.Kind.FILE ? Text.map(input.path()) : copy(input, streams);
+  }
+
   /** Reads an input to its end, and returns its bytes, which last until this is closed. */
-  Text copy(Input input, Streams streams) throws IOException {
+  private Text copy(Input input, Streams streams) throws IOException {
     if (channel == null) {
       channel = create();
     }
