@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>dev.pajar</groupId>
+      <artifactId>bwt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pajar</groupId>
       <artifactId>fmindex</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -21,15 +21,17 @@ final class Machine {
     return find("/proc/cpuinfo", "model name\\s*: (.*)");
   }
 
+  static long memoryBytes() {
+    return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+  }
+
   static String describe() throws IOException {
-    long memory =
-        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
     return String.format(
         Locale.ROOT,
         "%s, %d cores, %.0f GB, %s %s, transparent huge pages: %s",
         processor(),
         Runtime.getRuntime().availableProcessors(),
-        memory / 1e9,
+        memoryBytes() / 1e9,
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
         find("/sys/kernel/mm/transparent_hugepage/enabled", "\\[(\\w+)]"));

@@ -8,6 +8,7 @@ import dev.pajar.PatternIndex;
 import dev.pajar.Searcher;
 import dev.pajar.Text;
 import dev.pajar.bench.corpus.Sampler;
+import dev.pajar.bwt.Bwt;
 import dev.pajar.suffixarray.SuffixArrays;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -22,6 +23,8 @@ import java.util.function.LongPredicate;
 final class PajarDriver {
   /** A build's checksum covers the text's length and this many of its first bytes. */
   private static final int PROBE_LENGTH = 1000;
+
+  private static final int CHUNK_BYTES = 1 << 18;
 
   private PajarDriver() {}
 
@@ -38,6 +41,7 @@ final class PajarDriver {
   static Side named(String... args) throws IOException {
     return switch (args[0]) {
       case "sort" -> sort(Integer.parseInt(args[1]));
+      case "bwt" -> bwt(args[1], Long.parseLong(args[2]));
       case "build" -> build(IndexKind.valueOf(args[1]), Path.of(args[2]));
       case "count" -> count(Searcher.open(Path.of(args[1])));
       case "countAll" -> onPatterns(Searcher.open(Path.of(args[1]))::countAll);
@@ -61,6 +65,22 @@ final class PajarDriver {
       long checksum = 0;
       for (int suffix : suffixes) {
         checksum = Checksum.fold(checksum, suffix);
+      }
+      return new Reading(nanos, checksum);
+    };
+  }
+
+  /** Transforms a prefix, on one thread. The checksum is of the primary row, then the bytes. */
+  private static Side bwt(String construction, long length) {
+    Options options = Options.defaults().threads(1).set(Bwt.CONSTRUCTION.name(), construction);
+    return file -> {
+      long start = System.nanoTime();
+      Bwt bwt = Bwt.of(Text.map(file).slice(0, length), options);
+      long nanos = System.nanoTime() - start;
+      long checksum = Checksum.fold(0, bwt.primary());
+      for (long at = 0; at < length; at += CHUNK_BYTES) {
+        Text chunk = bwt.bytes().slice(at, Math.min(CHUNK_BYTES, length - at));
+        checksum = Checksum.foldBytes(checksum, chunk.toByteArray());
       }
       return new Reading(nanos, checksum);
     };

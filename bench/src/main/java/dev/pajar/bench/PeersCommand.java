@@ -43,6 +43,8 @@ final class PeersCommand {
       ImmutableMap.<String, RowGroup>builder()
           .put("sort", new SortRows())
           .put("suffix-array", new SuffixArrayRows())
+          .put("bwt", new BwtRows())
+          .put("bwt-scale", new BwtScaleRows())
           .put("fm-build", new FmBuildRows())
           .put("fm-size", new FmSizeRows())
           .put("fm-count", new FmCountRows())

@@ -7,6 +7,11 @@ record Row(String what, double pajar, String peerName, double peer, Floor floor)
     return new Row(what, pajar, "target", target, Floor.atMostOfPeer(1));
   }
 
+  /** A cost with neither a peer nor a target. */
+  static Row alone(String what, double pajar) {
+    return new Row(what, pajar, "", Double.NaN, Floor.NONE);
+  }
+
   Row withoutFloor() {
     return new Row(what, pajar, peerName, peer, new Floor(floor.isSpeed(), 0));
   }

@@ -21,6 +21,10 @@ final class Table {
   }
 
   void add(String corpus, Row row) {
+    if (row.peerName().isEmpty()) {
+      line(corpus, row.what(), figure(row.pajar()), "", "", "", "", "");
+      return;
+    }
     Floor floor = row.floor();
     String limit = "";
     String verdict = "";

@@ -5,6 +5,7 @@
 // answers. PajarDriver.java is its counterpart, and Checksum.java defines the checksums.
 
 #include <divsufsort.h>
+#include <divsufsort64.h>
 #include <sdsl/suffix_arrays.hpp>
 
 #include <algorithm>
@@ -126,6 +127,20 @@ Operation sort(const string& array_file) {
   };
 }
 
+// Transforms the text in place. The time includes the allocation of the suffix array.
+Reading bwt(const string& file) {
+  auto text = read_all<uint8_t>(file);
+  int64_t primary;
+  int64_t nanos = timed([&] {
+    primary = text.size() < INT32_MAX ? divbwt(text.data(), text.data(), nullptr, text.size())
+                                      : divbwt64(text.data(), text.data(), nullptr, text.size());
+  });
+  if (primary < 0) throw std::runtime_error("divbwt failed on " + file);
+  uint64_t checksum = fold(0, primary);
+  for (uint8_t byte : text) checksum = fold(checksum, byte);
+  return Reading{nanos, checksum};
+}
+
 Operation search(const string& text_file, const string& array_file) {
   auto text = std::make_shared<vector<uint8_t>>(read_all<uint8_t>(text_file));
   auto array = std::make_shared<vector<saidx_t>>(read_all<saidx_t>(array_file));
@@ -197,6 +212,7 @@ Operation extract(const string& index_file, size_t length) {
 Operation named(const vector<string>& args) {
   const string& name = args.at(0);
   if (name == "sort") return sort(args.at(1));
+  if (name == "bwt") return bwt;
   if (name == "search") return search(args.at(1), args.at(2));
   if (name == "build") return build(args.at(1), args.at(2));
   if (name == "count") return count<Fast>(args.at(1));

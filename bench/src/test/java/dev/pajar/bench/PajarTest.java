@@ -60,6 +60,21 @@ class PajarTest {
   }
 
   @Test
+  void transformsAPrefix() throws IOException {
+    String prefix = text.substring(0, 500);
+    List<Integer> rows =
+        IntStream.rangeClosed(0, prefix.length())
+            .boxed()
+            .sorted(Comparator.comparing(prefix::substring))
+            .toList();
+    long expected = Checksum.fold(0, rows.indexOf(0));
+    for (int at : rows) {
+      expected = at == 0 ? expected : Checksum.fold(expected, prefix.charAt(at - 1));
+    }
+    assertThat(checksum(corpus.file(), "bwt", "direct", "500")).isEqualTo(expected);
+  }
+
+  @Test
   void sorts() throws IOException {
     long[] suffixes =
         IntStream.range(0, text.length())
