@@ -51,6 +51,11 @@ final class PajarDriver {
               Searcher.open(Path.of(args[1]))
                   .withParallelism(Parallelism.of(Integer.parseInt(args[3]))),
               Integer.parseInt(args[2]));
+      case "ascending-alone" -> {
+        Searcher searcher = Searcher.open(Path.of(args[1]));
+        yield new TimeAlone(
+            two -> ascending(searcher.withParallelism(two), Integer.parseInt(args[2])));
+      }
       case "extract" -> extract(Searcher.open(Path.of(args[1])), Integer.parseInt(args[2]));
       default -> throw new IllegalArgumentException("unknown operation " + args[0]);
     };

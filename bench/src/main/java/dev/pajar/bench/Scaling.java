@@ -4,8 +4,11 @@ import dev.pajar.bench.corpus.Mix;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** The microseconds that the ascending locate takes for an occurrence, on one thread and on two. */
-record Scaling(double one, double two) {
+/**
+ * The microseconds that the ascending locate takes for an occurrence, on one thread and on two; and
+ * how many of those on two were sequential, by {@link TimeAlone}.
+ */
+record Scaling(double one, double two, double alone) {
   private static final String UNIT = ", us an occurrence";
   private static final String PEER = "one thread";
 
@@ -15,16 +18,14 @@ record Scaling(double one, double two) {
         Rounds.alternate(
             trial.occurrences(mix),
             trial.pajar().side("ascending", index, mix.length(), 1),
-            trial.pajar().side("ascending", index, mix.length(), 2));
-    return new Scaling(micros[0], micros[1]);
+            trial.pajar().side("ascending", index, mix.length(), 2),
+            trial.pajar().side("ascending-alone", index, mix.length()));
+    return new Scaling(micros[0], micros[1], micros[2]);
   }
 
-  /**
-   * Solves Amdahl's law for the share that two threads did not divide (the Karp-Flatt metric). So
-   * it includes garbage collection, hand-overs and contention for memory.
-   */
+  /** Returns the share of the work that ran with no second thread beside it. */
   double sequentialShare() {
-    return Math.max(0, Math.min(1, 2 * two / one - 1));
+    return Math.min(1, alone / one);
   }
 
   Row row(String what, Floor floor) {

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns a range of rows into text positions, by walking many back in step to their samples. */
 final class RowCursor implements Cursor {
   private static final int LANES = 256;
-  private static final int MIN_ROWS_TO_SPLIT = 2 * LANES;
+
+  /** Half of these take about as long as waking a thread. */
+  private static final int MIN_ROWS_TO_SPLIT = 64;
 
   /** So few lanes leave the memory idle, and the next step's misses overlap those of the marks. */
   private static final int FEW_LANES = 8;

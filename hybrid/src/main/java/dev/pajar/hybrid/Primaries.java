@@ -11,13 +11,13 @@ final class Primaries {
   /** What {@link #next} returns at the end. */
   static final long END = -1;
 
-  private static final int FIRST_BATCH = 32;
-  private static final int MAX_BATCH = 256;
+  /** An idle thread waits while a batch is located, so it is no longer than overlapping needs. */
+  private static final int BATCH = 32;
 
   private final Copies copies;
   private final Cursor matches;
   private final int length;
-  private long[] batch = new long[0];
+  private final long[] batch = new long[BATCH];
   private int waiting;
   private long taken;
 
@@ -61,9 +61,6 @@ final class Primaries {
 
   private boolean refill() {
     Workers.checkInterrupt();
-    if (taken >= batch.length && batch.length < MAX_BATCH) {
-      batch = new long[taken == 0 ? FIRST_BATCH : MAX_BATCH];
-    }
     waiting = matches.next(batch);
     taken += waiting;
     Damage.check(taken <= copies.kernelLength(), "the kernel has too many matches");
