@@ -81,9 +81,9 @@ class BwtCommandTest {
     pajar("bwt", "-o", text, saved).fails("is not a transform");
     pajar("bwt", "--rle", "--bare", "-o", saved, text).fails("--rle or --bare");
     pajar("bwt", "--set", "parse=exact", "-o", saved, text).fails("it has construction");
-    pajar("bwt", "--memory", "1K", "-o", saved, text).fails("needs", "limit");
+    pajar("bwt", "--memory", "1K", "-o", saved, text).fails("needs", "--memory");
     pajar("bwt", "-o", "-", text).fails("standard output");
-    pajar("unbwt", "--memory", "1K", "-o", text, saved).fails("needs", "limit");
+    pajar("unbwt", "--memory", "1K", "-o", text, saved).fails("needs", "--memory");
     byte[] bytes = Files.readAllBytes(saved);
     new Run().in(Arrays.copyOf(bytes, 100)).run("unbwt", "-o", text, "-").fails("truncated");
     bytes[100]++;

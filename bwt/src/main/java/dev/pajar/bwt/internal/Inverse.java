@@ -27,7 +27,8 @@ public final class Inverse {
     if (n == 0) {
       return Text.of(new byte[0]);
     }
-    Memory.require(options, LfTable.bytes(n) + n, "the inverse of this transform");
+    long tableBytes = LfTable.bytes(n);
+    Memory.require(options, tableBytes + n, tableBytes, "the inverse of this transform");
     LfTable table = new LfTable(transform, options, pageShift);
     Storage text = Storage.allocate(n);
     Walks.visitAll(n, transform.primary(), options, () -> new Writer(table, text));
