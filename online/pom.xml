@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.pajar</groupId>
       <artifactId>core</artifactId>
     </dependency>

@@ -1,4 +1,4 @@
-/** Search with no index: an automaton made from the pattern reads the whole text. */
+/** Search with no index. Start from {@link dev.pajar.online.Finder}. */
 @NullMarked
 package dev.pajar.online;
 

@@ -1,9 +1,9 @@
-package dev.pajar.online;
+package dev.pajar.online.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Named.named;
 
+import dev.pajar.PatternIndex;
 import dev.pajar.internal.Borders;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class AutomatonTest {
   static List<Named<Function<byte[], Automaton>>> compilers() {
-    return List.of(named("kmp", Kmp::of), named("shift-and", ShiftAndIndex::compile));
+    return Stream.concat(
+            Stream.of(Named.<Function<byte[], Automaton>>of("failure table", Kmp::of)),
+            PatternIndex.all().stream()
+                .map(ScanningIndex.class::cast)
+                .map(each -> Named.<Function<byte[], Automaton>>of(each.name(), each::compile)))
+        .toList();
   }
 
   @ParameterizedTest
@@ -32,7 +38,7 @@ class AutomatonTest {
       Automaton finder = compiler.apply(pattern);
       Automaton counter = finder.fresh();
       List<Integer> ends = new ArrayList<>();
-      int count = 0;
+      long count = 0;
       for (int start = 0; start < text.length; ) {
         int size = Math.min(text.length - start, random.nextInt(1 << random.nextInt(9)));
         byte[] chunk = Arrays.copyOfRange(text, start, start + size);
@@ -43,7 +49,7 @@ class AutomatonTest {
         }
         start += size;
       }
-      assertThat(ends).isEqualTo(naiveEnds(text, pattern)).hasSize(count);
+      assertThat(ends).isEqualTo(naiveEnds(text, pattern)).hasSize((int) count);
     }
   }
 
@@ -56,6 +62,8 @@ class AutomatonTest {
       assertThat(used.find(zeros, 1, length)).isEqualTo(Automaton.NO_MATCH);
       assertThat(used.fresh().find(zeros, 0, length)).isEqualTo(length);
       assertThat(used.find(zeros, 0, length)).isEqualTo(1);
+      used.reset();
+      assertThat(used.find(zeros, 0, length)).isEqualTo(length);
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.pajar.online;
+package dev.pajar.online.internal;
 
 import dev.pajar.Text;
 import dev.pajar.internal.Workers;
@@ -27,14 +27,18 @@ final class ScanCursor implements Cursor {
   private final byte[] chunk;
   private long chunkStart;
   private int at;
+
+  /** Whether the automaton has yet to say that the chunk has no match left. */
+  private boolean inChunk;
+
   private int filled;
   private long end;
 
   /** Scans {@code [start, end)} with an automaton that has read nothing. */
-  ScanCursor(Text text, long start, long end, Automaton automaton, int patternLength) {
+  ScanCursor(Text text, long start, long end, Automaton automaton) {
     this.text = text;
     this.automaton = automaton;
-    this.patternLength = patternLength;
+    this.patternLength = automaton.span();
     this.chunk = new byte[(int) Math.min(CHUNK_BYTES, end - start)];
     this.chunkStart = start;
     this.end = end;
@@ -44,13 +48,13 @@ final class ScanCursor implements Cursor {
   @Override
   public int next(long[] into) {
     int count = 0;
-    while (count < into.length && (at < filled || (count == 0 && refill()))) {
+    while (count < into.length && (inChunk || (count == 0 && refill()))) {
       int after = automaton.find(chunk, at, filled);
       if (after == Automaton.NO_MATCH) {
-        at = filled;
+        inChunk = false;
       } else {
         at = after;
-        into[count++] = chunkStart + after - patternLength;
+        into[count++] = chunkStart + after - automaton.back();
       }
     }
     return count;
@@ -59,9 +63,9 @@ final class ScanCursor implements Cursor {
   /** Counts the matches that are left, without their positions. */
   long count() {
     long count = 0;
-    while (at < filled || refill()) {
+    while (inChunk || refill()) {
       count += automaton.count(chunk, at, filled);
-      at = filled;
+      inChunk = false;
     }
     return count;
   }
@@ -77,8 +81,7 @@ final class ScanCursor implements Cursor {
       return null;
     }
     long cut = end - half;
-    Cursor second =
-        new ScanCursor(text, cut - (patternLength - 1), end, automaton.fresh(), patternLength);
+    Cursor second = new ScanCursor(text, cut - (patternLength - 1), end, automaton.fresh());
     end = cut;
     return second;
   }
@@ -90,6 +93,7 @@ final class ScanCursor implements Cursor {
     at = 0;
     filled = (int) Math.min(chunk.length, end - chunkStart);
     text.read(chunkStart, chunk, 0, filled);
-    return filled > 0;
+    inChunk = filled > 0;
+    return inChunk;
   }
 }

@@ -1,4 +1,4 @@
-package dev.pajar.online;
+package dev.pajar.online.internal;
 
 /**
  * Shift-And on one word: O(n) for n bytes and a pattern of up to 64, with 2 KiB of masks.
@@ -48,7 +48,7 @@ final class ShiftAnd implements Automaton {
 
   /** Has no branch on the text, so its speed is the same however many matches there are. */
   @Override
-  public int count(byte[] chunk, int from, int to) {
+  public long count(byte[] chunk, int from, int to) {
     long state = prefixes;
     long count = 0;
     for (int at = from; at < to; at++) {
@@ -56,7 +56,22 @@ final class ShiftAnd implements Automaton {
       count += state >>> lastBit;
     }
     prefixes = state;
-    return (int) count;
+    return count;
+  }
+
+  @Override
+  public int back() {
+    return lastBit + 1;
+  }
+
+  @Override
+  public int span() {
+    return lastBit + 1;
+  }
+
+  @Override
+  public void reset() {
+    prefixes = 0;
   }
 
   @Override

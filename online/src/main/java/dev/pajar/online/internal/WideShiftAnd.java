@@ -1,4 +1,4 @@
-package dev.pajar.online;
+package dev.pajar.online.internal;
 
 import dev.pajar.internal.Memory;
 import java.util.Arrays;
@@ -21,6 +21,8 @@ final class WideShiftAnd implements Automaton {
   /** Word 0 of each mask, side by side. */
   private final long[] firstMasks;
 
+  private final int length;
+
   /** The bit of the whole pattern, in the last word. */
   private final long whole;
 
@@ -29,10 +31,11 @@ final class WideShiftAnd implements Automaton {
   /** At least 1. The words of the state from this one on are zero. */
   private int liveWords = 1;
 
-  private WideShiftAnd(long[][] masks, long[] firstMasks, long whole) {
+  private WideShiftAnd(long[][] masks, long[] firstMasks, int length) {
     this.masks = masks;
     this.firstMasks = firstMasks;
-    this.whole = whole;
+    this.length = length;
+    this.whole = 1L << ((length - 1) % Long.SIZE);
     this.prefixes = new long[masks[0].length];
   }
 
@@ -52,7 +55,7 @@ final class WideShiftAnd implements Automaton {
     }
     long[] firstMasks = new long[BYTE_VALUES];
     Arrays.setAll(firstMasks, value -> masks[value][0]);
-    return new WideShiftAnd(masks, firstMasks, 1L << ((pattern.length - 1) % Long.SIZE));
+    return new WideShiftAnd(masks, firstMasks, pattern.length);
   }
 
   @Override
@@ -73,8 +76,24 @@ final class WideShiftAnd implements Automaton {
   }
 
   @Override
+  public int back() {
+    return length;
+  }
+
+  @Override
+  public int span() {
+    return length;
+  }
+
+  @Override
+  public void reset() {
+    Arrays.fill(prefixes, 0, liveWords, 0);
+    liveWords = 1;
+  }
+
+  @Override
   public WideShiftAnd fresh() {
-    return new WideShiftAnd(masks, firstMasks, whole);
+    return new WideShiftAnd(masks, firstMasks, length);
   }
 
   /** Steps in a register until the top bit is about to carry. Returns the next byte's index. */

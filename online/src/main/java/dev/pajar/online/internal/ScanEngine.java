@@ -1,4 +1,4 @@
-package dev.pajar.online;
+package dev.pajar.online.internal;
 
 import dev.pajar.Text;
 import dev.pajar.spi.Cursor;
@@ -31,6 +31,6 @@ final class ScanEngine implements Engine {
   }
 
   private ScanCursor scan(byte[] pattern) {
-    return new ScanCursor(text, 0, text.length(), compiler.apply(pattern), pattern.length);
+    return new ScanCursor(text, 0, text.length(), compiler.apply(pattern));
   }
 }

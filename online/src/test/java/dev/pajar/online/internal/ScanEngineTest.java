@@ -1,4 +1,4 @@
-package dev.pajar.online;
+package dev.pajar.online.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,4 +1,4 @@
-package dev.pajar.online;
+package dev.pajar.online.internal;
 
 import dev.pajar.internal.Borders;
 
@@ -42,6 +42,21 @@ final class Kmp implements Automaton {
     }
     matched = state;
     return NO_MATCH;
+  }
+
+  @Override
+  public int back() {
+    return pattern.length;
+  }
+
+  @Override
+  public int span() {
+    return pattern.length;
+  }
+
+  @Override
+  public void reset() {
+    matched = 0;
   }
 
   @Override

@@ -1,0 +1,76 @@
+package dev.pajar.online;
+
+import dev.pajar.internal.Workers;
+
+/**
+ * Searches characters as their UTF-8 bytes, a chunk at a time, and reports indexes of characters. A
+ * lone surrogate becomes three bytes that no valid text holds, so no string matches it.
+ */
+final class Utf8Chars {
+  private static final int CHUNK_BYTES = 1 << 14;
+  private static final int MAX_CHARACTER_BYTES = 4;
+
+  private final CharSequence text;
+
+  // The start of one code point, as an index and as a byte offset. It follows the matches.
+  private int index;
+  private long offset;
+
+  private Utf8Chars(CharSequence text) {
+    this.text = text;
+  }
+
+  static boolean search(Finder finder, CharSequence text, MatchSink sink) {
+    Utf8Chars chars = new Utf8Chars(text);
+    Feed feed = finder.feed((pattern, position) -> sink.accept(pattern, chars.indexOf(position)));
+    byte[] chunk = new byte[(int) Math.min(CHUNK_BYTES, 3L * text.length()) + MAX_CHARACTER_BYTES];
+    for (int next = 0; next < text.length(); ) {
+      Workers.checkInterrupt();
+      int filled = 0;
+      while (next < text.length() && filled <= chunk.length - MAX_CHARACTER_BYTES) {
+        int codePoint = Character.codePointAt(text, next);
+        next += Character.charCount(codePoint);
+        filled = encode(codePoint, chunk, filled);
+      }
+      if (!feed.add(chunk, 0, filled)) {
+        return false;
+      }
+    }
+    return feed.finish();
+  }
+
+  /** Returns the index of the character that holds a byte; for the end, the length. */
+  private int indexOf(long position) {
+    while (offset > position) {
+      int codePoint = Character.codePointBefore(text, index);
+      index -= Character.charCount(codePoint);
+      offset -= bytesOf(codePoint);
+    }
+    while (offset < position) {
+      int codePoint = Character.codePointAt(text, index);
+      if (offset + bytesOf(codePoint) > position) {
+        break;
+      }
+      index += Character.charCount(codePoint);
+      offset += bytesOf(codePoint);
+    }
+    return index;
+  }
+
+  private static int bytesOf(int codePoint) {
+    if (codePoint < 0x800) {
+      return codePoint < 0x80 ? 1 : 2;
+    }
+    return codePoint < 0x10000 ? 3 : 4;
+  }
+
+  private static int encode(int codePoint, byte[] into, int at) {
+    int bytes = bytesOf(codePoint);
+    int lead = bytes == 1 ? 0 : 0xFF00 >> bytes;
+    into[at] = (byte) (lead | (codePoint >> (6 * (bytes - 1))));
+    for (int i = 1; i < bytes; i++) {
+      into[at + i] = (byte) (0x80 | ((codePoint >> (6 * (bytes - 1 - i))) & 0x3F));
+    }
+    return at + bytes;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.pajar.online.internal;
+
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Several automata of one pattern each, as one. Each reads every chunk, and their matches are
+ * merged in the order in which they are settled, then by pattern.
+ */
+final class Union implements Automaton {
+  private final List<Automaton> members;
+
+  /**
+   * For each member with a match in this chunk: where it resumes, and in the low half its number.
+   */
+  private final LongHeapPriorityQueue pending = new LongHeapPriorityQueue();
+
+  private boolean inChunk;
+  private int current;
+
+  private Union(List<Automaton> members) {
+    this.members = members;
+  }
+
+  static Automaton of(List<Automaton> members) {
+    return members.size() == 1 ? members.get(0) : new Union(members);
+  }
+
+  @Override
+  public int find(byte[] chunk, int from, int to) {
+    if (inChunk) {
+      advance(current, chunk, from, to);
+    } else {
+      for (int member = 0; member < members.size(); member++) {
+        advance(member, chunk, from, to);
+      }
+    }
+    inChunk = !pending.isEmpty();
+    long first = inChunk ? pending.dequeueLong() : 0;
+    current = (int) first;
+    return inChunk ? (int) (first >>> Integer.SIZE) : NO_MATCH;
+  }
+
+  private void advance(int member, byte[] chunk, int from, int to) {
+    int resume = members.get(member).find(chunk, from, to);
+    if (resume != NO_MATCH) {
+      pending.enqueue(((long) resume << Integer.SIZE) | member);
+    }
+  }
+
+  @Override
+  public boolean finish() {
+    while (current < members.size() && !members.get(current).finish()) {
+      current++;
+    }
+    return current < members.size();
+  }
+
+  @Override
+  public int back() {
+    return members.get(current).back();
+  }
+
+  @Override
+  public int pattern() {
+    return current;
+  }
+
+  @Override
+  public int span() {
+    int longest = 0;
+    for (Automaton member : members) {
+      if (member.span() == UNBOUNDED) {
+        return UNBOUNDED;
+      }
+      longest = Math.max(longest, member.span());
+    }
+    return longest;
+  }
+
+  @Override
+  public void reset() {
+    members.forEach(Automaton::reset);
+    pending.clear();
+    inChunk = false;
+    current = 0;
+  }
+
+  @Override
+  public Union fresh() {
+    List<Automaton> copies = new ArrayList<>();
+    members.forEach(member -> copies.add(member.fresh()));
+    return new Union(copies);
+  }
+}
