@@ -3,5 +3,6 @@ module dev.pajar.fmindex {
   requires dev.pajar.bwt;
 
   provides dev.pajar.PatternIndex with
-      dev.pajar.fmindex.FmIndex;
+      dev.pajar.fmindex.FmIndex,
+      dev.pajar.fmindex.rindex.RIndex;
 }

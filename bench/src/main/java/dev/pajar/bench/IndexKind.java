@@ -8,12 +8,14 @@ enum IndexKind {
   SUFFIX_ARRAY,
   FM_FAST,
   FM_COMPACT,
+  R_INDEX,
   HYBRID;
 
   String algorithm() {
     return switch (this) {
       case SUFFIX_ARRAY -> "suffix-array";
       case FM_FAST, FM_COMPACT -> "fm";
+      case R_INDEX -> "r-index";
       case HYBRID -> "hybrid";
     };
   }
@@ -21,7 +23,7 @@ enum IndexKind {
   Options options() {
     Options options = Options.defaults().threads(2);
     return switch (this) {
-      case SUFFIX_ARRAY, HYBRID -> options;
+      case SUFFIX_ARRAY, R_INDEX, HYBRID -> options;
       case FM_FAST -> sampledAsSdsl(options).set("layout", "fast");
       case FM_COMPACT -> sampledAsSdsl(options).set("layout", "compact");
     };

@@ -51,6 +51,7 @@ final class PeersCommand {
           .put("fm-locate", new FmLocateRows())
           .put("fm-extract", new FmExtractRows())
           .put("fm-compact", new FmCompactRows())
+          .put("r-index", new RIndexRows())
           .put("hybrid", new HybridRows())
           .put("hybrid-lengths", new HybridLengthRows())
           .put("parallel", new ParallelRows())

@@ -1,5 +1,6 @@
 package dev.pajar.fmindex;
 
+import dev.pajar.fmindex.internal.Extractor;
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.internal.Damage;
 import dev.pajar.spi.Cursor;
@@ -48,18 +49,19 @@ final class FmEngine implements Engine {
 
   @Override
   public void extract(long from, byte[] into, int offset, int length) {
-    Extractor extractor = new Extractor(rows, inverse, length / inverse.distance() + 2L);
+    Extractor extractor = extractor(length / inverse.distance() + 2L);
     extractor.add(from, into, offset, length);
     extractor.flush();
   }
 
   @Override
   public void extractAll(long[] from, byte[][] into) {
-    Extractor extractor = new Extractor(rows, inverse, Long.MAX_VALUE);
-    for (int i = 0; i < from.length; i++) {
-      extractor.add(from[i], into[i], 0, into[i].length);
-    }
-    extractor.flush();
+    extractor(Long.MAX_VALUE).extractAll(from, into);
+  }
+
+  private Extractor extractor(long mostStretches) {
+    RowLanes lanes = new RowLanes(rows, Extractor.lanesFor(mostStretches));
+    return new Extractor(lanes, rows.textLength(), inverse.distance(), inverse::row);
   }
 
   /** Returns the rows of the suffixes that start with a pattern. */

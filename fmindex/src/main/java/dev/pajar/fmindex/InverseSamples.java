@@ -1,5 +1,6 @@
 package dev.pajar.fmindex;
 
+import dev.pajar.fmindex.internal.SampledRows;
 import dev.pajar.internal.Damage;
 import dev.pajar.internal.PackedInts;
 import dev.pajar.spi.Sections;

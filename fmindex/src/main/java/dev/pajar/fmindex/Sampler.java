@@ -3,6 +3,7 @@ package dev.pajar.fmindex;
 import dev.pajar.Options;
 import dev.pajar.bwt.internal.Walks;
 import dev.pajar.fmindex.internal.PositionLanes;
+import dev.pajar.fmindex.internal.SampledRows;
 import dev.pajar.internal.Workers;
 import dev.pajar.spi.Sections;
 

@@ -1,0 +1,104 @@
+package dev.pajar.fmindex.rindex;
+
+import dev.pajar.fmindex.internal.Numbers;
+import dev.pajar.fmindex.internal.PositionLanes;
+import dev.pajar.internal.EliasFano;
+import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.Workers;
+import dev.pajar.spi.Sections;
+import java.util.function.LongConsumer;
+
+/**
+ * The rows whose text positions are stored, from which phi can start: at most one for each run, and
+ * one for each {@link #REACH} rows.
+ *
+ * <p>A search needs the position of the last row of some image. Where images are short, they share
+ * a toehold: each such row has one at it or fewer than {@code REACH} rows below, and phi climbs the
+ * rest.
+ */
+final class Toeholds {
+  /** Keeps the index of the corpus {@code versions} under 0.29 bytes a symbol. */
+  static final int REACH = 48;
+
+  private static final String ROWS = "rows";
+  private static final String POSITIONS = "positions";
+  private static final int LANES = 256;
+
+  private final EliasFano rows;
+  private final PackedInts positions;
+
+  Toeholds(Sections in) {
+    rows = EliasFano.open(in, ROWS);
+    positions = PackedInts.open(in, POSITIONS);
+  }
+
+  /** Returns the size of what {@link #build} writes, or more. */
+  static long bytes(long textLength, long runCount) {
+    long count = Math.min(runCount, textLength / REACH + 1);
+    return count * 2 * PackedInts.widthOf(textLength) / Byte.SIZE;
+  }
+
+  /** Writes the toeholds to a group of their own. It overwrites {@code scratch}, one for a run. */
+  static void build(Runs runs, Numbers lasts, Numbers scratch, Sections.Builder out) {
+    findImageEnds(runs, lasts, scratch);
+    long[] count = {0};
+    choose(runs, image -> count[0]++);
+    EliasFano.Builder rows = new EliasFano.Builder(count[0], runs.textLength());
+    PackedInts positions = PackedInts.allocate(count[0], runs.textLength());
+    long[] added = {0};
+    choose(
+        runs,
+        image -> {
+          rows.add(lastRow(runs, image));
+          positions.set(added[0]++, scratch.get(image));
+        });
+    rows.build().writeTo(out, ROWS);
+    positions.writeTo(out, POSITIONS);
+  }
+
+  /** The last row of an image is one text position before the last row of its run. */
+  private static void findImageEnds(Runs runs, Numbers lasts, Numbers byImage) {
+    PositionLanes lanes = new PositionLanes(runs.heads(), LANES);
+    for (long first = 0; first < runs.count(); first += LANES) {
+      Workers.checkInterrupt();
+      int count = (int) Math.min(LANES, runs.count() - first);
+      for (int lane = 0; lane < count; lane++) {
+        lanes.positions[lane] = first + lane;
+      }
+      lanes.lf(count);
+      for (int lane = 0; lane < count; lane++) {
+        byImage.set(lanes.positions[lane], lasts.get(first + lane) - 1);
+      }
+    }
+  }
+
+  /**
+   * Chooses, greedily, the last image that is in reach of the first one still without a toehold.
+   */
+  private static void choose(Runs runs, LongConsumer chosen) {
+    for (long image = 0; image < runs.count(); image++) {
+      long limit = lastRow(runs, image) + REACH;
+      while (image + 1 < runs.count() && lastRow(runs, image + 1) < limit) {
+        image++;
+      }
+      chosen.accept(image);
+    }
+  }
+
+  private static long lastRow(Runs runs, long image) {
+    return runs.imageRow(image + 1) - 1;
+  }
+
+  /** Returns the first toehold at a row or below it. The last row always has one. */
+  long firstFrom(long row) {
+    return rows.rank(row);
+  }
+
+  long row(long toehold) {
+    return rows.get(toehold);
+  }
+
+  long position(long toehold) {
+    return positions.get(toehold);
+  }
+}

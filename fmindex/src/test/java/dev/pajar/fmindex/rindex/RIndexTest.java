@@ -1,0 +1,87 @@
+package dev.pajar.fmindex.rindex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import dev.pajar.InsufficientMemoryException;
+import dev.pajar.Options;
+import dev.pajar.PatternIndex;
+import dev.pajar.Searcher;
+import dev.pajar.Text;
+import dev.pajar.contract.PatternIndexContract;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RIndexTest {
+  private static final PatternIndex R_INDEX = PatternIndex.named("r-index");
+
+  @Nested
+  class Contract extends PatternIndexContract {
+    @Override
+    protected PatternIndex algorithm() {
+      return R_INDEX;
+    }
+  }
+
+  @Test
+  void everyConstructionGivesTheSameFile(@TempDir Path folder) throws IOException {
+    Random random = new Random(1);
+    for (int length : new int[] {0, 1, 2, 3, 64, 1000, 4096, 50_000}) {
+      for (int period : new int[] {1, 7, 300, 50_000}) {
+        Text text = repeats(random, length, period);
+        Options options = Options.defaults().set("isa-sample", 1 + random.nextInt(40));
+        byte[] sorted = file(text, options.set("construction", "sorted").threads(1), folder);
+        for (String construction : List.of("direct", "direct-plain")) {
+          assertThat(file(text, options.set("construction", construction).threads(3), folder))
+              .as("%s, %d bytes of period %d", construction, length, period)
+              .isEqualTo(sorted);
+        }
+      }
+    }
+  }
+
+  @Test
+  void tenTimesTheCopiesTakeLessThanTwiceTheSpace(@TempDir Path folder) throws IOException {
+    Options options = Options.defaults().set("isa-sample", 1 << 20);
+    int few = file(repeats(new Random(2), 100_000, 10_000), options, folder).length;
+    int many = file(repeats(new Random(2), 1_000_000, 10_000), options, folder).length;
+    assertThat(many).isLessThan(2 * few);
+  }
+
+  @Test
+  void tooManyRunsForTheLimitAreRefusedWithASizeThatIsEnough() {
+    Text text = repeats(new Random(3), 400_000, 400_000);
+    Options options = Options.defaults().set("construction", "sorted");
+    long needed =
+        assertThatExceptionOfType(InsufficientMemoryException.class)
+            .isThrownBy(() -> R_INDEX.build(text, options.memory(10 * text.length())))
+            .withMessageContaining("raise the limit")
+            .actual()
+            .needed();
+    try (Searcher searcher = R_INDEX.build(text, options.memory(needed))) {
+      assertThat(searcher.locate(text.slice(1234, 20).toByteArray())).containsExactly(1234);
+    }
+  }
+
+  private static Text repeats(Random random, int length, int period) {
+    byte[] bytes = new byte[length];
+    for (int i = 0; i < length; i++) {
+      bytes[i] = i < period ? (byte) random.nextInt() : bytes[i - period];
+    }
+    return Text.of(bytes);
+  }
+
+  private static byte[] file(Text text, Options options, Path folder) throws IOException {
+    Path file = folder.resolve("index");
+    try (Searcher searcher = R_INDEX.build(text, options)) {
+      searcher.save(file);
+    }
+    return Files.readAllBytes(file);
+  }
+}
