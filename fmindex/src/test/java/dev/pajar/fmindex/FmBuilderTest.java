@@ -22,6 +22,8 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FmBuilderTest {
   private final PatternIndex fm = PatternIndex.named("fm");
@@ -89,15 +91,16 @@ class FmBuilderTest {
     }
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"fm", "r-index"})
   @Tag("slow")
-  void answersOnBothSidesOfTwoGibibytes() {
+  void answersOnBothSidesOfTwoGibibytes(String algorithm) {
     long boundary = 1L << 31;
     byte[] period = randomBytes(100_003, 3);
     byte[] needle = {-1, -2, -3, -4, -1};
     long[] needles = {7, boundary - 100, boundary - 2, boundary + 100, boundary + 900_000};
     Text text = new PlantedText(boundary + 1_000_000, period, needle, needles);
-    try (Searcher searcher = fm.build(text)) {
+    try (Searcher searcher = PatternIndex.named(algorithm).build(text)) {
       assertThat(searcher.count(needle)).isEqualTo(needles.length);
       assertThat(searcher.locate(needle)).isEqualTo(needles);
       for (long from : new long[] {0, boundary - 500, text.length() - 1000}) {
