@@ -6,6 +6,7 @@ module dev.pajar.online {
   exports dev.pajar.online;
 
   provides dev.pajar.PatternIndex with
+      dev.pajar.online.internal.ScanIndex,
       dev.pajar.online.internal.KmpIndex,
       dev.pajar.online.internal.ShiftAndIndex,
       dev.pajar.online.internal.NaiveIndex,

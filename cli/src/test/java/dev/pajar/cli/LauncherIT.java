@@ -42,6 +42,31 @@ class LauncherIT {
   }
 
   @Test
+  void aLongScanLoadsTheVectorFilterWithNoWarning() throws Exception {
+    sh("""
+        export PAJAR_JAVA_OPTS=-Xlog:class+load:file=loaded
+        echo needle | pajar count -a scan needle -
+        grep -c 'incubator.vector' loaded
+        for round in $(seq 100); do
+          grep -q 'incubator.vector.Byte.*Mask ' loaded && break
+          head -c 100000000 /dev/zero; echo
+        done | pajar count -a scan needle -
+        grep -c 'VectorFilter source' loaded
+        grep -q 'incubator.vector.Byte.*Mask ' loaded
+        """)
+        .prints("1\n0\n0\n1\n");
+  }
+
+  @Test
+  void aRuntimeWithNoVectorModuleScansAllTheSame() throws Exception {
+    sh("""
+        export PAJAR_JAVA_OPTS=--limit-modules=java.se
+        { head -c 600000000 /dev/zero; echo needle; } | pajar count -a scan needle -
+        """)
+        .prints("1\n");
+  }
+
+  @Test
   void accentsAndOtherBytesSurviveTheCLocale() throws Exception {
     sh("""
         export LC_ALL=C

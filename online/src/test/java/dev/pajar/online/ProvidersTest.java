@@ -19,6 +19,13 @@ class ProvidersTest {
   }
 
   @Nested
+  class Scan extends Contract {
+    Scan() {
+      super("scan");
+    }
+  }
+
+  @Nested
   class Kmp extends Contract {
     Kmp() {
       super("kmp");

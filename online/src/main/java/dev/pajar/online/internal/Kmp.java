@@ -65,7 +65,7 @@ final class Kmp implements Automaton {
   }
 
   /** Most bytes are read in state 0, which needs no table. Returns {@code to} if there is none. */
-  private static int indexOf(byte wanted, byte[] chunk, int from, int to) {
+  static int indexOf(byte wanted, byte[] chunk, int from, int to) {
     for (int at = from; at < to; at++) {
       if (chunk[at] == wanted) {
         return at;

@@ -35,7 +35,7 @@ public record Request(
       }
     }
     if (algorithm == null) {
-      return (isExact() ? new KmpIndex() : new ShiftAndIndex()).compile(this);
+      return new ScanIndex().compile(this);
     }
     if (algorithm instanceof ScanningIndex scanning) {
       return scanning.compile(this);

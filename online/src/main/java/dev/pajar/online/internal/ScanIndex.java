@@ -1,0 +1,104 @@
+package dev.pajar.online.internal;
+
+import dev.pajar.Text;
+import dev.pajar.internal.Workers;
+import dev.pajar.spi.Cursor;
+import dev.pajar.spi.Engine;
+import dev.pajar.spi.Sections;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * The provider {@code scan}: a {@link FilteredKmp} for each of a few patterns, and {@link
+ * AhoCorasick} for more. It hands what is not exact to {@code shift-and}.
+ */
+public final class ScanIndex extends ScanningIndex {
+  /** Up to so many filters, one after another on a cached chunk, outrun one automaton. */
+  private static final int MAX_FILTERED_PATTERNS = 8;
+
+  /** For {@link java.util.ServiceLoader}. */
+  public ScanIndex() {
+    super("scan", "no index; the fastest scan, with a vector filter and a linear worst case");
+  }
+
+  @Override
+  Automaton compile(byte[] pattern) {
+    return FilteredKmp.of(pattern, null);
+  }
+
+  @Override
+  Automaton compile(Request request) {
+    if (!request.isExact()) {
+      return new ShiftAndIndex().compile(request);
+    }
+    return request.patterns().size() <= MAX_FILTERED_PATTERNS
+        ? super.compile(request)
+        : new AhoCorasick(new PatternTrie(request.patterns(), PatternTrie.MAX_CELLS));
+  }
+
+  @Override
+  public Engine open(Sections sections, int version) {
+    return new OnePassEngine(sections.storage("text"), super.open(sections, version));
+  }
+
+  /** Counts a batch of patterns in one pass over the text. */
+  private final class OnePassEngine implements Engine {
+    private final Text text;
+    private final Engine single;
+
+    OnePassEngine(Text text, Engine single) {
+      this.text = text;
+      this.single = single;
+    }
+
+    @Override
+    public Cursor locate(byte[] pattern) {
+      return single.locate(pattern);
+    }
+
+    @Override
+    public long count(byte[] pattern) {
+      return single.count(pattern);
+    }
+
+    @Override
+    public void extract(long from, byte[] into, int offset, int length) {
+      single.extract(from, into, offset, length);
+    }
+
+    @Override
+    public long[] countAll(List<byte[]> patterns) {
+      return patterns.size() <= MAX_FILTERED_PATTERNS ? countFew(patterns) : countMany(patterns);
+    }
+
+    private long[] countFew(List<byte[]> patterns) {
+      List<Automaton> each = patterns.stream().map(ScanIndex.this::compile).toList();
+      long[] counts = new long[each.size()];
+      forEachChunk(
+          (chunk, length) -> {
+            for (int i = 0; i < counts.length; i++) {
+              counts[i] += each.get(i).count(chunk, 0, length);
+            }
+          });
+      return counts;
+    }
+
+    private long[] countMany(List<byte[]> patterns) {
+      PatternTrie trie = new PatternTrie(patterns, PatternTrie.MAX_CELLS);
+      AhoCorasick automaton = new AhoCorasick(trie);
+      long[] visits = new long[trie.states()];
+      forEachChunk((chunk, length) -> automaton.tally(chunk, 0, length, visits));
+      return trie.countsFrom(visits);
+    }
+
+    private void forEachChunk(ObjIntConsumer<byte[]> sink) {
+      byte[] chunk = new byte[ScanCursor.CHUNK_BYTES];
+      for (long at = 0; at < text.length(); at += chunk.length) {
+        Workers.checkInterrupt();
+        int length = (int) Math.min(chunk.length, text.length() - at);
+        text.read(at, chunk, 0, length);
+        sink.accept(chunk, length);
+      }
+    }
+  }
+}
