@@ -1,5 +1,7 @@
 package dev.pajar.online.internal;
 
+import dev.pajar.online.internal.extended.ExtendedShiftAnd;
+
 /** The provider {@code shift-and}. */
 public final class ShiftAndIndex extends ScanningIndex {
   /** For {@link java.util.ServiceLoader}. */
@@ -12,5 +14,10 @@ public final class ShiftAndIndex extends ScanningIndex {
   @Override
   Automaton compile(byte[] pattern) {
     return pattern.length <= Long.SIZE ? ShiftAnd.of(pattern) : WideShiftAnd.of(pattern);
+  }
+
+  @Override
+  Automaton compile(Request request) {
+    return request.isExact() ? super.compile(request) : ExtendedShiftAnd.compile(request);
   }
 }

@@ -1,0 +1,153 @@
+package dev.pajar.online.internal.extended;
+
+import dev.pajar.online.internal.Automaton;
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/**
+ * Feeds a {@link Simulation} the characters of a text, and turns its active last positions into
+ * matches. Runs of ASCII go to it directly, and other bytes through the decoder.
+ *
+ * <p>A match of {@code $} is seen when the simulation takes the newline, and ends before it; a last
+ * line that lacks a newline is given one. An empty match at the start of a line waits for the
+ * line's first byte, because after a final newline there is no line.
+ */
+final class CharacterAutomaton implements Automaton {
+  /**
+   * What is known of the patterns.
+   *
+   * @param owners the pattern of each position
+   * @param emptyMatchers the patterns that match at the start of every line
+   * @param lengths for each pattern, how many characters before its end a match is reported
+   * @param reach the greatest of those lengths
+   */
+  record Patterns(IntList owners, IntList emptyMatchers, IntList lengths, int reach, int span) {}
+
+  private final Patterns patterns;
+  private final Simulation simulation;
+  private final Utf8Decoder decoder = new Utf8Decoder();
+  private final WideCharacters wide;
+
+  /** For each pattern, where its latest match ended, so that no end is reported twice. */
+  private final long[] latestEnds;
+
+  /** The bytes that the simulation has read, plus one for each text, so that it never repeats. */
+  private long offset = 1;
+
+  /** Where the matches that are being reported end. */
+  private long end;
+
+  private boolean atLineStart = true;
+  private int nextEmptyMatcher;
+  private int nextPosition = Bits.NONE;
+  private int pattern;
+
+  CharacterAutomaton(Patterns patterns, Simulation simulation) {
+    this.patterns = patterns;
+    this.simulation = simulation;
+    this.wide = new WideCharacters(patterns.reach());
+    this.latestEnds = new long[patterns.lengths().size()];
+  }
+
+  @Override
+  public int find(byte[] chunk, int from, int to) {
+    boolean watchesLines = !patterns.emptyMatchers().isEmpty();
+    int at = from;
+    while (!nextMatch()) {
+      if (decoder.isReady()) {
+        step(decoder.take());
+      } else if (at == to) {
+        return NO_MATCH;
+      } else if (watchesLines && nextEmptyMatch()) {
+        break;
+      } else if (watchesLines || chunk[at] < 0 || decoder.held() > 0) {
+        at += decoder.offer(chunk[at]) ? 1 : 0;
+      } else {
+        int stop = simulation.run(chunk, at, to);
+        advanced(stop - at, chunk[stop - 1] == '\n', true);
+        at = stop;
+      }
+    }
+    return at;
+  }
+
+  @Override
+  public boolean finish() {
+    while (!nextMatch()) {
+      if (decoder.held() > 0) {
+        step(decoder.take());
+      } else if (atLineStart) {
+        return false;
+      } else {
+        step('\n');
+        offset--;
+      }
+    }
+    return true;
+  }
+
+  private void step(int character) {
+    int width = Utf8Decoder.width(character);
+    if (width > 1) {
+      wide.add(offset, width);
+    }
+    advanced(width, character == '\n', simulation.step(character));
+  }
+
+  private void advanced(int bytes, boolean endsLine, boolean mayAccept) {
+    offset += bytes;
+    end = endsLine ? offset - 1 : offset;
+    atLineStart = endsLine;
+    nextEmptyMatcher = 0;
+    nextPosition = mayAccept ? simulation.nextAccepting(0) : Bits.NONE;
+  }
+
+  private boolean nextMatch() {
+    while (nextPosition != Bits.NONE) {
+      pattern = patterns.owners().getInt(nextPosition);
+      nextPosition = simulation.nextAccepting(nextPosition + 1);
+      if (latestEnds[pattern] != end) {
+        latestEnds[pattern] = end;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean nextEmptyMatch() {
+    if (!atLineStart || nextEmptyMatcher == patterns.emptyMatchers().size()) {
+      return false;
+    }
+    pattern = patterns.emptyMatchers().getInt(nextEmptyMatcher++);
+    end = offset;
+    latestEnds[pattern] = end;
+    return true;
+  }
+
+  @Override
+  public int back() {
+    int length = wide.bytesOfLast(patterns.lengths().getInt(pattern), end);
+    return decoder.held() + (int) (offset - end) + length;
+  }
+
+  @Override
+  public int pattern() {
+    return pattern;
+  }
+
+  @Override
+  public int span() {
+    return patterns.span();
+  }
+
+  @Override
+  public void reset() {
+    simulation.reset();
+    decoder.reset();
+    advanced(1, true, false);
+  }
+
+  @Override
+  public CharacterAutomaton fresh() {
+    return new CharacterAutomaton(patterns, simulation.fresh());
+  }
+}

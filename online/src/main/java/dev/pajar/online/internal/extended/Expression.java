@@ -1,0 +1,83 @@
+package dev.pajar.online.internal.extended;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** The syntax tree of a pattern. The parser bounds its height, so it is safe to recurse on. */
+sealed interface Expression {
+  /** Returns the number of leaves once repeats are written out, which is at least 1. */
+  default long size() {
+    return 1;
+  }
+
+  /** Returns how deep repeats nest. */
+  default int repeatDepth() {
+    return 0;
+  }
+
+  /** Takes one character. */
+  sealed interface Atom extends Expression {}
+
+  /** One character, or any of its cases if the request ignores case. */
+  record Literal(int character) implements Atom {}
+
+  /** Any character of a set, except the newline. */
+  record AnyOf(IntPredicate members) implements Atom {
+    static final AnyOf DOT = new AnyOf(character -> true);
+  }
+
+  /** Takes no character, and holds at one end of a line. */
+  enum Anchor implements Expression {
+    LINE_START,
+    LINE_END
+  }
+
+  /** Has parts. */
+  sealed interface Compound extends Expression {
+    List<Expression> parts();
+
+    @Override
+    default long size() {
+      long size = 0;
+      for (Expression part : parts()) {
+        size += part.size();
+      }
+      return Math.max(1, size);
+    }
+
+    @Override
+    default int repeatDepth() {
+      int depth = 0;
+      for (Expression part : parts()) {
+        depth = Math.max(depth, part.repeatDepth());
+      }
+      return depth;
+    }
+  }
+
+  /** Each part in turn. With none, it is the empty string. */
+  record Sequence(List<Expression> parts) implements Compound {}
+
+  /** Any one of the parts. */
+  record Choice(List<Expression> parts) implements Compound {}
+
+  /** The body, from {@code min} to {@code max} times. */
+  record Repeat(Expression body, int min, int max) implements Expression {
+    static final int ENDLESS = Integer.MAX_VALUE;
+
+    /** Returns how often the body is written out. If there is no end, the last copy loops. */
+    int copies() {
+      return max == ENDLESS ? Math.max(1, min) : max;
+    }
+
+    @Override
+    public long size() {
+      return body.size() * Math.max(1, copies());
+    }
+
+    @Override
+    public int repeatDepth() {
+      return 1 + body.repeatDepth();
+    }
+  }
+}
