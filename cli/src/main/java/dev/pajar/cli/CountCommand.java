@@ -1,5 +1,6 @@
 package dev.pajar.cli;
 
+import dev.pajar.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,10 @@ final class CountCommand implements Command {
         Query.SYNOPSIS,
         "Print the number of occurrences of each pattern, overlapping ones included.",
         flags,
-        List.of("pajar count GATTACA genome.pajar", "pajar count -f primers.txt genome.pajar"));
+        List.of(
+            "pajar count GATTACA genome.pajar",
+            "pajar count -f primers.txt genome.pajar",
+            "pajar count --mismatches 1 GATTACA genome.txt"));
   }
 
   @Override
@@ -25,7 +29,7 @@ final class CountCommand implements Command {
     long[] counts = query.count();
     boolean json = arguments.has(Flag.JSON);
     if (json) {
-      printJson(query.patterns(), counts, streams.out());
+      printJson(query.matching().patterns(), counts, streams.out());
     }
     boolean found = false;
     for (long count : counts) {
@@ -44,7 +48,7 @@ final class CountCommand implements Command {
             out,
             (pattern, json) -> {
               json.writeNumberField("pattern", pattern + 1);
-              JsonLines.writeText(json, patterns.get(pattern));
+              JsonLines.writeText(json, Text.of(patterns.get(pattern)));
               json.writeNumberField("count", counts[pattern]);
             });
     for (int pattern = 0; pattern < counts.length; pattern++) {

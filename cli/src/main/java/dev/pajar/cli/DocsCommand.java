@@ -13,7 +13,10 @@ final class DocsCommand implements Command {
         Query.SYNOPSIS,
         "Print the name of each document that matches.",
         Query.FLAGS,
-        List.of("pajar docs Copyright src.pajar", "pajar docs -f secrets.txt logs/"));
+        List.of(
+            "pajar docs Copyright src.pajar",
+            "pajar docs -f secrets.txt logs/",
+            "pajar docs -i 'fix me' src/"));
   }
 
   @Override

@@ -17,9 +17,12 @@ final class Failures {
 
   static String describe(Throwable failure) {
     if (failure instanceof InsufficientMemoryException) {
-      boolean limited = String.valueOf(failure.getMessage()).contains("memory limit");
-      String advice = limited ? "--memory sets it" : MORE_MEMORY;
-      return "too little memory: " + failure.getMessage() + " (" + advice + ")";
+      String message = "too little memory: " + failure.getMessage();
+      if (message.contains("machine or container")) {
+        return message;
+      }
+      String advice = message.contains("memory limit") ? "--memory sets it" : MORE_MEMORY;
+      return message + " (" + advice + ")";
     }
     if (failure instanceof OutOfMemoryError) {
       long heap = Runtime.getRuntime().maxMemory() >> MIB_SHIFT;

@@ -5,6 +5,13 @@ enum Flag {
   OUTPUT("-o --output", "FILE", "The file to write. It is replaced all at once, or not at all."),
   PATTERN_FILE(
       "-f --file", "FILE", "Take the patterns from FILE, one a line, in place of PATTERN."),
+  IGNORE_CASE("-i --ignore-case", "", "Match letters of either case."),
+  REGEX("-E --regex", "", "Read each pattern as a regular expression. An offset is a match's end."),
+  MISMATCHES("--mismatches", "K", "Allow up to K characters to differ."),
+  EDITS(
+      "--edits",
+      "K",
+      "Allow up to K characters to be inserted, deleted or replaced. An offset is a match's end."),
   ALGORITHM("-a --algorithm", "NAME", "The algorithm for plain input: see 'pajar algorithms'."),
   SET("--set", "KEY=VALUE", "Set an option of the algorithm. May be repeated."),
   FORMAT("--format", "FORMAT", "How to read input: raw takes the bytes exactly as they are."),

@@ -75,7 +75,7 @@ final class IndexCommand implements Command {
       if (!raw && input.isIndex()) {
         indexes.add(input);
       }
-      Walk.expand(input, inputs, streams);
+      inputs.addAll(new Walk(List.of(input), /* notesIndexes= */ false, streams::tell).toList());
     }
     output.refuseAsInput(inputs);
     if (output.holdsData() && !Input.startsAsIndex(output.path())) {

@@ -2,6 +2,7 @@ package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
 import dev.pajar.Parallelism;
+import dev.pajar.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,15 +11,17 @@ import java.util.function.Predicate;
 /** The documents of an index file. It is mapped only for its query, so there may be any number. */
 final class IndexTarget implements Target {
   private final Path file;
+  private final List<byte[]> patterns;
   private final Parallelism parallelism;
 
-  IndexTarget(Path file, Parallelism parallelism) {
+  IndexTarget(Path file, List<byte[]> patterns, Parallelism parallelism) {
     this.file = file;
+    this.patterns = patterns;
     this.parallelism = parallelism;
   }
 
   @Override
-  public void count(List<byte[]> patterns, long[] totals) throws IOException {
+  public void count(long[] totals) throws IOException {
     try (DocumentIndex index = open()) {
       long[] counts = index.countAll(patterns);
       for (int i = 0; i < counts.length; i++) {
@@ -28,7 +31,7 @@ final class IndexTarget implements Target {
   }
 
   @Override
-  public boolean locate(List<byte[]> patterns, Predicate<Hit> sink) throws IOException {
+  public boolean locate(Predicate<Hit> sink) throws IOException {
     try (DocumentIndex index = open()) {
       return index.locateInOrder(
           patterns,
@@ -37,7 +40,7 @@ final class IndexTarget implements Target {
   }
 
   @Override
-  public boolean documents(List<byte[]> patterns, Predicate<String> sink) throws IOException {
+  public boolean documents(Predicate<String> sink) throws IOException {
     try (DocumentIndex index = open()) {
       return AnyPattern.documents(index, patterns).stream()
           .allMatch(number -> sink.test(index.documents().get(number).name()));
@@ -45,14 +48,17 @@ final class IndexTarget implements Target {
   }
 
   @Override
-  public boolean lines(List<byte[]> patterns, Predicate<MatchingLine> sink) throws IOException {
+  public boolean lines(Predicate<MatchingLine> sink) throws IOException {
     try (DocumentIndex index = open()) {
       return index.lines(
           patterns,
           line ->
               sink.test(
                   new MatchingLine(
-                      line.document().name(), line.number(), line.offset(), line.bytes())));
+                      line.document().name(),
+                      line.number(),
+                      line.offset(),
+                      Text.of(line.bytes()))));
     }
   }
 

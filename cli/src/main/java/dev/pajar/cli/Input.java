@@ -12,11 +12,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 
 /**
- * One source of bytes, known to be readable and not yet opened.
+ * One source of bytes, not yet opened.
  *
  * @param name the path as reached from the arguments, which names the document
+ * @param size the length of a file, when it was found
  */
-record Input(String name, Path path, Kind kind) {
+record Input(String name, Path path, Kind kind, long size) {
   /** The argument that stands for standard input. */
   static final String STANDARD = "-";
 
@@ -31,19 +32,21 @@ record Input(String name, Path path, Kind kind) {
   /** Returns what an argument names, through any links. */
   static Input of(String argument, Streams streams) throws IOException {
     if (argument.equals(STANDARD)) {
-      return new Input("(standard input)", streams.inFile(), Kind.STANDARD_INPUT);
+      return new Input("(standard input)", streams.inFile(), Kind.STANDARD_INPUT, 0);
     }
     Path path = SystemText.path(argument);
-    return of(argument, path, Files.readAttributes(path, BasicFileAttributes.class));
+    Input input = of(argument, path, Files.readAttributes(path, BasicFileAttributes.class));
+    input.checkReadable();
+    return input;
   }
 
-  static Input of(String name, Path path, BasicFileAttributes attributes) throws IOException {
-    if (!Files.isReadable(path)) {
-      throw new AccessDeniedException(name);
-    }
+  static Input of(String name, Path path, BasicFileAttributes attributes) {
     Kind kind = attributes.isRegularFile() ? Kind.FILE : Kind.PIPE;
     return new Input(
-        SystemText.documentName(name), path, attributes.isDirectory() ? Kind.DIRECTORY : kind);
+        SystemText.documentName(name),
+        path,
+        attributes.isDirectory() ? Kind.DIRECTORY : kind,
+        attributes.size());
   }
 
   /** Returns the input of a command whose one operand is a file or a stream. */
@@ -84,6 +87,12 @@ record Input(String name, Path path, Kind kind) {
         name + ": an index cannot be read from a stream; give the path of its file");
   }
 
+  void checkReadable() throws AccessDeniedException {
+    if (!Files.isReadable(path)) {
+      throw new AccessDeniedException(name);
+    }
+  }
+
   boolean isIndex() throws IOException {
     return kind == Kind.FILE && startsAsIndex(path);
   }
@@ -119,7 +128,11 @@ record Input(String name, Path path, Kind kind) {
     try {
       return in.readNBytes(into, offset, into.length - offset);
     } catch (IOException e) {
-      throw new FileSystemException(name, null, e.getMessage() + "; check it, or leave it out");
+      throw unreadable(e);
     }
+  }
+
+  FileSystemException unreadable(IOException cause) {
+    return new FileSystemException(name, null, cause.getMessage() + "; check it, or leave it out");
   }
 }

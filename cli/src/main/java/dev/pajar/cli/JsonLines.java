@@ -6,7 +6,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.pajar.Text;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 
@@ -17,6 +19,8 @@ final class JsonLines {
   interface Fields<T> {
     void write(T value, JsonGenerator json) throws IOException;
   }
+
+  private static final int TO_THE_END = -1;
 
   private JsonLines() {}
 
@@ -43,10 +47,22 @@ final class JsonLines {
   }
 
   /** Writes bytes as {@code text}, and also as {@code base64} if that loses some. */
-  static void writeText(JsonGenerator json, byte[] bytes) throws IOException {
-    json.writeStringField("text", new String(bytes, UTF_8));
-    if (!SystemText.isUtf8(bytes)) {
-      json.writeBinaryField("base64", bytes);
+  static void writeText(JsonGenerator json, Text text) throws IOException {
+    if (text.length() >= Integer.MAX_VALUE) {
+      throw new IllegalArgumentException("a line of 2 GiB is too long for JSON; leave out --json");
+    }
+    json.writeFieldName("text");
+    if (text.length() <= Blocks.MAX_BYTES) {
+      json.writeString(new String(text.toByteArray(), UTF_8));
+    } else {
+      json.writeString(new InputStreamReader(Blocks.stream(text), UTF_8), TO_THE_END);
+    }
+    for (Blocks blocks = new Blocks(text); blocks.hasNext(); ) {
+      if (!SystemText.isUtf8(blocks.next())) {
+        json.writeFieldName("base64");
+        json.writeBinary(Blocks.stream(text), TO_THE_END);
+        return;
+      }
     }
   }
 }

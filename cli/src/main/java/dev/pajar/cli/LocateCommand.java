@@ -17,7 +17,8 @@ final class LocateCommand implements Command {
         Query.FLAGS,
         List.of(
             "pajar locate GATTACA genome.pajar",
-            "pajar locate --json -f primers.txt genome.pajar"));
+            "pajar locate --json -f primers.txt genome.pajar",
+            "pajar locate --edits 2 GATTACAGATTACA genome.txt"));
   }
 
   @Override

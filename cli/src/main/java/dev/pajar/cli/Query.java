@@ -13,6 +13,10 @@ final class Query {
   static final List<Flag> FLAGS =
       List.of(
           Flag.PATTERN_FILE,
+          Flag.IGNORE_CASE,
+          Flag.REGEX,
+          Flag.MISMATCHES,
+          Flag.EDITS,
           Flag.ALGORITHM,
           Flag.SET,
           Flag.FORMAT,
@@ -23,10 +27,11 @@ final class Query {
   /** One of the methods of {@link Target} that report results. */
   @FunctionalInterface
   interface Question<T> {
-    boolean ask(Target target, List<byte[]> patterns, Predicate<T> sink) throws IOException;
+    boolean ask(Target target, Predicate<T> sink) throws IOException;
   }
 
   private final List<byte[]> patterns = new ArrayList<>();
+  private final Matching matching;
   private final List<Target> targets;
   private final Output out;
   private final long limit;
@@ -51,17 +56,18 @@ final class Query {
       addPatterns(operands.get(0), byLine);
       names = operands.subList(1, operands.size());
     }
-    targets = Targets.of(names, arguments, streams);
+    matching = Matching.of(patterns, arguments);
+    targets = Targets.of(names, matching, arguments, streams);
   }
 
-  List<byte[]> patterns() {
-    return patterns;
+  Matching matching() {
+    return matching;
   }
 
   long[] count() throws IOException {
     long[] totals = new long[patterns.size()];
     for (Target target : targets) {
-      target.count(patterns, totals);
+      target.count(totals);
     }
     return totals;
   }
@@ -74,7 +80,7 @@ final class Query {
           return ++printed < limit;
         };
     for (Target target : targets) {
-      if (!question.ask(target, patterns, sink)) {
+      if (!question.ask(target, sink)) {
         break;
       }
       out.flush();

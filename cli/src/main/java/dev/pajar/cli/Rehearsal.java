@@ -23,6 +23,9 @@ final class Rehearsal {
     }
     for (String command : List.of("count", "search", "locate", "docs")) {
       Main.run(List.of(command, "abra", index, text), streams);
+      Main.run(List.of(command, "abra", folder.toString(), "-"), streams);
+      Main.run(List.of(command, "-i", "-E", "ab+ra", text), streams);
+      Main.run(List.of(command, "-f", text, text), streams);
       Main.run(List.of(command, "--json", "-f", text, index), streams);
     }
     for (String command : List.of("extract", "info", "verify")) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pajar.cli.Output.Colour;
 import dev.pajar.cli.Target.MatchingLine;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -20,6 +19,7 @@ final class SearchCommand implements Command {
         List.of(
             "pajar search 'spin_lock_irqsave(' headers.pajar",
             "pajar search --limit 10 -f words.txt old.pajar new/",
+            "tail -f app.log | pajar search -i -E 'timeout|refused' -",
             "git log | pajar search -- --force -"));
   }
 
@@ -31,44 +31,37 @@ final class SearchCommand implements Command {
         Target::lines,
         arguments.has(Flag.JSON)
             ? JsonLines.printer(out, SearchCommand::writeJson)
-            : line -> print(line, query.patterns(), out));
+            : line -> print(line, query.matching(), out));
   }
 
   private static void writeJson(MatchingLine line, JsonGenerator json) throws IOException {
     json.writeStringField("document", line.document());
     json.writeNumberField("line", line.number());
     json.writeNumberField("offset", line.offset());
-    JsonLines.writeText(json, line.bytes());
+    JsonLines.writeText(json, line.text());
   }
 
-  private static void print(MatchingLine line, List<byte[]> patterns, Output out) {
+  private static void print(MatchingLine line, Matching matching, Output out) {
     out.field(Colour.NAME, line.document()).field(Colour.SEPARATOR, ":");
     out.field(Colour.NUMBER, Long.toString(line.number())).field(Colour.SEPARATOR, ":");
-    byte[] bytes = line.bytes();
-    boolean hideReturn = out.isTerminal() && bytes.length > 0 && bytes[bytes.length - 1] == '\r';
-    int end = bytes.length - (hideReturn ? 1 : 0);
-    int done = 0;
-    if (out.hasColour()) {
-      BitSet matched = matchedBytes(bytes, patterns);
-      matched.clear(end);
-      for (int from = matched.nextSetBit(0); from >= 0; from = matched.nextSetBit(done)) {
-        out.data(bytes, done, from);
-        done = matched.nextClearBit(from);
-        out.start(Colour.MATCH).data(bytes, from, done).end();
-      }
-    }
-    out.data(bytes, done, end).write('\n');
-  }
-
-  private static BitSet matchedBytes(byte[] line, List<byte[]> patterns) {
-    BitSet matched = new BitSet();
-    for (byte[] pattern : patterns) {
-      for (int at = 0; at <= line.length - pattern.length; at++) {
-        if (Arrays.equals(line, at, at + pattern.length, pattern, 0, pattern.length)) {
-          matched.set(at, at + pattern.length);
+    // A part of a line may seem to match where the whole does not.
+    boolean coloured = out.hasColour() && line.text().length() <= Blocks.MAX_BYTES;
+    for (Blocks blocks = new Blocks(line.text()); blocks.hasNext(); ) {
+      byte[] bytes = blocks.next();
+      boolean hideReturn = out.isTerminal() && !blocks.hasNext() && bytes[bytes.length - 1] == '\r';
+      int end = bytes.length - (hideReturn ? 1 : 0);
+      int done = 0;
+      if (coloured) {
+        BitSet matched = matching.matchedBytes(bytes);
+        matched.clear(end);
+        for (int from = matched.nextSetBit(0); from >= 0; from = matched.nextSetBit(done)) {
+          out.data(bytes, done, from);
+          done = matched.nextClearBit(from);
+          out.start(Colour.MATCH).data(bytes, from, done).end();
         }
       }
+      out.data(bytes, done, end);
     }
-    return matched;
+    out.write('\n');
   }
 }

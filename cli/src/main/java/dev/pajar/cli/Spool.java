@@ -19,9 +19,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps streams on disk, for a build that reads its text more than once. The file lies beside the
- * output, since the temporary directory is often memory. On Unix it loses its name as it is opened,
- * so not even a killed build leaves it behind.
+ * Keeps streams on disk, for work that reads them more than once. For a build the file lies beside
+ * the output, since the temporary directory is often memory. On Unix it loses its name as it is
+ * opened, so not even a killed build leaves it behind.
  */
 final class Spool implements Closeable {
   private static final int CHUNK_BYTES = 1 << 18;
@@ -40,19 +40,28 @@ final class Spool implements Closeable {
 
   /** Reads an input to its end, and returns its bytes, which last until this is closed. */
   private Text copy(Input input, Streams streams) throws IOException {
-    if (channel == null) {
-      channel = create();
-    }
-    long start = channel.position();
+    long start = channel().position();
     byte[] chunk = new byte[CHUNK_BYTES];
     try (InputStream in = input.open(streams)) {
       int count;
       do {
         count = input.read(in, chunk, 0);
-        append(channel, ByteBuffer.wrap(chunk, 0, count));
+        append(chunk, 0, count);
       } while (count == chunk.length);
     }
-    return new Region(channel, start, channel.position() - start);
+    return textFrom(start);
+  }
+
+  /** Returns what has been appended, from an offset on. */
+  Text textFrom(long start) throws IOException {
+    return new Region(channel(), start, channel().position() - start);
+  }
+
+  /** Drops what has been appended. */
+  void clear() throws IOException {
+    if (channel != null && channel.position() > 0) {
+      channel.truncate(0);
+    }
   }
 
   @Override
@@ -62,16 +71,21 @@ final class Spool implements Closeable {
     }
   }
 
-  private FileChannel create() throws IOException {
+  private FileChannel channel() throws IOException {
     try {
-      Path file = Files.createTempFile(output.getParent(), ".pajar-", ".tmp");
-      return FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
+      if (channel == null) {
+        Path file = Files.createTempFile(output.getParent(), ".pajar-", ".tmp");
+        channel = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
+      }
+      return channel;
     } catch (IOException e) {
       throw AtomicFile.failureOf(output, e);
     }
   }
 
-  private void append(FileChannel file, ByteBuffer bytes) throws IOException {
+  void append(byte[] chunk, int from, int to) throws IOException {
+    FileChannel file = channel();
+    ByteBuffer bytes = ByteBuffer.wrap(chunk, from, to - from);
     try {
       while (bytes.hasRemaining()) {
         file.write(bytes);

@@ -114,7 +114,9 @@ final class SystemText {
 
   /** Returns a path as a document's name, which is UTF-8: other bytes become {@code \xNN}. */
   static String documentName(String path) {
-    return escape(path, symbol -> false);
+    // Encoding replaces a stray byte, and is much the quicker way to learn that there is none.
+    boolean whole = new String(path.getBytes(UTF_8), UTF_8).equals(path);
+    return whole ? path : escape(path, symbol -> false);
   }
 
   /** Writes as {@code \xNN} what is not UTF-8, and each control that is not in {@code kept}. */

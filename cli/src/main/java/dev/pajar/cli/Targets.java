@@ -1,80 +1,113 @@
 package dev.pajar.cli;
 
-import dev.pajar.Options;
 import dev.pajar.Parallelism;
 import dev.pajar.PatternIndex;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns TARGET arguments into targets, in order. Neighbours that are plain share one. */
 final class Targets {
-  static final String DEFAULT_ALGORITHM = "shift-and";
+  private static final String DEFAULT_ALGORITHM = "scan";
 
-  private static final String INDEX_SUFFIX = ".pajar";
+  private final Matching matching;
+  private final Arguments arguments;
+  private final Streams streams;
+  private final int threads;
+  private final List<Target> targets = new ArrayList<>();
+  private final List<Input> plain = new ArrayList<>();
+  private boolean scansIndex;
 
-  private Targets() {}
+  private Targets(Matching matching, Arguments arguments, Streams streams) {
+    this.matching = matching;
+    this.arguments = arguments;
+    this.streams = streams;
+    int processors = Runtime.getRuntime().availableProcessors();
+    threads = (int) arguments.number(Flag.THREADS, 1, Integer.MAX_VALUE, processors);
+  }
 
-  /** Finds every input, so that a bad path is reported before the first result. */
-  static List<Target> of(List<String> names, Arguments arguments, Streams streams)
+  /** Checks the options, the patterns and each argument, so that no result precedes a mistake. */
+  static List<Target> of(
+      List<String> names, Matching matching, Arguments arguments, Streams streams)
       throws IOException {
-    boolean raw = arguments.raw();
-    if (arguments.has(Flag.ALGORITHM) || arguments.has(Flag.SET) || arguments.has(Flag.THREADS)) {
+    if (arguments.has(Flag.SET)) {
       arguments.options(arguments.algorithm(DEFAULT_ALGORITHM));
     }
-    List<Target> targets = new ArrayList<>();
-    List<Input> plain = new ArrayList<>();
-    for (String name : names) {
-      Input input = Input.of(name, streams);
-      if (input.isIndex()) {
-        addPlain(targets, plain, arguments, streams);
-        Input.refuseAsOutput(List.of(input), streams);
-        targets.add(new IndexTarget(input.path(), parallelism(arguments)));
-      } else if (!raw && input.kind() == Input.Kind.FILE && name.endsWith(INDEX_SUFFIX)) {
-        throw new IllegalArgumentException(
-            name
-                + ": not a pajar index, or its first bytes are damaged; index again, or scan it"
-                + " with --format raw");
-      } else {
-        int before = plain.size();
-        Walk.expand(input, plain, streams);
-        if (!raw) {
-          noteIndexes(plain.subList(before, plain.size()), streams);
-        }
-      }
+    if (!matching.isExact()) {
+      matching.automaton();
     }
-    addPlain(targets, plain, arguments, streams);
-    return targets;
+    Targets all = new Targets(matching, arguments, streams);
+    for (String name : names) {
+      all.add(name);
+    }
+    all.addPlain();
+    if (all.scansIndex) {
+      streams.tell(
+          "an index answers only exact patterns, so the text that it holds is scanned; the plain"
+              + " files are faster for -i, -E, --mismatches and --edits");
+    }
+    return all.targets;
   }
 
-  private static Parallelism parallelism(Arguments arguments) {
-    int processors = Options.defaults().threads();
-    return Parallelism.of((int) arguments.number(Flag.THREADS, 1, Integer.MAX_VALUE, processors));
+  private void add(String name) throws IOException {
+    boolean raw = arguments.raw();
+    Input input = Input.of(name, streams);
+    if (input.isIndex()) {
+      addPlain();
+      Input.refuseAsOutput(List.of(input), streams);
+      scansIndex = !matching.isExact();
+      targets.add(
+          scansIndex
+              ? new StoredTextTarget(
+                  input.path(), matching, ScanTarget.Sizes.of(threads), streams.out())
+              : new IndexTarget(input.path(), matching.patterns(), Parallelism.of(threads)));
+    } else if (!raw && input.kind() == Input.Kind.FILE && name.endsWith(Walk.INDEX_SUFFIX)) {
+      throw new IllegalArgumentException(
+          name
+              + ": not a pajar index, or its first bytes are damaged; index again, or scan it"
+              + " with --format raw");
+    } else {
+      boolean holdsOutput = input.kind() == Input.Kind.DIRECTORY && mayHoldOutput(input);
+      List<Input> one = List.of(input);
+      Input.refuseAsOutput(holdsOutput ? new Walk(one, false, note -> {}).toList() : one, streams);
+      plain.add(input);
+    }
   }
 
-  /** Without a word, a directory of indexes would seem to hold no match. */
-  private static void noteIndexes(List<Input> files, Streams streams) throws IOException {
-    for (Input file : files) {
-      if (file.name().endsWith(INDEX_SUFFIX) && file.isIndex()) {
-        streams.tell(
-            file.name()
-                + ": an index, scanned as plain bytes; name it as an argument to search it");
-      }
+  /** Returns false if it is plain, with no walk, that the output is not under a directory. */
+  private boolean mayHoldOutput(Input directory) {
+    Path output = streams.outFile();
+    try {
+      return Files.isRegularFile(output)
+          && (!Files.getAttribute(output, "unix:nlink").equals(1)
+              || output.toRealPath().startsWith(directory.path().toRealPath()));
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return true;
     }
   }
 
   /** Moves the inputs that have gathered into a target. */
-  private static void addPlain(
-      List<Target> targets, List<Input> plain, Arguments arguments, Streams streams) {
+  private void addPlain() throws IOException {
     if (plain.isEmpty()) {
       return;
     }
-    Input.refuseAsOutput(plain, streams);
-    List<Input> inputs = List.copyOf(plain);
+    Walk walk = new Walk(List.copyOf(plain), !arguments.raw(), streams::tell);
     plain.clear();
-    PatternIndex algorithm = arguments.algorithm(DEFAULT_ALGORITHM);
-    Options options = arguments.options(algorithm);
-    targets.add(
-        new PlainTarget(inputs, algorithm, options, streams, PlainTarget.defaultBatchBytes()));
+    if (matching.needsIndex()) {
+      PatternIndex algorithm = arguments.algorithm(DEFAULT_ALGORITHM);
+      targets.add(
+          new BatchTarget(
+              walk.toList(),
+              matching.patterns(),
+              algorithm,
+              arguments.options(algorithm),
+              streams,
+              BatchTarget.defaultBatchBytes()));
+    } else {
+      matching.automaton();
+      targets.add(ScanTarget.of(walk, matching, ScanTarget.Sizes.of(threads), streams));
+    }
   }
 }

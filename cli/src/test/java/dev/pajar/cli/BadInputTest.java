@@ -190,6 +190,8 @@ class BadInputTest {
         .contains("too little memory", "PAJAR_JAVA_OPTS=-Xmx");
     assertThat(Failures.describe(new InsufficientMemoryException("sorting needs 9 MiB", 9 << 20)))
         .contains("sorting needs 9 MiB", "PAJAR_JAVA_OPTS");
+    String full = "sorting needs 9 MiB of memory, and this machine or container has 1 free";
+    assertThat(Failures.describe(new InsufficientMemoryException(full, 9 << 20))).endsWith(full);
   }
 
   private byte[] flipped(int at) {

@@ -9,6 +9,7 @@ import dev.pajar.cli.Output.Device;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -115,6 +116,21 @@ class CommandsTest {
         .prints("{\"pattern\":1,\"document\":\"" + a + "\",\"offset\":7}\n");
     pajar("docs", "--json", "fig", index).prints("{\"document\":\"" + a + "\"}\n");
     pajar("verify", "--json", index).prints("{\"file\":\"" + index + "\",\"ok\":true}\n");
+  }
+
+  @Test
+  void aLongLineIsCutOnlyBetweenCharacters() {
+    String line = "fig" + "é€".repeat(Blocks.MAX_BYTES);
+    new Run()
+        .on(Device.TERMINAL)
+        .in(line)
+        .run("search", "fig", "-")
+        .prints("(standard input):1:" + line + "\n");
+    String start = "{\"document\":\"(standard input)\",\"line\":1,\"offset\":0,\"text\":\"";
+    new Run().in(line).run("search", "--json", "fig", "-").prints(start + line + "\"}\n");
+    byte[] latin1 = ("fig".repeat(Blocks.MAX_BYTES) + "é").getBytes(ISO_8859_1);
+    assertThat(new Run().in(latin1).run("search", "--json", "fig", "-").out())
+        .endsWith("\"base64\":\"" + Base64.getEncoder().encodeToString(latin1) + "\"}\n");
   }
 
   @Test

@@ -85,6 +85,34 @@ class LauncherIT {
         .prints("(standard input):1:y\n");
   }
 
+  /** The writer goes on only once the reader has its result, so a held result would hang. */
+  @Test
+  void aLivePipeGetsEachResultAtOnce() throws Exception {
+    sh("""
+        mkfifo seen
+        live() {
+          { printf "$2"; cat seen; } | timeout 60 pajar "$1" ERROR - |
+            { read -r first; echo "$first"; : > seen; }
+        }
+        live search 'ok\\nan ERROR here\\nERR'
+        live locate 'an ERROR'
+        """)
+        .prints("(standard input):2:an ERROR here\n(standard input)\t3\n");
+  }
+
+  @Test
+  void aLineLargerThanTheHeapIsPrintedWhole() throws Exception {
+    sh("""
+        export PAJAR_JAVA_OPTS=-Xmx16m
+        zeros() { head -c 30000000 /dev/zero; }
+        { zeros; echo; zeros; echo end; } > text
+        whole() { { printf '%s:2:' "$1"; zeros; echo end; } | cksum; }
+        [ "$(pajar search end text | cksum)" = "$(whole text)" ] && echo file
+        [ "$(cat text | pajar search end - | cksum)" = "$(whole '(standard input)')" ] && echo pipe
+        """)
+        .prints("file\npipe\n");
+  }
+
   @Test
   void moreOccurrencesThanTheHeapHoldsComeInOrder() throws Exception {
     sh("""

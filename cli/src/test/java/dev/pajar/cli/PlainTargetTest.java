@@ -2,99 +2,192 @@ package dev.pajar.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
+import dev.pajar.Text;
 import dev.pajar.cli.Target.Hit;
+import dev.pajar.cli.Target.MatchingLine;
+import dev.pajar.online.internal.Request;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Batches of a few bytes put a cut at every place in a pattern, a line and a file. */
+/**
+ * Chunks, pieces and batches of a few bytes put a cut at every place in a pattern, a line and a
+ * file.
+ */
 class PlainTargetTest {
   private final Random random = new Random(2);
 
   @TempDir Path folder;
 
-  @Test
-  void answersDoNotDependOnTheCuts() throws IOException {
-    PatternIndex algorithm = PatternIndex.named(Targets.DEFAULT_ALGORITHM);
-    for (int round = 0; round < 200; round++) {
-      List<String> patterns = List.of(word("ab", 1, 3), word("aab", 1, 9));
-      List<Input> inputs = new ArrayList<>();
-      List<Hit> hits = new ArrayList<>();
-      List<String> lines = new ArrayList<>();
-      for (int i = 0; i < 3; i++) {
-        String name = "file" + i;
-        String text = word("aaaaabbb\n", 0, random.nextBoolean() ? 4 : 60);
-        inputs.add(new Input(name, Files.writeString(folder.resolve(name), text), Input.Kind.FILE));
-        searchNaively(name, text, patterns, hits, lines);
-      }
-      int batchBytes = 1 + random.nextInt(24);
-      check(
-          new PlainTarget(inputs, algorithm, Options.defaults(), new Run().streams(), batchBytes),
-          patterns.stream().map(pattern -> pattern.getBytes(UTF_8)).toList(),
-          hits,
-          lines);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 8})
+  void scansDoNotDependOnTheCuts(int threads) throws IOException {
+    for (int round = 0; round < 150; round++) {
+      List<String> patterns = patterns();
+      Matching matching = new Matching(new Request(bytes(patterns), null, false, false, 0, 0));
+      checkExact(patterns, (inputs, streams) -> scan(inputs, matching, threads, streams));
     }
   }
 
-  private static void check(
-      Target target, List<byte[]> patterns, List<Hit> hits, List<String> lines) throws IOException {
+  @Test
+  void batchesDoNotDependOnTheCuts() throws IOException {
+    PatternIndex algorithm = PatternIndex.named("kmp");
+    for (int round = 0; round < 100; round++) {
+      List<String> patterns = patterns();
+      checkExact(
+          patterns,
+          (inputs, streams) ->
+              new BatchTarget(
+                  inputs, bytes(patterns), algorithm, Options.defaults(), streams, size(24)));
+    }
+  }
+
+  @Test
+  void aSinkThatStopsGetsNothingMore() throws IOException {
+    Matching matching = new Matching(new Request(bytes(List.of("a")), null, false, false, 0, 0));
+    List<Input> inputs = List.of(file("file", "a\n".repeat(20_000)));
+    for (int round = 0; round < 20; round++) {
+      int limit = size(500);
+      List<Long> numbers = new ArrayList<>();
+      Target target = scan(inputs, matching, 8, new Run().streams());
+      assertThat(target.lines(line -> numbers.add(line.number()) && numbers.size() < limit))
+          .isFalse();
+      assertThat(numbers).isEqualTo(LongStream.rangeClosed(1, limit).boxed().toList());
+    }
+  }
+
+  @Test
+  void aFailureComesAfterTheResultsBeforeIt() throws IOException {
+    Matching matching = new Matching(new Request(bytes(List.of("a")), null, false, false, 0, 0));
+    List<Input> inputs = List.of(file("first", "a".repeat(999)), file("gone", "a"), file("z", "a"));
+    Files.delete(folder.resolve("gone"));
+    List<Hit> hits = new ArrayList<>();
+    assertThatThrownBy(() -> scan(inputs, matching, 8, new Run().streams()).locate(hits::add))
+        .hasCauseInstanceOf(NoSuchFileException.class);
+    assertThat(hits).hasSize(999);
+  }
+
+  private Target scan(List<Input> inputs, Matching matching, int threads, Streams streams) {
+    ScanTarget.Sizes sizes = new ScanTarget.Sizes(threads, size(24), size(40));
+    return ScanTarget.of(new Walk(inputs, false, streams::tell), matching, sizes, streams);
+  }
+
+  private void checkExact(List<String> patterns, BiFunction<List<Input>, Streams, Target> targets)
+      throws IOException {
+    check(
+        patterns,
+        "aaaaabbb\n",
+        (pattern, text) ->
+            IntStream.range(0, text.length()).filter(at -> text.startsWith(pattern, at)).toArray(),
+        targets);
+  }
+
+  /** Searches three files and standard input. The oracle gives a pattern's positions in a text. */
+  private void check(
+      List<String> patterns,
+      String letters,
+      BiFunction<String, String, int[]> oracle,
+      BiFunction<List<Input>, Streams, Target> targets)
+      throws IOException {
+    List<Input> inputs = new ArrayList<>();
+    List<Hit> hits = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
+    Run run = new Run();
+    String piped = word(letters, 0, 90);
+    for (int i = 0; i < 4; i++) {
+      String text = i == 2 ? piped : word(letters, 0, random.nextBoolean() ? 4 : 90);
+      Input input = i == 2 ? Input.of("-", run.streams()) : file("file" + i, text);
+      inputs.add(input);
+      searchNaively(input.name(), text, patterns, oracle, hits, lines);
+    }
+    Supplier<Target> target = () -> targets.apply(inputs, run.in(piped).streams());
+
     long[] expected = new long[patterns.size()];
     hits.forEach(hit -> expected[hit.pattern()]++);
     long[] counts = new long[patterns.size()];
-    target.count(patterns, counts);
-    assertThat(counts).isEqualTo(expected);
+    target.get().count(counts);
+    assertThat(counts).as("%s", patterns).isEqualTo(expected);
 
     List<Hit> located = new ArrayList<>();
-    target.locate(patterns, located::add);
-    assertThat(located).isEqualTo(hits);
+    target.get().locate(located::add);
+    assertThat(located).as("%s", patterns).isEqualTo(hits);
 
     List<String> names = new ArrayList<>();
-    target.documents(patterns, names::add);
+    target.get().documents(names::add);
     assertThat(names).isEqualTo(hits.stream().map(Hit::document).distinct().toList());
 
-    List<String> found = new ArrayList<>();
-    target.lines(
-        patterns,
-        line ->
-            found.add(
-                row(
-                    line.document(),
-                    line.number(),
-                    line.offset(),
-                    new String(line.bytes(), UTF_8))));
-    assertThat(found).isEqualTo(lines);
+    if (patterns.stream().noneMatch(pattern -> pattern.contains("\n"))) {
+      List<String> found = new ArrayList<>();
+      target.get().lines(line -> found.add(row(line)));
+      assertThat(found).as("%s", patterns).isEqualTo(lines);
+    }
   }
 
   private static void searchNaively(
-      String name, String text, List<String> patterns, List<Hit> hits, List<String> lines) {
-    for (int at = 0; at < text.length(); at++) {
-      for (int pattern = 0; pattern < patterns.size(); pattern++) {
-        if (text.startsWith(patterns.get(pattern), at)) {
-          hits.add(new Hit(pattern, name, at));
-        }
+      String name,
+      String text,
+      List<String> patterns,
+      BiFunction<String, String, int[]> oracle,
+      List<Hit> hits,
+      List<String> lines) {
+    List<Hit> found = new ArrayList<>();
+    for (int pattern = 0; pattern < patterns.size(); pattern++) {
+      for (int at : oracle.apply(patterns.get(pattern), text)) {
+        found.add(new Hit(pattern, name, at));
       }
     }
+    found.sort(Comparator.comparingLong(Hit::offset));
+    hits.addAll(found);
     int number = 0;
     int offset = 0;
-    for (String line : text.split("\n")) {
+    for (String line : text.lines().toList()) {
+      int start = offset;
+      int end = start + line.getBytes(UTF_8).length;
       number++;
-      if (patterns.stream().anyMatch(line::contains)) {
-        lines.add(row(name, number, offset, line));
+      if (found.stream().anyMatch(hit -> hit.offset() >= start && hit.offset() <= end)) {
+        lines.add(row(new MatchingLine(name, number, start, Text.of(line))));
       }
-      offset += line.length() + 1;
+      offset = end + 1;
     }
   }
 
-  private static String row(String name, long number, long offset, String text) {
-    return name + ":" + number + ":" + offset + ":" + text;
+  private static String row(MatchingLine line) {
+    String text = new String(line.text().toByteArray(), UTF_8);
+    return line.document() + ":" + line.number() + ":" + line.offset() + ":" + text;
+  }
+
+  private Input file(String name, String text) throws IOException {
+    Path path = Files.writeString(folder.resolve(name), text);
+    return new Input(name, path, Input.Kind.FILE, Files.size(path));
+  }
+
+  private List<String> patterns() {
+    return List.of(word("aab", 1, 9), word("ab", 1, 3), word("aab\n", 1, 4)).subList(0, size(3));
+  }
+
+  private static List<byte[]> bytes(List<String> patterns) {
+    return patterns.stream().map(pattern -> pattern.getBytes(UTF_8)).toList();
+  }
+
+  private int size(int max) {
+    return 1 + random.nextInt(max);
   }
 
   private String word(String letters, int min, int max) {

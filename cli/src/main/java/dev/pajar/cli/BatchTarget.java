@@ -3,6 +3,7 @@ package dev.pajar.cli;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
+import dev.pajar.Text;
 import dev.pajar.cli.Batches.Piece;
 import java.io.IOException;
 import java.util.BitSet;
@@ -11,12 +12,17 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
- * Files and streams of any size, in bounded memory: the algorithm is built over one batch at a
- * time. Pieces of an input overlap by one byte less than the longest pattern, so that every
+ * Files and streams of any size, for an algorithm that needs an index: it is built over one batch
+ * at a time. Pieces of an input overlap by one byte less than the longest pattern, so that every
  * occurrence is whole in one. It belongs to the piece in which it starts before the cut.
  */
-record PlainTarget(
-    List<Input> inputs, PatternIndex algorithm, Options options, Streams streams, int batchBytes)
+record BatchTarget(
+    List<Input> inputs,
+    List<byte[]> patterns,
+    PatternIndex algorithm,
+    Options options,
+    Streams streams,
+    int batchBytes)
     implements Target {
   private static final int MAX_BATCH_BYTES = 1 << 24;
 
@@ -32,9 +38,9 @@ record PlainTarget(
   }
 
   @Override
-  public void count(List<byte[]> patterns, long[] totals) throws IOException {
+  public void count(long[] totals) throws IOException {
     forEachBatch(
-        overlap(patterns),
+        overlap(),
         (pieces, index) -> {
           add(totals, 1, index.countAll(patterns));
           Piece last = pieces.get(pieces.size() - 1);
@@ -53,9 +59,9 @@ record PlainTarget(
   }
 
   @Override
-  public boolean locate(List<byte[]> patterns, Predicate<Hit> sink) throws IOException {
+  public boolean locate(Predicate<Hit> sink) throws IOException {
     return forEachBatch(
-        overlap(patterns),
+        overlap(),
         (pieces, index) ->
             index.locateInOrder(
                 patterns,
@@ -67,10 +73,10 @@ record PlainTarget(
   }
 
   @Override
-  public boolean documents(List<byte[]> patterns, Predicate<String> sink) throws IOException {
+  public boolean documents(Predicate<String> sink) throws IOException {
     BitSet reported = new BitSet();
     return forEachBatch(
-        overlap(patterns),
+        overlap(),
         (pieces, index) -> {
           for (int number : AnyPattern.documents(index, patterns).stream().toArray()) {
             Piece piece = pieces.get(number);
@@ -84,7 +90,7 @@ record PlainTarget(
   }
 
   @Override
-  public boolean lines(List<byte[]> patterns, Predicate<MatchingLine> sink) throws IOException {
+  public boolean lines(Predicate<MatchingLine> sink) throws IOException {
     return forEachBatch(
         Batches.WHOLE_LINES,
         (pieces, index) ->
@@ -97,7 +103,7 @@ record PlainTarget(
                           piece.name(),
                           piece.linesBefore() + line.number(),
                           piece.offset() + line.offset(),
-                          line.bytes()));
+                          Text.of(line.bytes())));
                 }));
   }
 
@@ -124,7 +130,7 @@ record PlainTarget(
     }
   }
 
-  private static int overlap(List<byte[]> patterns) {
+  private int overlap() {
     return patterns.stream().mapToInt(pattern -> pattern.length - 1).max().orElse(0);
   }
 

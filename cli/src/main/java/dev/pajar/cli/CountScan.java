@@ -1,0 +1,28 @@
+package dev.pajar.cli;
+
+import dev.pajar.online.internal.Automaton;
+
+/** Counts the matches of each pattern that one thread meets. */
+final class CountScan extends Scan {
+  private final long[] counts;
+
+  CountScan(Automaton compiled, int chunkBytes, long[] counts) {
+    super(compiled, chunkBytes, /* wholeLines= */ false);
+    this.counts = counts;
+  }
+
+  @Override
+  void search(Chunk chunk) {
+    if (counts.length == 1) {
+      counts[0] += automaton.count(chunk.bytes(), 0, chunk.length());
+    } else {
+      int at = automaton.find(chunk.bytes(), 0, chunk.length());
+      for (; at != Automaton.NO_MATCH; at = automaton.find(chunk.bytes(), at, chunk.length())) {
+        counts[automaton.pattern()]++;
+      }
+    }
+    while (chunk.isLast() && automaton.finish()) {
+      counts[automaton.pattern()]++;
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.pajar.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Divides sources into jobs of like size: several small sources, or a piece of a large one. */
+final class Pieces {
+  /** A range of a source. */
+  record Piece(Source source, long start, long end) {}
+
+  /** Lists sources in order, as late as it can. */
+  @FunctionalInterface
+  interface Sources {
+    /** Returns the next source, or null from the end on. */
+    @Nullable Source next() throws IOException;
+  }
+
+  /** Opening a file costs about as much as reading this many bytes. */
+  private static final int OPENING_BYTES = 1 << 15;
+
+  private final Sources sources;
+  private final int jobBytes;
+  private @Nullable Source current;
+  private long offset;
+  private boolean ended;
+
+  /** What listing the next source threw. It waits until the sources before it are in a job. */
+  private @Nullable IOException failure;
+
+  Pieces(Sources sources, int jobBytes) {
+    this.sources = sources;
+    this.jobBytes = jobBytes;
+  }
+
+  /** Returns the next job, which is empty from the end on. */
+  List<Piece> next() throws IOException {
+    List<Piece> job = new ArrayList<>();
+    for (long bytes = 0; bytes < jobBytes; ) {
+      Source source = current == null || current.isAnswered() ? advance() : current;
+      if (source == null) {
+        break;
+      }
+      boolean sized = source.length() != Source.UNKNOWN;
+      long end = sized ? Math.min(source.length(), offset + jobBytes) : Source.UNKNOWN;
+      job.add(new Piece(source, offset, end));
+      bytes += OPENING_BYTES + (sized ? end - offset : 0);
+      offset = end;
+      current = end == source.length() ? null : source;
+    }
+    if (job.isEmpty() && failure != null) {
+      throw failure;
+    }
+    return job;
+  }
+
+  /** Returns whether there may be another job, and so work for another thread. */
+  boolean mayHaveMore() {
+    return !ended;
+  }
+
+  private @Nullable Source advance() {
+    Source next = null;
+    try {
+      next = ended ? null : sources.next();
+    } catch (IOException e) {
+      failure = e;
+    }
+    ended = next == null;
+    offset = 0;
+    return next;
+  }
+}

@@ -1,0 +1,241 @@
+package dev.pajar.cli;
+
+import dev.pajar.cli.Pieces.Piece;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs jobs on several threads, and delivers their results as one thread would, in bounded memory.
+ *
+ * <p>Each job is a leg. The earliest unfinished leg leads, and delivers its results at once. The
+ * others hold theirs, and wait for the lead if they hold too much. Whoever ends the leading leg
+ * delivers for the finished legs after it. So deliveries never overlap, and need no lock. A failure
+ * is delivered in its turn too.
+ */
+final class Relay {
+  /** Does the jobs of one thread. */
+  interface Runner {
+    void run(List<Piece> job, Leg leg) throws IOException;
+  }
+
+  private static final int LEGS_PER_THREAD = 4;
+  private static final int MAX_HELD_BYTES = 1 << 19;
+
+  /** About what the objects of a result take, beside its text. */
+  private static final int RESULT_BYTES = 64;
+
+  private final Pieces jobs;
+  private final Supplier<Runner> runners;
+  private final int threads;
+  private final Output out;
+
+  /** Guards {@link #jobs}, {@link #issued} and {@link #helpers}. It is taken before this. */
+  private final Object start = new Object();
+
+  private final List<Thread> helpers = new ArrayList<>();
+  private long issued;
+
+  private final Map<Long, Leg> finished = new HashMap<>();
+  private volatile long leader;
+  private volatile boolean stopped;
+  private @Nullable Throwable failure;
+
+  Relay(Pieces jobs, Supplier<Runner> runners, int threads, Output out) {
+    this.jobs = jobs;
+    this.runners = runners;
+    this.threads = threads;
+    this.out = out;
+  }
+
+  /** Does all the jobs, on this thread and others, and returns whether no delivery said stop. */
+  boolean run() {
+    work();
+    for (Thread helper : startedHelpers()) {
+      try {
+        helper.join();
+      } catch (InterruptedException e) {
+        throw interrupted();
+      }
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure != null) {
+      throw (RuntimeException) failure;
+    }
+    return !stopped;
+  }
+
+  private List<Thread> startedHelpers() {
+    synchronized (start) {
+      return new ArrayList<>(helpers);
+    }
+  }
+
+  private void work() {
+    try {
+      Runner runner = runners.get();
+      boolean more = true;
+      while (more) {
+        more = runLeg(runner);
+      }
+    } catch (RuntimeException | Error e) {
+      stop(e);
+    }
+  }
+
+  private boolean runLeg(Runner runner) {
+    Leg leg = new Leg();
+    try {
+      List<Piece> job = take(leg);
+      if (job.isEmpty()) {
+        return false;
+      }
+      runner.run(job, leg);
+    } catch (IOException e) {
+      leg.lead();
+      throw new UncheckedIOException(e);
+    } catch (IllegalArgumentException | UncheckedIOException e) {
+      leg.lead();
+      throw e;
+    }
+    finish(leg);
+    return true;
+  }
+
+  private List<Piece> take(Leg leg) throws IOException {
+    synchronized (start) {
+      leg.number = issued;
+      awaitLeader(issued - (long) LEGS_PER_THREAD * threads);
+      // A leg that fails here keeps its number, and no later one ever leads.
+      issued++;
+      List<Piece> job = jobs.next();
+      if (!job.isEmpty() && helpers.size() + 1 < threads && jobs.mayHaveMore()) {
+        Thread helper = new Thread(this::work, "pajar-scan");
+        helper.setDaemon(true);
+        helper.start();
+        helpers.add(helper);
+      }
+      if (job.isEmpty()) {
+        issued--;
+      }
+      return job;
+    }
+  }
+
+  private void finish(Leg leg) {
+    synchronized (this) {
+      if (leader != leg.number) {
+        finished.put(leg.number, leg);
+        return;
+      }
+    }
+    for (Leg next = leg; next != null; next = handOver()) {
+      next.lead();
+      out.flush();
+    }
+  }
+
+  /** Passes the lead on, and returns the new leader if it has finished already. */
+  private synchronized @Nullable Leg handOver() {
+    long next = leader + 1;
+    leader = next;
+    notifyAll();
+    return finished.remove(next);
+  }
+
+  private synchronized void awaitLeader(long number) {
+    try {
+      while (leader < number && !stopped) {
+        wait();
+      }
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+    checkRunning();
+  }
+
+  private void checkRunning() {
+    if (stopped) {
+      throw new CancellationException();
+    }
+  }
+
+  private CancellationException interrupted() {
+    Thread.currentThread().interrupt();
+    CancellationException cause = new CancellationException("interrupted");
+    stop(cause);
+    return cause;
+  }
+
+  /** Only the first cause counts: the other threads then end with a cancellation. */
+  private synchronized void stop(@Nullable Throwable cause) {
+    if (!stopped) {
+      failure = cause;
+      stopped = true;
+      notifyAll();
+    }
+  }
+
+  /** The place of one job in the order. Its methods throw once the relay has stopped. */
+  final class Leg {
+    private final List<BooleanSupplier> held = new ArrayList<>();
+    private long number;
+    private long heldBytes;
+    private boolean leads;
+
+    /** Runs a delivery in its turn. It returns whether to go on, and keeps so much text alive. */
+    void deliver(int textBytes, BooleanSupplier delivery) {
+      if (leads) {
+        perform(delivery);
+        return;
+      }
+      held.add(delivery);
+      heldBytes += RESULT_BYTES + textBytes;
+      if (heldBytes > MAX_HELD_BYTES) {
+        lead();
+      }
+    }
+
+    /** Takes the lead if it is free. A job calls this often, so that it ends soon after a stop. */
+    void poll() {
+      checkRunning();
+      if (leader == number) {
+        lead();
+      }
+    }
+
+    /** Waits for the lead. From then on, deliveries run at once. */
+    void lead() {
+      if (!leads) {
+        awaitLeader(number);
+        leads = true;
+        for (BooleanSupplier delivery : held) {
+          perform(delivery);
+        }
+        held.clear();
+      }
+    }
+
+    /** Waits for the lead, and shows the user all results so far. */
+    void flush() {
+      lead();
+      out.flush();
+    }
+
+    private void perform(BooleanSupplier delivery) {
+      if (!delivery.getAsBoolean()) {
+        stop(null);
+        checkRunning();
+      }
+    }
+  }
+}

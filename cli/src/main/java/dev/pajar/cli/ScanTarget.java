@@ -1,0 +1,87 @@
+package dev.pajar.cli;
+
+import dev.pajar.online.internal.Automaton;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Sources of any size and number, streamed through an automaton in constant memory. */
+record ScanTarget(Pieces.Sources sources, Matching matching, Sizes sizes, Output out)
+    implements Target {
+  /**
+   * How the work is divided.
+   *
+   * @param chunkBytes what a thread reads at a time
+   * @param jobBytes what it takes on at a time
+   */
+  record Sizes(int threads, int chunkBytes, int jobBytes) {
+    /** With the copy that a channel reads through, it fits the second-level cache. */
+    private static final int CHUNK_BYTES = 1 << 17;
+
+    private static final int JOB_BYTES = 1 << 22;
+
+    /** Well above a thread's buffer and the results that it may hold. */
+    private static final int HEAP_PER_THREAD = 1 << 23;
+
+    private static final int MAX_THREADS = 256;
+
+    static Sizes of(int threads) {
+      long most = Math.min(MAX_THREADS, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD);
+      return new Sizes((int) Math.max(1, Math.min(threads, most)), CHUNK_BYTES, JOB_BYTES);
+    }
+  }
+
+  /** Returns a target of files, directories and streams, which it walks as it goes. */
+  static ScanTarget of(Walk walk, Matching matching, Sizes sizes, Streams streams) {
+    Pieces.Sources sources =
+        () -> {
+          Input input = walk.next();
+          if (input == null) {
+            return null;
+          }
+          return input.kind() == Input.Kind.FILE
+              ? new FileSource(input)
+              : new StreamSource(input, streams, sizes.jobBytes() / 4);
+        };
+    return new ScanTarget(sources, matching, sizes, streams.out());
+  }
+
+  @Override
+  public void count(long[] totals) {
+    Automaton automaton = matching.automaton();
+    List<long[]> ofThreads = Collections.synchronizedList(new ArrayList<>());
+    run(
+        () -> {
+          long[] counts = new long[totals.length];
+          ofThreads.add(counts);
+          return new CountScan(automaton, sizes.chunkBytes(), counts);
+        });
+    for (long[] counts : ofThreads) {
+      for (int i = 0; i < totals.length; i++) {
+        totals[i] += counts[i];
+      }
+    }
+  }
+
+  @Override
+  public boolean locate(Predicate<Hit> sink) {
+    HitScan.Queue queue = new HitScan.Queue(sink);
+    return run(() -> new HitScan(matching, sizes.chunkBytes(), queue));
+  }
+
+  @Override
+  public boolean documents(Predicate<String> sink) {
+    return run(() -> new DocumentScan(matching.automaton(), sizes.chunkBytes(), sink));
+  }
+
+  @Override
+  public boolean lines(Predicate<MatchingLine> sink) {
+    return run(() -> new LineScan(matching.automaton(), sizes.chunkBytes(), sink));
+  }
+
+  private boolean run(Supplier<Relay.Runner> scans) {
+    return new Relay(new Pieces(sources, sizes.jobBytes()), scans, sizes.threads(), out).run();
+  }
+}
