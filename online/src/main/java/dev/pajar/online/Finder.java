@@ -215,19 +215,31 @@ public final class Finder {
       return this;
     }
 
-    /** Reads each pattern as a regular expression. */
+    /**
+     * Reads each pattern as a regular expression, in the syntax of {@code grep -E}. It may match
+     * the empty string, but not after a final newline. A match of {@code $} is reported when the
+     * line ends. With {@link #mismatches} or {@link #edits} it must be a sequence of characters,
+     * classes and dots.
+     */
     public Builder regex() {
       regex = true;
       return this;
     }
 
-    /** Allows up to {@code k} characters of a match to be other than the pattern's. */
+    /**
+     * Allows up to {@code k} characters of a match to be other than the pattern's. The position is
+     * the match's start, also with {@link #regex}, if {@code k} is above 0. It does not combine
+     * with {@link #edits}.
+     */
     public Builder mismatches(int k) {
       mismatches = notNegative(k);
       return this;
     }
 
-    /** Allows up to {@code k} characters to be inserted, deleted or replaced. */
+    /**
+     * Allows up to {@code k} characters to be inserted, deleted or replaced. The position is the
+     * match's end, unless {@code k} is 0, which turns this option off.
+     */
     public Builder edits(int k) {
       edits = notNegative(k);
       return this;
