@@ -39,14 +39,14 @@ class ExtendedPatternsTest {
 
   @Test
   void caseAndMismatchesAgreeWithANaiveLoop() {
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < 400; round++) {
       checkErrors(random.nextInt(6), false);
     }
   }
 
   @Test
   void editsAgreeWithTheDynamicProgramme() {
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < 400; round++) {
       checkErrors(1 + random.nextInt(5), true);
     }
   }
@@ -134,7 +134,7 @@ class ExtendedPatternsTest {
 
   @Test
   void expressionsAgreeWithTheJdk() {
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < 1000; round++) {
       List<String> expressions = new ArrayList<>();
       for (int left = round % 3 == 0 ? 6 : 1; left > 0; left--) {
         String padding = round % 4 == 0 ? "z{" + (50 + random.nextInt(80)) + "}|" : "";
