@@ -44,7 +44,7 @@ class LauncherIT {
   @Test
   void aLongScanLoadsTheVectorFilterWithNoWarning() throws Exception {
     sh("""
-        export PAJAR_JAVA_OPTS=-Xlog:class+load:file=loaded
+        export PAJAR_JAVA_OPTS='-XX:ActiveProcessorCount=4 -Xlog:class+load:file=loaded'
         echo needle | pajar count -a scan needle -
         grep -c 'incubator.vector' loaded
         for round in $(seq 100); do
@@ -60,7 +60,7 @@ class LauncherIT {
   @Test
   void aRuntimeWithNoVectorModuleScansAllTheSame() throws Exception {
     sh("""
-        export PAJAR_JAVA_OPTS=--limit-modules=java.se
+        export PAJAR_JAVA_OPTS='-XX:ActiveProcessorCount=4 --limit-modules=java.se'
         { head -c 600000000 /dev/zero; echo needle; } | pajar count -a scan needle -
         """)
         .prints("1\n");

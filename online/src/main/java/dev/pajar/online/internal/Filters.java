@@ -13,8 +13,12 @@ import java.util.concurrent.locks.LockSupport;
  * never does where there is no such compiler, or no vector unit.
  */
 final class Filters {
-  /** A process that scans less would not win back the cost of loading and compiling. */
-  private static final long BYTES_BEFORE_VECTORS = 256L << 20;
+  /**
+   * Loading and compiling take 0.3 s of a processor, and then save 0.07 s a GB. Where no processor
+   * is likely to be idle, that waits until the word filter has lost as much.
+   */
+  private static final long BYTES_BEFORE_VECTORS =
+      Runtime.getRuntime().availableProcessors() > 2 ? 256L << 20 : 4L << 30;
 
   private static final int COURSE_BYTES = 1 << 12;
 
@@ -48,13 +52,15 @@ final class Filters {
   }
 
   private static final class WarmUp implements Runnable {
-    private final byte[] course = new byte[COURSE_BYTES + Filter.MAX_STEP];
-    private final Probes probes = new Probes(new byte[] {1}, new int[4], false);
+    private final byte[] course = new byte[COURSE_BYTES + 2 * Filter.MAX_STEP];
+    private final Probes byTwo = new Probes(new byte[] {1, 1}, new int[] {0, 0, 1, 1}, true);
+    private final Probes byFour = new Probes(new byte[] {1, 1}, new int[] {0, 0, 1, 1}, false);
 
-    /** The course has hits and misses, so that the compiler leaves out no branch. */
+    /** The course has hits, near misses and gaps, so that the compiler leaves out no branch. */
     WarmUp() {
       for (int at = 0; at < COURSE_BYTES; at += 397) {
         course[at] = 1;
+        course[at + 1] = (byte) (at % 2);
       }
     }
 
@@ -79,11 +85,16 @@ final class Filters {
 
     private long lapNanos(Filter filter) {
       long start = System.nanoTime();
+      runCourse(filter, byTwo);
+      runCourse(filter, byFour);
+      return System.nanoTime() - start;
+    }
+
+    private void runCourse(Filter filter, Probes probes) {
       int at = 0;
       while (at < COURSE_BYTES) {
         at = filter.skip(course, at, COURSE_BYTES, probes) + 1;
       }
-      return System.nanoTime() - start;
     }
   }
 }

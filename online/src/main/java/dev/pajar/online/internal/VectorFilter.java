@@ -5,8 +5,8 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The filter on the Vector API: 16 to 64 starts at a step. It always compares four probes, which
- * still outruns memory, so that there is one small loop to compile.
+ * The filter on the Vector API: 16 to 64 starts at a step. It is one small loop, because compiling
+ * it is most of what the vector path costs a process.
  *
  * <p>This file is compiled on its own, and only {@link VectorModule} names it. It uses only what is
  * the same, and is an intrinsic, from Java 17 to 25.
@@ -29,15 +29,20 @@ final class VectorFilter implements Filter {
     ByteVector value1 = ByteVector.broadcast(SPECIES, probes.value(1));
     ByteVector value2 = ByteVector.broadcast(SPECIES, probes.value(2));
     ByteVector value3 = ByteVector.broadcast(SPECIES, probes.value(3));
+    boolean pairSuffices = probes.pairSuffices();
     for (int at = from; at < to; at += STEP) {
-      VectorMask<Byte> hits =
+      VectorMask<Byte> pair =
           ByteVector.fromArray(SPECIES, text, at + offset0)
               .eq(value0)
-              .and(ByteVector.fromArray(SPECIES, text, at + offset1).eq(value1))
-              .and(ByteVector.fromArray(SPECIES, text, at + offset2).eq(value2))
+              .and(ByteVector.fromArray(SPECIES, text, at + offset1).eq(value1));
+      if (pairSuffices && !pair.anyTrue()) {
+        continue;
+      }
+      VectorMask<Byte> all =
+          pair.and(ByteVector.fromArray(SPECIES, text, at + offset2).eq(value2))
               .and(ByteVector.fromArray(SPECIES, text, at + offset3).eq(value3));
-      if (hits.anyTrue()) {
-        return at + hits.firstTrue();
+      if (all.anyTrue()) {
+        return at + all.firstTrue();
       }
     }
     return to;
