@@ -31,7 +31,6 @@
       <groupId>dev.pajar</groupId>
       <artifactId>online</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.pajar</groupId>

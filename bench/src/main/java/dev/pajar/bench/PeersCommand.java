@@ -56,6 +56,9 @@ final class PeersCommand {
           .put("hybrid-lengths", new HybridLengthRows())
           .put("parallel", new ParallelRows())
           .put("process", new ProcessRows())
+          .put("scan-memory", new ScanMemoryRows())
+          .put("scan-process", new ScanProcessRows())
+          .put("shift-and", new ShiftAndRows())
           .buildOrThrow();
 
   @Option(

@@ -21,10 +21,7 @@ final class ProcessRows implements RowGroup {
 
   @Override
   public List<Row> measure(Trial trial) throws IOException {
-    Path launcher = Path.of(System.getProperty("pajar.launcher", "pajar"));
-    if (!Files.isExecutable(launcher)) {
-      throw new NotComparable("there is no launcher at " + launcher);
-    }
+    String launcher = launcher();
     Path index = trial.pajar().index(IndexKind.FM_FAST);
     String pattern;
     long expected;
@@ -32,8 +29,7 @@ final class ProcessRows implements RowGroup {
       pattern = firstWord(searcher);
       expected = searcher.count(pattern);
     }
-    ProcessBuilder count =
-        new ProcessBuilder(launcher.toString(), "count", pattern, index.toString());
+    ProcessBuilder count = new ProcessBuilder(launcher, "count", pattern, index.toString());
     count.environment().put("JAVA_HOME", System.getProperty("java.home"));
     ProcessBuilder empty =
         new ProcessBuilder(Pajar.JAVA, "-cp", ownJar(), EmptyProgram.class.getName());
@@ -49,6 +45,14 @@ final class ProcessRows implements RowGroup {
             "empty Java",
             micros[1] / 1e3,
             Floor.atMostOfPeer(3)));
+  }
+
+  static String launcher() {
+    Path launcher = Path.of(System.getProperty("pajar.launcher", "pajar"));
+    if (!Files.isExecutable(launcher)) {
+      throw new NotComparable("there is no launcher at " + launcher);
+    }
+    return launcher.toString();
   }
 
   /** Returns a pattern that occurs, and is safe as an argument in any locale. */
