@@ -7,7 +7,10 @@ import java.nio.file.OpenOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 
-/** A regular file, up to the length that it had when it was listed. */
+/**
+ * A regular file, up to the length that it had when it was listed. It is read through a channel: on
+ * 2.9 GB in the page cache, copying from a mapping took over three times as long.
+ */
 final class FileSource extends Source {
   private static final Set<OpenOption> READ = Set.of(StandardOpenOption.READ);
 

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
  * not, so each waits in a queue until no match that is still unsettled can lie before it.
  */
 final class HitScan extends Scan {
-  /** A match of any length is placed at its end, and the character after that settles it. */
-  private static final int MAX_CHARACTER_BYTES = 4;
+  /** A match of any length is placed at its end, and settled within two more characters. */
+  private static final int END_REACH = 8;
 
   /** The hits that wait, for all threads. Only deliveries use it. */
   static final class Queue {
@@ -50,7 +50,7 @@ final class HitScan extends Scan {
     onePattern = matching.patterns().size() == 1;
     spansLines = matching.spansLines();
     int span = automaton.span();
-    reach = span == Automaton.UNBOUNDED ? MAX_CHARACTER_BYTES : span;
+    reach = span == Automaton.UNBOUNDED ? END_REACH : span;
   }
 
   @Override

@@ -119,6 +119,32 @@ class CommandsTest {
   }
 
   @Test
+  void anIndexAnswersInexactQueriesFromItsText() {
+    pajar("locate", "-i", "FIG", data).prints(a + "\t7\n");
+    pajar("locate", "--mismatches", 1, "fog", data).prints(a + "\t7\n");
+    pajar("locate", "-E", "f.g", data).prints(a + "\t10\n");
+    pajar("locate", "--edits", 1, "grope", data).prints(b + "\t5\n");
+    for (String command : List.of("search", "count", "locate", "docs")) {
+      for (String option : List.of("-i", "-E", "--mismatches=1", "--edits=1")) {
+        Run.Result result = pajar(command, option, "ape", index, index);
+        pajar(command, option, "ape", data, data).prints(result.out());
+        assertThat(result.err()).contains("the text that it holds is scanned").hasLineCount(1);
+      }
+      pajar(command, "-E", "a(p", index, data).fails("(");
+      pajar(command, "-i", "-a", "fm", "ap", data).fails("choose one that scans");
+    }
+  }
+
+  @Test
+  void anInexactMatchIsColouredByItsOwnLength() {
+    Run run = new Run().on(Device.COLOUR_TERMINAL).in("a F€G b");
+    assertThat(run.run("search", "-i", "--mismatches=1", "fig", "-").out())
+        .endsWith("a \033[1;31mF€G\033[m b\n");
+    assertThat(new Run().on(Device.COLOUR_TERMINAL).in("a.b").run("search", "-E", ".", "-").out())
+        .endsWith("\033[ma.b\n");
+  }
+
+  @Test
   void aLongLineIsCutOnlyBetweenCharacters() {
     String line = "fig" + "é€".repeat(Blocks.MAX_BYTES);
     new Run()

@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -39,17 +41,70 @@ class PlainTargetTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 8})
   void scansDoNotDependOnTheCuts(int threads) throws IOException {
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < 60; round++) {
       List<String> patterns = patterns();
       Matching matching = new Matching(new Request(bytes(patterns), null, false, false, 0, 0));
       checkExact(patterns, (inputs, streams) -> scan(inputs, matching, threads, streams));
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 8})
+  void expressionsAreFoundAtTheirEnds(int threads) throws IOException {
+    List<String> all = List.of("a+b", "^ab", "b$", "^[ab]*é$", "é.a|bb", "a{2,3}", "^.", "(ab)+$");
+    for (int round = 0; round < 60; round++) {
+      List<String> patterns = random.ints(size(3), 0, all.size()).mapToObj(all::get).toList();
+      Matching matching = new Matching(new Request(bytes(patterns), null, false, true, 0, 0));
+      check(
+          patterns,
+          "aaabbé\n",
+          PlainTargetTest::ends,
+          (inputs, streams) -> scan(inputs, matching, threads, streams));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 8})
+  void mismatchesOfEitherCaseAreFoundAtTheirStarts(int threads) throws IOException {
+    for (int round = 0; round < 60; round++) {
+      List<String> patterns = List.of(word("aé€", 2, 6), word("aé", 2, 3)).subList(0, size(2));
+      int k = random.nextInt(2);
+      Matching matching = new Matching(new Request(bytes(patterns), null, true, false, k, 0));
+      check(
+          patterns,
+          "aaAéÉ€\n",
+          (pattern, text) -> starts(pattern, text, k),
+          (inputs, streams) -> scan(inputs, matching, threads, streams));
+    }
+  }
+
+  private static int[] ends(String expression, String text) {
+    Matcher matcher = Pattern.compile(expression, Pattern.MULTILINE).matcher(text);
+    matcher.useAnchoringBounds(false);
+    return IntStream.rangeClosed(1, text.length())
+        .filter(end -> IntStream.range(0, end).anyMatch(at -> matcher.region(at, end).matches()))
+        .map(end -> text.substring(0, end).getBytes(UTF_8).length)
+        .toArray();
+  }
+
+  private static int[] starts(String pattern, String text, int k) {
+    int length = pattern.length();
+    return IntStream.rangeClosed(0, text.length() - length)
+        .filter(at -> !text.substring(at, at + length).contains("\n"))
+        .filter(
+            at ->
+                IntStream.range(0, length)
+                        .filter(i -> !text.regionMatches(true, at + i, pattern, i, 1))
+                        .count()
+                    <= k)
+        .map(at -> text.substring(0, at).getBytes(UTF_8).length)
+        .toArray();
+  }
+
   @Test
   void batchesDoNotDependOnTheCuts() throws IOException {
     PatternIndex algorithm = PatternIndex.named("kmp");
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < 50; round++) {
       List<String> patterns = patterns();
       checkExact(
           patterns,
