@@ -111,6 +111,24 @@ class FinderTest {
   }
 
   @Test
+  void manyLiteralsInAnyCaseMatchAsEachDoesAlone() {
+    String alphabet = "aAkK\u212Aσς😀\n";
+    String text = letters(5000, alphabet);
+    Finder.Builder all = Finder.builder().ignoreCase();
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < 200; i++) {
+      String pattern = letters(1 + random.nextInt(5), alphabet);
+      all.add(pattern);
+      for (long at : Finder.builder().add(pattern).ignoreCase().build().locate(text)) {
+        expected.add(i + "@" + at);
+      }
+    }
+    List<String> found = new ArrayList<>();
+    all.build().find(text, (pattern, at) -> found.add(pattern + "@" + at));
+    assertThat(found.stream().sorted()).isNotEmpty().isEqualTo(expected.stream().sorted().toList());
+  }
+
+  @Test
   void oneFinderServesManyThreads() {
     Finder finder = Finder.of("abab");
     assertThat(IntStream.range(2, 3000).parallel())

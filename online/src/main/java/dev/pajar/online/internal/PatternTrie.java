@@ -16,11 +16,11 @@ import java.util.List;
  * pattern and one for all others. From the rest, a step searches the children, and follows failure
  * links until it finds one or comes to a row.
  */
-final class PatternTrie {
-  static final int ROOT = 0;
+public final class PatternTrie {
+  public static final int ROOT = 0;
 
   /** More rows would not stay in the cache. */
-  static final int MAX_CELLS = 1 << 20;
+  public static final int MAX_CELLS = 1 << 20;
 
   private static final int BYTES_PER_STATE = 1 + 5 * Integer.BYTES;
   private static final int NONE = -1;
@@ -49,7 +49,7 @@ final class PatternTrie {
   private final int[] nextMatch;
 
   /** Compiles one or more patterns, none of them empty, with at most so many cells in rows. */
-  PatternTrie(List<byte[]> list, int maxCells) {
+  public PatternTrie(List<byte[]> list, int maxCells) {
     patterns = list.toArray(new byte[0][]);
     int[] order = sortedOrder(patterns);
     int states = countPrefixes(order);
@@ -68,7 +68,7 @@ final class PatternTrie {
   }
 
   /** Returns the longest state that is a suffix of a state and one more byte. */
-  int step(int from, byte next) {
+  public int step(int from, byte next) {
     int state = from;
     while (state >= rowCount) {
       int child = Arrays.binarySearch(labels, firstChild[state], firstChild[state + 1], next);
@@ -93,12 +93,12 @@ final class PatternTrie {
     return patterns[pattern].length;
   }
 
-  int matchCount(int state) {
+  public int matchCount(int state) {
     return matchCounts[state];
   }
 
   /** Adds the patterns that are suffixes of a state, in no set order. */
-  void addMatches(int state, IntArrayList into) {
+  public void addMatches(int state, IntArrayList into) {
     for (int pattern = firstMatch[state]; pattern != NONE; pattern = nextMatch[pattern]) {
       into.add(pattern);
     }

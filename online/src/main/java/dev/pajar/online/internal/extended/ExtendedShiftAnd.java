@@ -11,6 +11,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Compiles a request that is not exact into one automaton for all its patterns. */
 public final class ExtendedShiftAnd {
@@ -42,8 +43,29 @@ public final class ExtendedShiftAnd {
           "mismatches and edits do not combine; give edits alone, which include mismatches");
     }
     ExtendedShiftAnd compiler = new ExtendedShiftAnd(request);
+    if (!request.regex() && compiler.errors == 0) {
+      List<int[]> literals = request.patterns().stream().map(Utf8Decoder::decode).toList();
+      long characters = literals.stream().mapToLong(literal -> literal.length).sum();
+      // One limit on size holds for every kind of request, and Positions states it.
+      if (characters > Long.SIZE && characters <= Positions.MAX_POSITIONS) {
+        return ofLiterals(literals);
+      }
+    }
     request.patterns().forEach(compiler::add);
     return compiler.automaton();
+  }
+
+  /** Literals that fill more than a word are faster in a trie, however many there are. */
+  private static Automaton ofLiterals(List<int[]> literals) {
+    IntList lengths = IntArrayList.toList(literals.stream().mapToInt(literal -> literal.length));
+    IntList owners = IntArrayList.toList(IntStream.range(0, literals.size()));
+    int reach = lengths.intStream().max().orElseThrow();
+    return new CharacterAutomaton(
+        new Patterns(owners, IntList.of(), lengths, reach, spanOf(reach)), FoldedTrie.of(literals));
+  }
+
+  private static int spanOf(int characters) {
+    return Math.multiplyExact(MAX_CHARACTER_BYTES, characters + CONTEXT_CHARACTERS);
   }
 
   private void add(byte[] pattern) {
@@ -108,7 +130,7 @@ public final class ExtendedShiftAnd {
     int span =
         longest == Glushkov.ENDLESS
             ? Automaton.UNBOUNDED
-            : MAX_CHARACTER_BYTES * (longest + (edits ? usefulErrors : 0) + CONTEXT_CHARACTERS);
+            : spanOf(longest + (edits ? usefulErrors : 0));
     int reach = lengths.getInt(0) == 0 ? 0 : longest;
     return new CharacterAutomaton(
         new Patterns(positions.owners, positions.emptyMatchers, lengths, reach, span), simulation);

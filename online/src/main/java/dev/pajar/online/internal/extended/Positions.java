@@ -17,7 +17,7 @@ import java.util.Map;
  */
 final class Positions {
   /** Keeps the masks of ASCII within 32 MiB. */
-  private static final int MAX_POSITIONS = 1 << 21;
+  static final int MAX_POSITIONS = 1 << 21;
 
   /** Keeps the jumps within 32 MiB. */
   private static final int MAX_JUMP_WORDS = 1 << 22;
