@@ -21,6 +21,15 @@ final class HybridEngine implements Engine {
   /** Verifying is given up when it might extract the whole text this many times over. */
   private static final int MAX_VERIFIED_TEXTS = 16;
 
+  /**
+   * The kernel's matches understate the cost of verifying: near the ends of a copy, a secondary
+   * occurrence inherits no verdict, which can cost the pattern's length squared. So for a pattern
+   * longer than this, those are counted too.
+   */
+  private static final int LONG_PATTERN = 1024;
+
+  private static final int COUNTING_BATCH = 256;
+
   private final Copies copies;
   private final Sources sources;
   private final Engine kernel;
@@ -51,15 +60,30 @@ final class HybridEngine implements Engine {
     for (int i = 1; i < count; i++) {
       rarest = matches[i] < matches[rarest] ? i : rarest;
     }
-    if (matches[rarest] > MAX_VERIFIED_TEXTS * copies.textLength() / pattern.length) {
+    byte[] piece = pieces.get(rarest);
+    long affordable = MAX_VERIFIED_TEXTS * copies.textLength() / pattern.length;
+    if (matches[rarest] > affordable
+        || (pattern.length > LONG_PATTERN && occursMoreThan(piece, affordable))) {
       return new ScanCursor(this, copies.textLength(), pattern);
     }
-    return occurrences(
-        pieces.get(rarest), new Verifier(this, copies.textLength(), pattern, offsets[rarest]));
+    return occurrences(piece, new Verifier(this, copies.textLength(), pattern, offsets[rarest]));
   }
 
   @Override
   public boolean countsByLocating() {
+    return true;
+  }
+
+  private boolean occursMoreThan(byte[] piece, long most) {
+    Cursor cursor = occurrences(piece, null);
+    long[] batch = new long[COUNTING_BATCH];
+    for (long seen = 0; seen <= most; ) {
+      int found = cursor.next(batch);
+      if (found == 0) {
+        return false;
+      }
+      seen += found;
+    }
     return true;
   }
 

@@ -107,6 +107,25 @@ class HybridIndexTest {
   }
 
   @Test
+  void aLongPatternIsScannedForIfItsPiecesAreCommonOutsideTheKernel() {
+    byte[] block = letters(5000, 255);
+    for (int i = 0; i < block.length; i++) {
+      block[i]++;
+    }
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    text.writeBytes(block);
+    text.writeBytes(new byte[1_000_000]);
+    text.writeBytes(block);
+    StoredIndex index = StoredIndex.build(hybrid, Text.of(text.toByteArray()), Options.defaults());
+    Cursor zeros = index.engine().locate(new byte[5000]);
+    assertThat(zeros).isInstanceOf(ScanCursor.class);
+    assertThat(Cursors.count(zeros)).isEqualTo(995_001);
+    Cursor blocks = index.engine().locate(block);
+    assertThat(blocks).isInstanceOf(Occurrences.class);
+    assertThat(Cursors.count(blocks)).isEqualTo(2);
+  }
+
+  @Test
   void invalidOptionsSayWhatIsValid() {
     assertRefused("max-pattern", "0", "from 1 to");
     assertRefused("inner", "nonesuch", "suffix-array");
