@@ -128,7 +128,9 @@ public final class Memory {
             + " needs "
             + mebibytes(bytes)
             + " MiB, and the memory limit is "
-            + options.memory() / MIB
+            + (options.memory() < MIB
+                ? options.memory() + " bytes"
+                : options.memory() / MIB + " MiB")
             + "; raise the limit",
         bytes);
   }

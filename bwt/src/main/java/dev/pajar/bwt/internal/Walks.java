@@ -106,7 +106,8 @@ public final class Walks {
   private static void requireOneCycle(boolean holds) {
     if (!holds) {
       throw new IllegalArgumentException(
-          "these bytes and this primary row are not the Burrows-Wheeler transform of any text");
+          "these bytes and this primary row are not the Burrows-Wheeler transform of any text;"
+              + " check both");
     }
   }
 
