@@ -139,6 +139,16 @@
 
   <profiles>
     <profile>
+      <!-- The formatter uses the compiler's internals, and no one version runs on 17 and on 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- mvn verify -Pslow also runs the tests tagged "slow". -->
       <id>slow</id>
       <properties>
