@@ -4,7 +4,7 @@ import dev.pajar.fmindex.internal.Extractor;
 import dev.pajar.fmindex.internal.PositionLanes;
 
 /** Many {@link Rows} stepping back together. For one thread. */
-final class RowLanes implements Extractor.Lanes {
+class RowLanes implements Extractor.Lanes {
   private final Rows rows;
   private final PositionLanes lanes;
 

@@ -2,7 +2,6 @@ package dev.pajar.fmindex;
 
 import dev.pajar.Options;
 import dev.pajar.bwt.internal.Walks;
-import dev.pajar.fmindex.internal.PositionLanes;
 import dev.pajar.fmindex.internal.SampledRows;
 import dev.pajar.internal.Workers;
 import dev.pajar.spi.Sections;
@@ -59,29 +58,15 @@ final class Sampler {
     forExtract.offer(position, row);
   }
 
-  private final class SamplingLanes implements Walks.Lanes {
-    private final Rows rows;
-    private final PositionLanes lanes;
-
+  private final class SamplingLanes extends RowLanes implements Walks.Lanes {
     SamplingLanes(Rows rows) {
-      this.rows = rows;
-      lanes = new PositionLanes(rows.forest(), LANES);
-    }
-
-    @Override
-    public long[] rows() {
-      return lanes.positions;
-    }
-
-    @Override
-    public void stepBack(int count) {
-      rows.stepBack(lanes, count);
+      super(rows, LANES);
     }
 
     @Override
     public void visit(long[] positions, int count) {
       for (int i = 0; i < count; i++) {
-        offer(positions[i], lanes.positions[i]);
+        offer(positions[i], rows()[i]);
       }
     }
   }
