@@ -7,9 +7,29 @@ module dev.pajar {
   exports dev.pajar;
   exports dev.pajar.input;
   exports dev.pajar.spi;
-  exports dev.pajar.internal to
+  exports dev.pajar.internal.concurrent to
       dev.pajar.online,
       dev.pajar.suffixarray,
+      dev.pajar.bwt,
+      dev.pajar.lz77,
+      dev.pajar.fmindex,
+      dev.pajar.hybrid;
+  exports dev.pajar.internal.documents to
+      dev.pajar.suffixarray,
+      dev.pajar.fmindex;
+  exports dev.pajar.internal.store to
+      dev.pajar.online,
+      dev.pajar.suffixarray,
+      dev.pajar.bwt,
+      dev.pajar.fmindex,
+      dev.pajar.hybrid;
+  exports dev.pajar.internal.succinct to
+      dev.pajar.suffixarray,
+      dev.pajar.bwt,
+      dev.pajar.fmindex,
+      dev.pajar.hybrid;
+  exports dev.pajar.internal.text to
+      dev.pajar.online,
       dev.pajar.bwt,
       dev.pajar.lz77,
       dev.pajar.fmindex,

@@ -1,7 +1,7 @@
 package dev.pajar;
 
-import dev.pajar.internal.Drain;
-import dev.pajar.internal.Team;
+import dev.pajar.internal.concurrent.Team;
+import dev.pajar.internal.cursor.Drain;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.pajar;
 
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.LongStream;

@@ -1,7 +1,7 @@
 package dev.pajar;
 
-import dev.pajar.internal.EliasFano;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.succinct.EliasFano;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 

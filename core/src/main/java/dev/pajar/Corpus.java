@@ -1,9 +1,9 @@
 package dev.pajar;
 
-import dev.pajar.internal.Cursors;
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.ListingEngine;
-import dev.pajar.internal.StoredIndex;
+import dev.pajar.internal.cursor.Cursors;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.store.ListingEngine;
+import dev.pajar.internal.store.StoredIndex;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Sections;
 import java.io.IOException;

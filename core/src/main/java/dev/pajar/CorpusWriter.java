@@ -1,10 +1,10 @@
 package dev.pajar;
 
-import dev.pajar.internal.EliasFano;
-import dev.pajar.internal.Group;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.PackedInts;
-import dev.pajar.internal.StoredIndex;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.store.Group;
+import dev.pajar.internal.store.StoredIndex;
+import dev.pajar.internal.succinct.EliasFano;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 import java.util.BitSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.pajar;
 
-import dev.pajar.internal.Cursors;
-import dev.pajar.internal.UpperCase;
+import dev.pajar.internal.cursor.Cursors;
+import dev.pajar.internal.text.UpperCase;
 import dev.pajar.spi.Cursor;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.pajar;
 
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.StoredIndex;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.store.StoredIndex;
 import dev.pajar.spi.Sections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.pajar;
 
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Utf8Decoder;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.text.Utf8Decoder;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package dev.pajar;
 
-import dev.pajar.internal.Drain;
-import dev.pajar.internal.Snippet;
-import dev.pajar.internal.Team;
+import dev.pajar.internal.concurrent.Team;
+import dev.pajar.internal.cursor.Drain;
+import dev.pajar.internal.text.Snippet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.pajar;
 
-import dev.pajar.internal.EliasFano;
-import dev.pajar.internal.Joined;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.documents.Joined;
+import dev.pajar.internal.succinct.EliasFano;
 import java.util.List;
 import java.util.Objects;
 

@@ -1,8 +1,8 @@
 package dev.pajar;
 
-import dev.pajar.internal.Drain;
-import dev.pajar.internal.ListingEngine;
-import dev.pajar.internal.Team;
+import dev.pajar.internal.concurrent.Team;
+import dev.pajar.internal.cursor.Drain;
+import dev.pajar.internal.store.ListingEngine;
 import dev.pajar.spi.Cursor;
 import java.util.List;
 import java.util.function.Function;

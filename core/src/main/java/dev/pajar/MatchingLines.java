@@ -1,8 +1,8 @@
 package dev.pajar;
 
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Snippet;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.text.Snippet;
 import dev.pajar.spi.Engine;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package dev.pajar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 import java.util.Arrays;

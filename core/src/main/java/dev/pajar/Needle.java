@@ -1,6 +1,6 @@
 package dev.pajar;
 
-import dev.pajar.internal.Cursors;
+import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.spi.Cursor;
 import java.util.function.LongPredicate;
 import java.util.function.LongToIntFunction;

@@ -1,7 +1,7 @@
 package dev.pajar;
 
-import dev.pajar.internal.Nucleotides;
-import dev.pajar.internal.UpperCase;
+import dev.pajar.internal.text.Nucleotides;
+import dev.pajar.internal.text.UpperCase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

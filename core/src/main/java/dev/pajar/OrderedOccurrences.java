@@ -1,11 +1,11 @@
 package dev.pajar;
 
-import dev.pajar.internal.BucketSort;
-import dev.pajar.internal.Drain;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.PositionBuffer;
-import dev.pajar.internal.Team;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Team;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.cursor.BucketSort;
+import dev.pajar.internal.cursor.Drain;
+import dev.pajar.internal.cursor.PositionBuffer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;

@@ -1,6 +1,6 @@
 package dev.pajar;
 
-import dev.pajar.internal.Team;
+import dev.pajar.internal.concurrent.Team;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;

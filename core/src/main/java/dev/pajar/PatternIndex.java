@@ -1,8 +1,8 @@
 package dev.pajar;
 
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Providers;
-import dev.pajar.internal.StoredIndex;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.store.Providers;
+import dev.pajar.internal.store.StoredIndex;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;

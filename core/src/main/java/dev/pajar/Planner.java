@@ -1,7 +1,7 @@
 package dev.pajar;
 
-import dev.pajar.internal.Cursors;
-import dev.pajar.internal.Tasks;
+import dev.pajar.internal.concurrent.Tasks;
+import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.spi.Cursor;
 import java.util.ArrayList;
 import java.util.Arrays;

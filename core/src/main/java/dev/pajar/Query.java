@@ -1,6 +1,6 @@
 package dev.pajar;
 
-import dev.pajar.internal.Nucleotides;
+import dev.pajar.internal.text.Nucleotides;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.pajar;
 
-import dev.pajar.internal.Cursors;
-import dev.pajar.internal.IndexFile;
-import dev.pajar.internal.StoredIndex;
+import dev.pajar.internal.cursor.Cursors;
+import dev.pajar.internal.store.IndexFile;
+import dev.pajar.internal.store.StoredIndex;
 import dev.pajar.spi.Engine;
 import java.io.IOException;
 import java.nio.file.Path;

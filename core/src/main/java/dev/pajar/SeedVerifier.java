@@ -1,6 +1,6 @@
 package dev.pajar;
 
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.spi.Cursor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.pajar;
 
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.pajar;
 
-import dev.pajar.internal.CaseFolding;
-import dev.pajar.internal.Nucleotides;
-import dev.pajar.internal.Utf8Decoder;
+import dev.pajar.internal.text.CaseFolding;
+import dev.pajar.internal.text.Nucleotides;
+import dev.pajar.internal.text.Utf8Decoder;
 import dev.pajar.spi.Cursor;
 import java.util.ArrayList;
 import java.util.HashMap;

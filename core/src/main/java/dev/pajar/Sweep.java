@@ -1,6 +1,6 @@
 package dev.pajar;
 
-import dev.pajar.internal.Tasks;
+import dev.pajar.internal.concurrent.Tasks;
 import dev.pajar.spi.Cursor;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.pajar;
 
-import dev.pajar.internal.ArrayText;
-import dev.pajar.internal.FileText;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.TextSlice;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.store.FileText;
+import dev.pajar.internal.text.ArrayText;
+import dev.pajar.internal.text.TextSlice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -3,9 +3,9 @@ package dev.pajar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pajar.internal.AtomicFile;
-import dev.pajar.internal.Cursors;
-import dev.pajar.internal.Memory;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.cursor.Cursors;
+import dev.pajar.internal.store.AtomicFile;
 import dev.pajar.spi.Storage;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;

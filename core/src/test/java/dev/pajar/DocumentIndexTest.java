@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.pajar.internal.Pages;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.store.Pages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

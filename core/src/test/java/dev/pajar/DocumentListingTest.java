@@ -2,7 +2,7 @@ package dev.pajar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pajar.internal.ListingEngine;
+import dev.pajar.internal.store.ListingEngine;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;

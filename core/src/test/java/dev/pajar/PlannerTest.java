@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pajar.contract.InexactCase;
 import dev.pajar.contract.InexactCase.Found;
-import dev.pajar.internal.UpperCase;
+import dev.pajar.internal.text.UpperCase;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import java.util.ArrayList;

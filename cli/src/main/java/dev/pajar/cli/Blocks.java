@@ -1,7 +1,7 @@
 package dev.pajar.cli;
 
 import dev.pajar.Text;
-import dev.pajar.internal.Snippet;
+import dev.pajar.internal.text.Snippet;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.SequenceInputStream;

@@ -16,7 +16,7 @@ import dev.pajar.input.internal.Collector;
 import dev.pajar.input.internal.Omission;
 import dev.pajar.input.internal.Reading;
 import dev.pajar.input.internal.SpoolFile;
-import dev.pajar.internal.AtomicFile;
+import dev.pajar.internal.store.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

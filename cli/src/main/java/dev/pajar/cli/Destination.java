@@ -2,7 +2,7 @@ package dev.pajar.cli;
 
 import dev.pajar.ProgressListener;
 import dev.pajar.Text;
-import dev.pajar.internal.AtomicFile;
+import dev.pajar.internal.store.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

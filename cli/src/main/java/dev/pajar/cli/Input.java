@@ -1,6 +1,6 @@
 package dev.pajar.cli;
 
-import dev.pajar.internal.IndexFile;
+import dev.pajar.internal.store.IndexFile;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

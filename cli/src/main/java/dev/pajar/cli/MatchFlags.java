@@ -2,7 +2,7 @@ package dev.pajar.cli;
 
 import dev.pajar.PatternIndex;
 import dev.pajar.cli.search.Matching;
-import dev.pajar.internal.Nucleotides;
+import dev.pajar.internal.text.Nucleotides;
 import dev.pajar.online.internal.Request;
 import java.util.List;
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.pajar.input.internal.BulkStream;
 import dev.pajar.input.internal.Reading;
 import dev.pajar.input.internal.Unpacker;
-import dev.pajar.internal.IndexFile;
+import dev.pajar.internal.store.IndexFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

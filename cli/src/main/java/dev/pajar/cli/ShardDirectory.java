@@ -1,8 +1,8 @@
 package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
-import dev.pajar.internal.ShardManifest;
-import dev.pajar.internal.ShardManifest.Shard;
+import dev.pajar.internal.collection.ShardManifest;
+import dev.pajar.internal.collection.ShardManifest.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

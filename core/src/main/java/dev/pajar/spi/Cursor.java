@@ -1,6 +1,6 @@
 package dev.pajar.spi;
 
-import dev.pajar.internal.ArrayCursor;
+import dev.pajar.internal.cursor.ArrayCursor;
 import org.jspecify.annotations.Nullable;
 
 /**

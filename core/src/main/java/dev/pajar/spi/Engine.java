@@ -1,7 +1,8 @@
 package dev.pajar.spi;
 
-import dev.pajar.internal.Cursors;
+import dev.pajar.internal.cursor.Cursors;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The queries of one index, as its provider answers them. {@link dev.pajar.Searcher} checks the
@@ -42,5 +43,23 @@ public interface Engine {
     for (int i = 0; i < from.length; i++) {
       extract(from[i], into[i], 0, into[i].length);
     }
+  }
+
+  /** Returns the steps of backward search, if this engine has them. By default it has none. */
+  default Optional<Steps> steps() {
+    return Optional.empty();
+  }
+
+  /** Returns a filter on blocks of the text, if this engine has one. By default it has none. */
+  default Optional<Candidates> candidates() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns what this engine's operations cost. By default that is unknown, and a plan then assumes
+   * that each count reads the whole text.
+   */
+  default Optional<Costs> costs() {
+    return Optional.empty();
   }
 }

@@ -3,7 +3,7 @@ package dev.pajar.spi;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
-import dev.pajar.internal.Group;
+import dev.pajar.internal.store.Group;
 
 /**
  * What an index keeps, by name: blocks of storage, numbers, and groups of these. The file and the

@@ -1,9 +1,9 @@
 package dev.pajar.spi;
 
 import dev.pajar.Text;
-import dev.pajar.internal.FileText;
-import dev.pajar.internal.Pages;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.store.FileText;
+import dev.pajar.internal.store.Pages;
 import java.nio.MappedByteBuffer;
 
 /**

@@ -6,7 +6,7 @@ import dev.pajar.Option;
 import dev.pajar.Searcher;
 import dev.pajar.SizeReport;
 import dev.pajar.Text;
-import dev.pajar.internal.Pages;
+import dev.pajar.internal.store.Pages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Searcher;
 import dev.pajar.Text;
-import dev.pajar.internal.StoredIndex;
+import dev.pajar.internal.store.StoredIndex;
 import dev.pajar.spi.Engine;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -10,7 +10,7 @@ import dev.pajar.Parallelism;
 import dev.pajar.Query;
 import dev.pajar.Searcher;
 import dev.pajar.Text;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

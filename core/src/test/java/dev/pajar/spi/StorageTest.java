@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.pajar.Text;
-import dev.pajar.internal.Pages;
+import dev.pajar.internal.store.Pages;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

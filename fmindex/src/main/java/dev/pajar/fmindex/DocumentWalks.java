@@ -2,11 +2,11 @@ package dev.pajar.fmindex;
 
 import dev.pajar.Options;
 import dev.pajar.bwt.internal.Walks;
-import dev.pajar.internal.DoclistBuilder;
-import dev.pajar.internal.DocumentMap;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.PackedInts;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.documents.DoclistBuilder;
+import dev.pajar.internal.documents.DocumentMap;
+import dev.pajar.internal.succinct.PackedInts;
 
 /**
  * Finds the document of every suffix with no suffix array. Walks meet the suffixes in no order, so

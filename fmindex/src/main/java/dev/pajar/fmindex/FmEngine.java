@@ -2,10 +2,10 @@ package dev.pajar.fmindex;
 
 import dev.pajar.fmindex.internal.Extractor;
 import dev.pajar.fmindex.internal.Range;
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.Doclist;
-import dev.pajar.internal.ListingEngine;
-import dev.pajar.internal.Ranks;
+import dev.pajar.internal.documents.Doclist;
+import dev.pajar.internal.documents.Ranks;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.store.ListingEngine;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Sections;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
 import dev.pajar.bwt.Bwt;
-import dev.pajar.internal.Doclist;
+import dev.pajar.internal.documents.Doclist;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import java.util.List;

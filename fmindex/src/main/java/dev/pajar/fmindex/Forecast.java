@@ -1,8 +1,8 @@
 package dev.pajar.fmindex;
 
 import dev.pajar.fmindex.internal.Range;
-import dev.pajar.internal.PackedInts;
-import dev.pajar.internal.Touch;
+import dev.pajar.internal.succinct.PackedInts;
+import dev.pajar.internal.succinct.Touch;
 import dev.pajar.spi.Sections;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.pajar.fmindex;
 
 import dev.pajar.fmindex.internal.PositionLanes;
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.Ranks;
-import dev.pajar.internal.Touch;
+import dev.pajar.internal.documents.Ranks;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.succinct.Touch;
 import dev.pajar.spi.Cursor;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import dev.pajar.fmindex.internal.PositionLanes;
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.fmindex.internal.RangeLanes;
 import dev.pajar.fmindex.internal.WaveletForest;
-import dev.pajar.internal.Damage;
+import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Sections;
 
 /**

@@ -3,7 +3,7 @@ package dev.pajar.fmindex;
 import dev.pajar.Options;
 import dev.pajar.bwt.internal.Walks;
 import dev.pajar.fmindex.internal.SampledRows;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.spi.Sections;
 
 /** Finds the rows that locate and extract sample: in a suffix array, or else by walking. */

@@ -1,7 +1,7 @@
 package dev.pajar.fmindex;
 
 import dev.pajar.fmindex.internal.SampledRows;
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 

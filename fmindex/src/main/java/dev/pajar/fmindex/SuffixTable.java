@@ -2,8 +2,8 @@ package dev.pajar.fmindex;
 
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.fmindex.internal.WaveletForest;
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 
 /**

@@ -4,10 +4,10 @@ import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
-import dev.pajar.internal.Gear;
-import dev.pajar.internal.Group;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Novelty;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.store.Group;
+import dev.pajar.internal.text.Gear;
+import dev.pajar.internal.text.Novelty;
 import java.util.List;
 
 /** Refuses a build before its parse, if the parse or the index of the kernel will not fit. */

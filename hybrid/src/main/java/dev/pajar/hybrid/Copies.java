@@ -1,8 +1,8 @@
 package dev.pajar.hybrid;
 
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.EliasFano;
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.succinct.EliasFano;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 
 /**

@@ -1,7 +1,7 @@
 package dev.pajar.hybrid;
 
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Engine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

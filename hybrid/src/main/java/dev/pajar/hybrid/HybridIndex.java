@@ -4,7 +4,7 @@ import dev.pajar.Option;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
-import dev.pajar.internal.Memory;
+import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.lz77.Lz77;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;

@@ -2,7 +2,7 @@ package dev.pajar.hybrid;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Phase;
+import dev.pajar.internal.concurrent.Phase;
 import dev.pajar.spi.Storage;
 
 /**

@@ -1,7 +1,7 @@
 package dev.pajar.hybrid;
 
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Cursor;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

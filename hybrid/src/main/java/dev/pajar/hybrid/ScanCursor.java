@@ -1,6 +1,6 @@
 package dev.pajar.hybrid;
 
-import dev.pajar.internal.Borders;
+import dev.pajar.internal.text.Borders;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 

@@ -1,8 +1,8 @@
 package dev.pajar.hybrid;
 
-import dev.pajar.internal.EliasFano;
-import dev.pajar.internal.PackedInts;
-import dev.pajar.internal.RangeMaximum;
+import dev.pajar.internal.succinct.EliasFano;
+import dev.pajar.internal.succinct.PackedInts;
+import dev.pajar.internal.succinct.RangeMaximum;
 import dev.pajar.spi.Sections;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.stream.IntStream;

@@ -2,8 +2,8 @@ package dev.pajar.lz77;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Gear;
-import dev.pajar.internal.Novelty;
+import dev.pajar.internal.text.Gear;
+import dev.pajar.internal.text.Novelty;
 import java.util.List;
 
 /**

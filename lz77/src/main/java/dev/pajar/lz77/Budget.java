@@ -1,7 +1,7 @@
 package dev.pajar.lz77;
 
 import dev.pajar.InsufficientMemoryException;
-import dev.pajar.internal.Memory;
+import dev.pajar.internal.concurrent.Memory;
 
 /**
  * How the bounded parse divides its memory. It follows from the text's length and the limit alone,

@@ -2,8 +2,8 @@ package dev.pajar.lz77;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.ArrayText;
-import dev.pajar.internal.Phase;
+import dev.pajar.internal.concurrent.Phase;
+import dev.pajar.internal.text.ArrayText;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.pajar.lz77;
 
 import dev.pajar.Options;
-import dev.pajar.internal.Phase;
+import dev.pajar.internal.concurrent.Phase;
 
 /** Passes phrases to a sink, keeps the position that they have reached, and reports progress. */
 final class Phrases {

@@ -1,9 +1,9 @@
 package dev.pajar.lz77;
 
 import dev.pajar.Options;
-import dev.pajar.internal.Gear;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Phase;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Phase;
+import dev.pajar.internal.text.Gear;
 import dev.pajar.spi.Storage;
 import it.unimi.dsi.fastutil.HashCommon;
 

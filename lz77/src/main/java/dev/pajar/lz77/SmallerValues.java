@@ -1,7 +1,7 @@
 package dev.pajar.lz77;
 
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.suffixarray.SuffixArrays;
 
 /**

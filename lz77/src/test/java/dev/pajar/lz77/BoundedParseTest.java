@@ -7,7 +7,7 @@ import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.contract.Samples;
-import dev.pajar.internal.Pages;
+import dev.pajar.internal.store.Pages;
 import dev.pajar.lz77.Parse.Phrase;
 import java.util.Arrays;
 import java.util.List;

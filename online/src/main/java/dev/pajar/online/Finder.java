@@ -2,7 +2,7 @@ package dev.pajar.online;
 
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.online.internal.Automaton;
 import dev.pajar.online.internal.Chunks;
 import dev.pajar.online.internal.Request;

@@ -1,7 +1,7 @@
 package dev.pajar.online;
 
-import dev.pajar.internal.Utf8Decoder;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.text.Utf8Decoder;
 
 /**
  * Searches characters as their UTF-8 bytes, a chunk at a time, and reports indexes of characters. A

@@ -4,7 +4,7 @@ import dev.pajar.DocumentIndex;
 import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Options;
 import dev.pajar.input.internal.SpoolFile;
-import dev.pajar.internal.ShardManifest.Shard;
+import dev.pajar.internal.collection.ShardManifest.Shard;
 import dev.pajar.spark.Packing.Entry;
 import java.io.IOException;
 import java.io.Serializable;

@@ -2,7 +2,7 @@ package dev.pajar.spark;
 
 import com.google.common.collect.Iterators;
 import dev.pajar.DocumentIndex;
-import dev.pajar.internal.ShardManifest.Shard;
+import dev.pajar.internal.collection.ShardManifest.Shard;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Collections;

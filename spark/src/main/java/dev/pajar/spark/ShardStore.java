@@ -1,7 +1,7 @@
 package dev.pajar.spark;
 
-import dev.pajar.internal.ShardManifest;
-import dev.pajar.internal.ShardManifest.Shard;
+import dev.pajar.internal.collection.ShardManifest;
+import dev.pajar.internal.collection.ShardManifest.Shard;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,8 +4,8 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.when;
 import static org.apache.spark.sql.functions.xxhash64;
 
-import dev.pajar.internal.ShardManifest;
-import dev.pajar.internal.ShardManifest.Shard;
+import dev.pajar.internal.collection.ShardManifest;
+import dev.pajar.internal.collection.ShardManifest.Shard;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.ArrayList;

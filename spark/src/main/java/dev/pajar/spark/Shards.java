@@ -3,7 +3,7 @@ package dev.pajar.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.sum;
 
-import dev.pajar.internal.ShardManifest.Shard;
+import dev.pajar.internal.collection.ShardManifest.Shard;
 import dev.pajar.spark.QueryTask.Question;
 import java.io.IOException;
 import java.util.ArrayList;

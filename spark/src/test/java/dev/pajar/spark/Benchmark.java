@@ -5,7 +5,7 @@ import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.pajar.bwt.internal;
 
-import dev.pajar.internal.Phase;
+import dev.pajar.internal.concurrent.Phase;
 import java.util.Arrays;
 
 /**

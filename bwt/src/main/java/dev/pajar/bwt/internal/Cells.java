@@ -1,6 +1,6 @@
 package dev.pajar.bwt.internal;
 
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.succinct.PackedInts;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

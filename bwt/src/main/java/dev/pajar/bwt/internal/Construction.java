@@ -3,7 +3,7 @@ package dev.pajar.bwt.internal;
 import dev.pajar.Option;
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Memory;
+import dev.pajar.internal.concurrent.Memory;
 import java.util.List;
 import java.util.function.Consumer;
 

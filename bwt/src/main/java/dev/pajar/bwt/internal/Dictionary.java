@@ -1,6 +1,6 @@
 package dev.pajar.bwt.internal;
 
-import dev.pajar.internal.Touch;
+import dev.pajar.internal.succinct.Touch;
 
 /**
  * The distinct LMS substrings of one level, numbered as they first appear, and the level's text as

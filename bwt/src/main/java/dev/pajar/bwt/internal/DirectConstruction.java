@@ -1,8 +1,8 @@
 package dev.pajar.bwt.internal;
 
 import dev.pajar.Text;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Phase;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Phase;
 import dev.pajar.suffixarray.SuffixArrays;
 import java.util.function.LongConsumer;
 

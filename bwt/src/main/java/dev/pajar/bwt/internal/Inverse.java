@@ -2,7 +2,7 @@ package dev.pajar.bwt.internal;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Memory;
+import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.spi.Storage;
 
 /**

@@ -2,8 +2,8 @@ package dev.pajar.bwt.internal;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Phase;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Phase;
+import dev.pajar.internal.concurrent.Workers;
 import java.util.Arrays;
 
 /**

@@ -2,8 +2,8 @@ package dev.pajar.bwt.internal;
 
 import dev.pajar.Options;
 import dev.pajar.bwt.PhaseCost;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Phase;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Phase;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

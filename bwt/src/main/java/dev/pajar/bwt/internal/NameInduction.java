@@ -1,7 +1,7 @@
 package dev.pajar.bwt.internal;
 
-import dev.pajar.internal.Touch;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.succinct.Touch;
 import java.util.function.LongConsumer;
 
 /**

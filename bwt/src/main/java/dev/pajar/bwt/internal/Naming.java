@@ -1,8 +1,8 @@
 package dev.pajar.bwt.internal;
 
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.PackedInts;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.succinct.PackedInts;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 

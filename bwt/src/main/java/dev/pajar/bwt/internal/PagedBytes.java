@@ -1,7 +1,7 @@
 package dev.pajar.bwt.internal;
 
 import dev.pajar.Text;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.Objects;

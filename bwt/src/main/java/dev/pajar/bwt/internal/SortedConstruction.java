@@ -1,8 +1,8 @@
 package dev.pajar.bwt.internal;
 
 import dev.pajar.Text;
-import dev.pajar.internal.ArrayText;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.text.ArrayText;
 import dev.pajar.suffixarray.SuffixArrays;
 import java.util.function.Consumer;
 

@@ -1,7 +1,7 @@
 package dev.pajar.bwt.internal;
 
 import dev.pajar.Text;
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.succinct.PackedInts;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import org.jspecify.annotations.Nullable;
 

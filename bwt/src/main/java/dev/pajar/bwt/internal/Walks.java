@@ -1,8 +1,8 @@
 package dev.pajar.bwt.internal;
 
 import dev.pajar.Options;
-import dev.pajar.internal.Phase;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Phase;
+import dev.pajar.internal.concurrent.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;

@@ -1,7 +1,7 @@
 package dev.pajar.cli.search;
 
 import dev.pajar.Query;
-import dev.pajar.internal.UpperCase;
+import dev.pajar.internal.text.UpperCase;
 import dev.pajar.online.internal.Automaton;
 import dev.pajar.online.internal.BothStrands;
 import dev.pajar.online.internal.Request;

@@ -3,7 +3,7 @@ package dev.pajar.input.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.input.InputFormat;
-import dev.pajar.internal.IndexFile;
+import dev.pajar.internal.store.IndexFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

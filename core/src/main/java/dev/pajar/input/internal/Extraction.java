@@ -3,7 +3,7 @@ package dev.pajar.input.internal;
 import dev.pajar.Document;
 import dev.pajar.Options;
 import dev.pajar.Searchable;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

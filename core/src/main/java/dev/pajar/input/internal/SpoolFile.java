@@ -1,8 +1,8 @@
 package dev.pajar.input.internal;
 
 import dev.pajar.Text;
-import dev.pajar.internal.AtomicFile;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.store.AtomicFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dev.pajar.input.internal;
 
-import dev.pajar.internal.Utf8Decoder;
+import dev.pajar.internal.text.Utf8Decoder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

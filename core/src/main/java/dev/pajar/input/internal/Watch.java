@@ -1,6 +1,6 @@
 package dev.pajar.input.internal;
 
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;

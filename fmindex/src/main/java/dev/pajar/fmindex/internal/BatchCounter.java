@@ -1,6 +1,6 @@
 package dev.pajar.fmindex.internal;
 
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import java.util.List;
 
 /** Backward search for many patterns in step. A lane that ends takes the next pattern. */

@@ -1,6 +1,6 @@
 package dev.pajar.fmindex.internal;
 
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import java.util.function.LongUnaryOperator;
 
 /**

@@ -6,8 +6,8 @@ import static dev.pajar.fmindex.internal.WaveletForest.SYMBOLS;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Phase;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Phase;
+import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 import java.util.concurrent.atomic.LongAdder;

@@ -4,7 +4,7 @@ import static dev.pajar.fmindex.internal.WaveletForest.SYMBOLS;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Phase;
+import dev.pajar.internal.concurrent.Phase;
 import java.util.Arrays;
 
 /**

@@ -3,8 +3,8 @@ package dev.pajar.fmindex.internal;
 import static dev.pajar.fmindex.internal.WaveletForest.delta;
 import static dev.pajar.fmindex.internal.WaveletForest.leadsOn;
 
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.Touch;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.succinct.Touch;
 
 /**
  * Many positions going down a {@link WaveletForest} together, each to the leaf of its own symbol, a

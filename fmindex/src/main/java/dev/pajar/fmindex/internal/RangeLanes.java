@@ -3,7 +3,7 @@ package dev.pajar.fmindex.internal;
 import static dev.pajar.fmindex.internal.WaveletForest.AT_LEAF;
 import static dev.pajar.fmindex.internal.WaveletForest.delta;
 
-import dev.pajar.internal.Touch;
+import dev.pajar.internal.succinct.Touch;
 
 /**
  * Many ranges going down a {@link WaveletForest} together, a level at a time, so that their cache

@@ -1,6 +1,6 @@
 package dev.pajar.fmindex.internal;
 
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.succinct.PackedInts;
 import java.math.BigInteger;
 
 /**

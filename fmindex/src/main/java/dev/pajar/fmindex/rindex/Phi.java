@@ -1,8 +1,8 @@
 package dev.pajar.fmindex.rindex;
 
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.PackedInts;
-import dev.pajar.internal.Touch;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.succinct.PackedInts;
+import dev.pajar.internal.succinct.Touch;
 import dev.pajar.spi.Sections;
 
 /**

@@ -1,7 +1,7 @@
 package dev.pajar.fmindex.rindex;
 
-import dev.pajar.internal.PackedInts;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 import java.util.Arrays;
 

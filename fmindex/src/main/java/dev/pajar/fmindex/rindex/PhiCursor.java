@@ -1,6 +1,6 @@
 package dev.pajar.fmindex.rindex;
 
-import dev.pajar.internal.Damage;
+import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Cursor;
 import org.jspecify.annotations.Nullable;
 

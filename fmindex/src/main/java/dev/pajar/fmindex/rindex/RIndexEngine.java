@@ -2,8 +2,8 @@ package dev.pajar.fmindex.rindex;
 
 import dev.pajar.fmindex.internal.Extractor;
 import dev.pajar.fmindex.internal.Range;
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;

@@ -3,7 +3,7 @@ package dev.pajar.fmindex.rindex;
 import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.bwt.internal.Transform;
-import dev.pajar.internal.Phase;
+import dev.pajar.internal.concurrent.Phase;
 
 /**
  * Cuts a transform into runs, in one pass and constant memory. A run also ends at the end marker,

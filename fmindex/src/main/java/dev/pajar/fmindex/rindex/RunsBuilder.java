@@ -5,7 +5,7 @@ import dev.pajar.bwt.internal.Transform;
 import dev.pajar.fmindex.internal.ForestBuilder;
 import dev.pajar.fmindex.internal.Layout;
 import dev.pajar.fmindex.internal.Numbers;
-import dev.pajar.internal.EliasFano;
+import dev.pajar.internal.succinct.EliasFano;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 

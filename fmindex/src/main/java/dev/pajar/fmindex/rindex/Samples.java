@@ -4,8 +4,8 @@ import dev.pajar.Options;
 import dev.pajar.bwt.internal.Walks;
 import dev.pajar.fmindex.internal.Numbers;
 import dev.pajar.fmindex.internal.SampledRows;
-import dev.pajar.internal.Phase;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Phase;
+import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.spi.Sections;
 
 /**

@@ -2,9 +2,9 @@ package dev.pajar.fmindex.rindex;
 
 import dev.pajar.fmindex.internal.Numbers;
 import dev.pajar.fmindex.internal.PositionLanes;
-import dev.pajar.internal.EliasFano;
-import dev.pajar.internal.PackedInts;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.succinct.EliasFano;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 import java.util.function.LongConsumer;
 

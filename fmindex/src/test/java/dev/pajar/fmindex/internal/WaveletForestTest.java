@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
-import dev.pajar.internal.Group;
+import dev.pajar.internal.store.Group;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntSupplier;

@@ -1,7 +1,7 @@
 package dev.pajar.online.internal;
 
 import dev.pajar.Text;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 
 /** Reads a text from start to end through one buffer. */
 public final class Chunks {

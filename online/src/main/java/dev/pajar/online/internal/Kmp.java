@@ -1,6 +1,6 @@
 package dev.pajar.online.internal;
 
-import dev.pajar.internal.Borders;
+import dev.pajar.internal.text.Borders;
 
 /**
  * Knuth-Morris-Pratt: at most 2n comparisons for n bytes, after O(m) work and 4m bytes of table for

@@ -1,6 +1,6 @@
 package dev.pajar.online.internal;
 
-import dev.pajar.internal.Memory;
+import dev.pajar.internal.concurrent.Memory;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.pajar.online.internal;
 
 import dev.pajar.Text;
-import dev.pajar.internal.ListingEngine.Wanted;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.store.ListingEngine.Wanted;
 import dev.pajar.spi.Cursor;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.pajar.online.internal;
 
-import dev.pajar.internal.Memory;
+import dev.pajar.internal.concurrent.Memory;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.pajar.Text;
-import dev.pajar.internal.Cursors;
+import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 import java.util.Arrays;

@@ -8,7 +8,7 @@ import dev.pajar.Parallelism;
 import dev.pajar.PatternIndex;
 import dev.pajar.Query;
 import dev.pajar.Text;
-import dev.pajar.internal.Cursors;
+import dev.pajar.internal.cursor.Cursors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

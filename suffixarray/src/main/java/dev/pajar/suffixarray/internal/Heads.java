@@ -1,6 +1,6 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Damage;
+import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 import java.nio.ByteBuffer;

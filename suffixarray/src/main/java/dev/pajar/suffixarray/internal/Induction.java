@@ -1,6 +1,6 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 
 /**
  * One pass of induced sorting, in linear time: it scans the suffix array, and each suffix that it

@@ -1,7 +1,7 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Workers;
 import java.util.Arrays;
 
 /**

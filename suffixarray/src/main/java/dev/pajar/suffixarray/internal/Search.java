@@ -1,6 +1,6 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Damage;
+import dev.pajar.internal.store.Damage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import java.util.Arrays;
 
 /** Runs a loop over a range in slices, on several threads, and heeds interrupts between slices. */

@@ -1,6 +1,6 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Memory;
+import dev.pajar.internal.concurrent.Memory;
 
 /** Finds the heap for an {@link InducedSort} and runs it, or says how much heap it needs. */
 public final class Sorter {

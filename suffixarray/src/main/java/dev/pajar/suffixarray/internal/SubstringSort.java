@@ -1,6 +1,6 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 

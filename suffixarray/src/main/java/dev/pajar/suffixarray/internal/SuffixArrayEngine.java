@@ -1,10 +1,10 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Doclist;
-import dev.pajar.internal.ListingEngine;
-import dev.pajar.internal.Ranks;
-import dev.pajar.internal.Touch;
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.documents.Doclist;
+import dev.pajar.internal.documents.Ranks;
+import dev.pajar.internal.store.ListingEngine;
+import dev.pajar.internal.succinct.Touch;
 import dev.pajar.spi.Cursor;
 import java.util.Iterator;
 import java.util.List;

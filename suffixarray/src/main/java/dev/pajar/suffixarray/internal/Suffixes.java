@@ -1,8 +1,8 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Damage;
-import dev.pajar.internal.Memory;
-import dev.pajar.internal.PackedInts;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 

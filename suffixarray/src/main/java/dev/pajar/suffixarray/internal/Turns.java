@@ -1,6 +1,6 @@
 package dev.pajar.suffixarray.internal;
 
-import dev.pajar.internal.Workers;
+import dev.pajar.internal.concurrent.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 

@@ -1,6 +1,6 @@
 package dev.pajar.online.internal.extended;
 
-import dev.pajar.internal.Utf8Decoder;
+import dev.pajar.internal.text.Utf8Decoder;
 import dev.pajar.online.internal.Automaton;
 import it.unimi.dsi.fastutil.ints.IntList;
 

@@ -1,7 +1,7 @@
 package dev.pajar.online.internal.extended;
 
-import dev.pajar.internal.Nucleotides;
-import dev.pajar.internal.Utf8Decoder;
+import dev.pajar.internal.text.Nucleotides;
+import dev.pajar.internal.text.Utf8Decoder;
 import dev.pajar.online.internal.Automaton;
 import dev.pajar.online.internal.Request;
 import dev.pajar.online.internal.extended.CharacterAutomaton.Patterns;

@@ -1,6 +1,6 @@
 package dev.pajar.online.internal.extended;
 
-import dev.pajar.internal.CaseFolding;
+import dev.pajar.internal.text.CaseFolding;
 import dev.pajar.online.internal.extended.Expression.AnyOf;
 import dev.pajar.online.internal.extended.Expression.Atom;
 import dev.pajar.online.internal.extended.Expression.Literal;

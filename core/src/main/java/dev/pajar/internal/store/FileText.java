@@ -1,0 +1,115 @@
+package dev.pajar.internal.store;
+
+import dev.pajar.Text;
+import dev.pajar.internal.concurrent.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Objects;
+
+/**
+ * A text that is a file. Each read opens the file anew, so between reads it costs no descriptor, no
+ * mapping and no resident memory. Read it in large pieces.
+ */
+public final class FileText implements Text {
+  /** The JDK reads through a direct buffer of this size, which each thread then keeps. */
+  private static final int READ_BYTES = 1 << 18;
+
+  private final Path path;
+  private final long length;
+  private final FileTime modified;
+
+  /** Tells the file from one that replaced it, where the file system can. */
+  private final int identity;
+
+  private FileText(Path path, BasicFileAttributes attributes) {
+    this.path = path;
+    this.length = attributes.size();
+    this.modified = attributes.lastModifiedTime();
+    this.identity = Objects.hashCode(attributes.fileKey());
+  }
+
+  /** Returns the text of a readable regular file. */
+  public static Text of(Path path) throws IOException {
+    BasicFileAttributes attributes = regularAttributes(path);
+    if (!Files.isReadable(path)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    // Files that the kernel makes up as they are read claim to be empty.
+    return attributes.size() == 0
+        ? Text.of(Files.readAllBytes(path))
+        : new FileText(path, attributes);
+  }
+
+  static BasicFileAttributes regularAttributes(Path path) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      String what = attributes.isDirectory() ? "is a directory" : "is not a regular file";
+      throw new FileSystemException(path.toString(), null, what);
+    }
+    return attributes;
+  }
+
+  @Override
+  public long length() {
+    return length;
+  }
+
+  @Override
+  public void read(long from, byte[] into, int offset, int count) {
+    Objects.checkFromIndexSize(from, count, length);
+    Objects.checkFromIndexSize(offset, count, into.length);
+    try (FileChannel channel = FileChannel.open(path)) {
+      for (int done = 0; done < count; ) {
+        ByteBuffer room = ByteBuffer.wrap(into, offset + done, Math.min(READ_BYTES, count - done));
+        int read = channel.read(room, from + done);
+        if (read < 0) {
+          throw changed();
+        }
+        done += read;
+      }
+      checkUnchanged();
+    } catch (IOException e) {
+      throw unchecked(e);
+    }
+  }
+
+  /** Maps the file. */
+  public Pages map() {
+    try (FileChannel channel = FileChannel.open(path)) {
+      checkUnchanged();
+      return new Mapping(channel).slice(0, length);
+    } catch (IOException e) {
+      throw unchecked(e);
+    }
+  }
+
+  /** A build reads a text more than once, and would go wrong if the readings differed. */
+  private void checkUnchanged() throws IOException {
+    BasicFileAttributes now = regularAttributes(path);
+    if (now.size() != length
+        || !now.lastModifiedTime().equals(modified)
+        || Objects.hashCode(now.fileKey()) != identity) {
+      throw changed();
+    }
+  }
+
+  private IOException changed() {
+    return new FileSystemException(
+        path.toString(), null, "changed while it was being read; try again, or use a copy");
+  }
+
+  private static RuntimeException unchecked(IOException e) {
+    return e instanceof ClosedByInterruptException
+        ? Workers.cancelled()
+        : new UncheckedIOException(e);
+  }
+}

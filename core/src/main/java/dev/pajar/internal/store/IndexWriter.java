@@ -1,0 +1,172 @@
+package dev.pajar.internal.store;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pajar.SizeReport;
+import dev.pajar.spi.Storage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32C;
+
+/** Lays a tree of sections out as a file of the {@link Format}, to write it or to measure it. */
+final class IndexWriter {
+  private static final int CHUNK_BYTES = 1 << 18;
+
+  private final Group header = new Group();
+  private final Group contents = new Group();
+  private final List<Storage> sections = new ArrayList<>();
+  private final IdentityHashMap<Storage, Integer> checksums = new IdentityHashMap<>();
+
+  /** Entries before the provider's group go in the header; it and the rest, in the contents. */
+  IndexWriter(Group root) {
+    Group side = header;
+    for (Map.Entry<String, Object> entry : root.entries().entrySet()) {
+      if (entry.getKey().equals(Envelope.INDEX)) {
+        side = contents;
+      }
+      side.add(entry.getKey(), entry.getValue());
+    }
+    collect(contents, 0);
+  }
+
+  SizeReport size(String name) {
+    List<SizeReport> parts = new ArrayList<>(measure(name, contents).parts());
+    parts.add(0, new SizeReport("header", headerBytes(), List.of()));
+    parts.add(new SizeReport("contents", contentsBlock().length, List.of()));
+    return sum(name, parts);
+  }
+
+  void write(OutputStream out) throws IOException {
+    long contentsAt = headerBytes() + measure("", contents).bytes();
+    out.write(head(contentsAt + contentsBlock().length, contentsAt));
+    byte[] chunk = new byte[0];
+    for (Storage section : sections) {
+      CRC32C checksum = new CRC32C();
+      long length = section.length();
+      if (chunk.length < Math.min(CHUNK_BYTES, length)) {
+        chunk = new byte[(int) Math.min(CHUNK_BYTES, length)];
+      }
+      for (long at = 0; at < length; at += chunk.length) {
+        int count = (int) Math.min(chunk.length, length - at);
+        section.read(at, chunk, 0, count);
+        checksum.update(chunk, 0, count);
+        out.write(chunk, 0, count);
+      }
+      byte[] padding = new byte[(int) (Format.aligned(length) - length)];
+      checksum.update(padding);
+      out.write(padding);
+      checksums.put(section, (int) checksum.getValue());
+    }
+    out.write(contentsBlock());
+  }
+
+  private void collect(Group group, int depth) {
+    if (depth > Format.MAX_DEPTH) {
+      throw new IllegalArgumentException("groups nest more than " + Format.MAX_DEPTH + " deep");
+    }
+    for (Object entry : group.entries().values()) {
+      if (entry instanceof Storage section) {
+        sections.add(section);
+      } else if (entry instanceof Group inner) {
+        collect(inner, depth + 1);
+      }
+    }
+  }
+
+  private static SizeReport measure(String name, Group group) {
+    List<SizeReport> parts = new ArrayList<>();
+    for (Map.Entry<String, Object> entry : group.entries().entrySet()) {
+      if (entry.getValue() instanceof Storage section) {
+        parts.add(new SizeReport(entry.getKey(), Format.aligned(section.length()), List.of()));
+      } else if (entry.getValue() instanceof Group inner) {
+        SizeReport part = measure(entry.getKey(), inner);
+        if (!part.parts().isEmpty() || entry.getKey().equals(Envelope.INDEX)) {
+          parts.add(part);
+        }
+      }
+    }
+    return sum(name, parts);
+  }
+
+  private static SizeReport sum(String name, List<SizeReport> parts) {
+    return new SizeReport(name, parts.stream().mapToLong(SizeReport::bytes).sum(), parts);
+  }
+
+  private int headerBytes() {
+    return head(0, 0).length;
+  }
+
+  /** Returns all that comes before the first section. */
+  private byte[] head(long fileLength, long contentsAt) {
+    ByteArrayOutputStream fields = new ByteArrayOutputStream();
+    putNumber(fields, fileLength, Long.BYTES);
+    putNumber(fields, contentsAt, Long.BYTES);
+    putGroup(fields, header);
+    byte[] block = framed(fields);
+    int length = (int) Format.aligned(Format.PREAMBLE_BYTES + (long) block.length);
+    ByteBuffer head = ByteBuffer.wrap(new byte[length]).order(LITTLE_ENDIAN);
+    return checksummed(head.putLong(Format.MAGIC).putInt(Format.VERSION)).put(block).array();
+  }
+
+  private byte[] contentsBlock() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    putGroup(out, contents);
+    return framed(out);
+  }
+
+  private void putGroup(ByteArrayOutputStream out, Group group) {
+    putNumber(out, group.entries().size(), Integer.BYTES);
+    for (Map.Entry<String, Object> entry : group.entries().entrySet()) {
+      putString(out, entry.getKey());
+      if (entry.getValue() instanceof Long number) {
+        out.write(Format.NUMBER);
+        putNumber(out, number, Long.BYTES);
+      } else if (entry.getValue() instanceof String string) {
+        out.write(Format.STRING);
+        putString(out, string);
+      } else if (entry.getValue() instanceof Storage section) {
+        out.write(Format.SECTION);
+        putNumber(out, section.length(), Long.BYTES);
+        putNumber(out, checksums.getOrDefault(section, 0), Integer.BYTES);
+      } else {
+        out.write(Format.GROUP);
+        putGroup(out, (Group) entry.getValue());
+      }
+    }
+  }
+
+  private static void putString(ByteArrayOutputStream out, String string) {
+    byte[] bytes = string.getBytes(UTF_8);
+    putNumber(out, bytes.length, Integer.BYTES);
+    out.writeBytes(bytes);
+  }
+
+  private static void putNumber(ByteArrayOutputStream out, long number, int bytes) {
+    for (int i = 0; i < bytes; i++) {
+      out.write((int) (number >>> (Byte.SIZE * i)));
+    }
+  }
+
+  private static byte[] framed(ByteArrayOutputStream body) {
+    if (body.size() > Format.MAX_BLOCK_BYTES) {
+      throw new IllegalArgumentException("the index has too many sections for one file");
+    }
+    ByteBuffer block = ByteBuffer.wrap(new byte[body.size() + Format.FRAME_BYTES]);
+    return checksummed(block.order(LITTLE_ENDIAN).putInt(body.size()).put(body.toByteArray()))
+        .array();
+  }
+
+  /** Appends the checksum of all that a buffer holds so far. */
+  private static ByteBuffer checksummed(ByteBuffer buffer) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(buffer.duplicate().flip());
+    return buffer.putInt((int) checksum.getValue());
+  }
+}

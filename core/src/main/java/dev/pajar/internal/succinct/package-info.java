@@ -1,0 +1,5 @@
+/** Succinct bit structures. Not API. */
+@NullMarked
+package dev.pajar.internal.succinct;
+
+import org.jspecify.annotations.NullMarked;
