@@ -17,6 +17,8 @@ module dev.pajar {
   exports dev.pajar.internal.documents to
       dev.pajar.suffixarray,
       dev.pajar.fmindex;
+  exports dev.pajar.internal.pattern to
+      dev.pajar.online;
   exports dev.pajar.internal.store to
       dev.pajar.online,
       dev.pajar.suffixarray,

@@ -2,8 +2,10 @@ package dev.pajar.cli;
 
 import dev.pajar.PatternIndex;
 import dev.pajar.cli.search.Matching;
+import dev.pajar.internal.pattern.MatchOptions;
+import dev.pajar.internal.pattern.MatchOptions.Mode;
+import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.text.Nucleotides;
-import dev.pajar.online.internal.Request;
 import java.util.List;
 
 /** The options that say how patterns match. */
@@ -36,17 +38,20 @@ final class MatchFlags {
       }
       Nucleotides.check(patterns);
     }
-    Request request =
-        new Request(
-            patterns,
-            arguments.has(Flag.ALGORITHM)
-                ? PatternIndex.named(arguments.required(Flag.ALGORITHM))
-                : null,
-            arguments.has(Flag.IGNORE_CASE),
-            regex,
-            (int) arguments.number(Flag.MISMATCHES, 0, Integer.MAX_VALUE, 0),
-            (int) arguments.number(Flag.EDITS, 0, Integer.MAX_VALUE, 0),
-            iupac);
-    return new Matching(request, bothStrands, !arguments.has(Flag.HEX), !arguments.raw());
+    MatchOptions options =
+        MatchOptions.NONE
+            .with(Mode.ENDS)
+            .withMismatches((int) arguments.number(Flag.MISMATCHES, 0, Integer.MAX_VALUE, 0))
+            .withEdits((int) arguments.number(Flag.EDITS, 0, Integer.MAX_VALUE, 0));
+    options = arguments.has(Flag.IGNORE_CASE) ? options.with(Mode.IGNORE_CASE) : options;
+    options = regex ? options.with(Mode.REGEX) : options;
+    options = iupac ? options.with(Mode.IUPAC) : options;
+    options = bothStrands ? options.with(Mode.BOTH_STRANDS) : options;
+    PatternIndex algorithm =
+        arguments.has(Flag.ALGORITHM)
+            ? PatternIndex.named(arguments.required(Flag.ALGORITHM))
+            : null;
+    return new Matching(
+        new PatternSet(patterns, options), algorithm, !arguments.has(Flag.HEX), !arguments.raw());
   }
 }

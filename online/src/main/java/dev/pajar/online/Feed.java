@@ -1,6 +1,6 @@
 package dev.pajar.online;
 
-import dev.pajar.online.internal.Automaton;
+import dev.pajar.internal.pattern.Automaton;
 import java.util.Objects;
 
 /**

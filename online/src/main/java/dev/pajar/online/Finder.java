@@ -3,9 +3,12 @@ package dev.pajar.online;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Workers;
-import dev.pajar.online.internal.Automaton;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.MatchOptions;
+import dev.pajar.internal.pattern.MatchOptions.Mode;
+import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.online.internal.Chunks;
-import dev.pajar.online.internal.Request;
+import dev.pajar.online.internal.ScanningIndex;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -179,10 +182,7 @@ public final class Finder {
   public static final class Builder {
     private final List<byte[]> patterns = new ArrayList<>();
     private @Nullable PatternIndex algorithm;
-    private boolean ignoreCase;
-    private boolean regex;
-    private int mismatches;
-    private int edits;
+    private MatchOptions options = MatchOptions.NONE.with(Mode.ENDS);
 
     private Builder() {}
 
@@ -212,7 +212,7 @@ public final class Finder {
 
     /** Matches characters that differ only in case, by Unicode's simple case folding. */
     public Builder ignoreCase() {
-      ignoreCase = true;
+      options = options.with(Mode.IGNORE_CASE);
       return this;
     }
 
@@ -223,7 +223,7 @@ public final class Finder {
      * classes and dots.
      */
     public Builder regex() {
-      regex = true;
+      options = options.with(Mode.REGEX);
       return this;
     }
 
@@ -235,7 +235,7 @@ public final class Finder {
      * @throws IllegalArgumentException if {@code k} is negative
      */
     public Builder mismatches(int k) {
-      mismatches = notNegative(k);
+      options = options.withMismatches(k);
       return this;
     }
 
@@ -246,7 +246,7 @@ public final class Finder {
      * @throws IllegalArgumentException if {@code k} is negative
      */
     public Builder edits(int k) {
-      edits = notNegative(k);
+      options = options.withEdits(k);
       return this;
     }
 
@@ -257,16 +257,11 @@ public final class Finder {
      *     the algorithm cannot match in this way
      */
     public Finder build() {
-      return new Finder(
-          new Request(List.copyOf(patterns), algorithm, ignoreCase, regex, mismatches, edits)
-              .compile());
-    }
-
-    private static int notNegative(int k) {
-      if (k < 0) {
-        throw new IllegalArgumentException("invalid number of errors " + k + "; give 0 or more");
+      if (patterns.isEmpty()) {
+        throw new IllegalArgumentException("there is no pattern; give at least one");
       }
-      return k;
+      PatternSet compiled = new PatternSet(List.copyOf(patterns), options);
+      return new Finder(compiled.matcher(ScanningIndex.of(algorithm, options)));
     }
   }
 }

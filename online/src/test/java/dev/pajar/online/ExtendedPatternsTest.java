@@ -3,8 +3,10 @@ package dev.pajar.online;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pajar.online.internal.Automaton;
-import dev.pajar.online.internal.Request;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.MatchOptions;
+import dev.pajar.internal.pattern.MatchOptions.Mode;
+import dev.pajar.internal.pattern.PatternSet;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +68,8 @@ class ExtendedPatternsTest {
       patterns.add(encode(pattern));
     }
     check(
-        new Request(patterns, null, ignoreCase, false, edits ? 0 : k, edits ? k : 0),
+        new PatternSet(
+            patterns, options(ignoreCase).withMismatches(edits ? 0 : k).withEdits(edits ? k : 0)),
         encode(text),
         expected);
   }
@@ -166,7 +169,7 @@ class ExtendedPatternsTest {
           .forEach(end -> expected.add(new Match(patterns.size(), offsets[end])));
       patterns.add(expression.getBytes(UTF_8));
     }
-    check(new Request(patterns, null, ignoreCase, true, 0, 0), encode(text), expected);
+    check(new PatternSet(patterns, options(ignoreCase).with(Mode.REGEX)), encode(text), expected);
   }
 
   private static boolean matchEndsAt(Pattern oracle, int[] text, int end) {
@@ -203,14 +206,21 @@ class ExtendedPatternsTest {
     };
   }
 
-  private void check(Request request, byte[] text, List<Match> expected) {
+  private static MatchOptions options(boolean ignoreCase) {
+    MatchOptions ends = MatchOptions.NONE.with(Mode.ENDS);
+    return ignoreCase ? ends.with(Mode.IGNORE_CASE) : ends;
+  }
+
+  private void check(PatternSet request, byte[] text, List<Match> expected) {
     Finder.Builder builder =
-        Finder.builder().mismatches(request.mismatches()).edits(request.edits());
+        Finder.builder()
+            .mismatches(request.options().mismatches())
+            .edits(request.options().edits());
     request.patterns().forEach(builder::add);
-    if (request.ignoreCase()) {
+    if (request.options().has(Mode.IGNORE_CASE)) {
       builder.ignoreCase();
     }
-    Finder finder = (request.regex() ? builder.regex() : builder).build();
+    Finder finder = (request.options().has(Mode.REGEX) ? builder.regex() : builder).build();
     List<Match> found = new ArrayList<>();
     Feed feed = finder.feed((pattern, position) -> found.add(new Match(pattern, position)));
     for (int fed = 0; fed < text.length; ) {
@@ -219,14 +229,14 @@ class ExtendedPatternsTest {
       fed += count;
     }
     feed.finish();
-    if (request.edits() > 0 || request.regex()) {
+    if (request.options().edits() > 0 || request.options().has(Mode.REGEX)) {
       assertThat(found).isSortedAccordingTo(Comparator.comparingLong(Match::position));
     }
     found.sort(Comparator.comparingInt(Match::pattern));
     List<String> patterns = request.patterns().stream().map(p -> new String(p, UTF_8)).toList();
     assertThat(found).as("%s in %s", patterns, new String(text, UTF_8)).isEqualTo(expected);
     assertThat(finder.count(text)).isEqualTo(expected.size());
-    checkSpanAndReset(request.compile(), text);
+    checkSpanAndReset(request.matcher(null), text);
   }
 
   /** An automaton that is reset, and starts a span before a cut, agrees on all after the cut. */

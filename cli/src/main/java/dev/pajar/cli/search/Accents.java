@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.Query;
 import dev.pajar.Searchable;
-import dev.pajar.online.internal.Automaton;
-import dev.pajar.online.internal.Request;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.MatchOptions;
+import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.online.internal.ScanIndex;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +60,12 @@ final class Accents {
    */
   @Nullable Automaton newWatcher() {
     return isWatching()
-        ? new Request(otherForms, null, ignoreCase, false, 0, 0, false).compile()
+        ? new PatternSet(
+                otherForms,
+                ignoreCase
+                    ? MatchOptions.NONE.with(MatchOptions.Mode.IGNORE_CASE)
+                    : MatchOptions.NONE)
+            .matcher(new ScanIndex())
         : null;
   }
 

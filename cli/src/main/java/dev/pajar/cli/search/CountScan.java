@@ -1,6 +1,6 @@
 package dev.pajar.cli.search;
 
-import dev.pajar.online.internal.Automaton;
+import dev.pajar.internal.pattern.Automaton;
 
 /** Counts the matches of each pattern that one thread meets. */
 final class CountScan extends Scan {

@@ -1,6 +1,6 @@
 package dev.pajar.cli.search;
 
-import dev.pajar.online.internal.Automaton;
+import dev.pajar.internal.pattern.Automaton;
 import java.util.function.Predicate;
 
 /** Reports a source at the first match that any thread finds in it, which ends its scan. */

@@ -2,6 +2,7 @@ package dev.pajar.cli.search;
 
 import dev.pajar.Text;
 import dev.pajar.cli.search.Scan.Chunk;
+import dev.pajar.internal.text.Newlines;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,8 @@
 package dev.pajar.cli.search;
 
 import dev.pajar.cli.search.Target.Hit;
-import dev.pajar.online.internal.Automaton;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.text.Newlines;
 import java.util.PriorityQueue;
 import java.util.function.Predicate;
 

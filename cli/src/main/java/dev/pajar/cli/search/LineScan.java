@@ -1,6 +1,7 @@
 package dev.pajar.cli.search;
 
-import dev.pajar.online.internal.Automaton;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.text.Newlines;
 import java.io.IOException;
 
 /**

@@ -1,32 +1,32 @@
 package dev.pajar.cli.search;
 
+import dev.pajar.PatternIndex;
 import dev.pajar.Query;
-import dev.pajar.internal.text.UpperCase;
-import dev.pajar.online.internal.Automaton;
-import dev.pajar.online.internal.BothStrands;
-import dev.pajar.online.internal.Request;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.MatchOptions.Mode;
+import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.online.internal.ScanningIndex;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The patterns of a query and how they match. They are compiled only if something is scanned. */
 public final class Matching {
-  private final Request request;
-  private final boolean bothStrands;
+  private final PatternSet request;
+  private final @Nullable PatternIndex algorithm;
   private final Accents accents;
   private final ForeignText foreignText;
   private @Nullable Automaton forText;
   private @Nullable Automaton forSequences;
 
   /** Only patterns that {@code areText} get warnings, and only a scan that {@code decodes}. */
-  public Matching(Request request, boolean bothStrands, boolean areText, boolean decodes) {
+  public Matching(
+      PatternSet request, @Nullable PatternIndex algorithm, boolean areText, boolean decodes) {
     this.request = request;
-    this.bothStrands = bothStrands;
+    this.algorithm = algorithm;
     List<byte[]> texts = areText ? request.patterns() : List.of();
-    accents = new Accents(texts, request.ignoreCase());
+    accents = new Accents(texts, request.options().has(Mode.IGNORE_CASE));
     foreignText = new ForeignText(decodes ? texts : List.of());
   }
 
@@ -35,7 +35,7 @@ public final class Matching {
   }
 
   public boolean bothStrands() {
-    return bothStrands;
+    return request.options().has(Mode.BOTH_STRANDS);
   }
 
   /** Returns the query for an index, if this {@link #suitsAnIndex}. */
@@ -45,15 +45,16 @@ public final class Matching {
 
   /** Returns the query for a range of the patterns. */
   Query query(int from, int to) {
-    Query query = Query.anyOf(patterns().subList(from, to)).mismatches(request.mismatches());
-    query = request.ignoreCase() ? query.ignoreCase() : query;
-    query = request.iupac() ? query.iupac() : query;
-    return bothStrands ? query.bothStrands() : query;
+    Query query =
+        Query.anyOf(patterns().subList(from, to)).mismatches(request.options().mismatches());
+    query = request.options().has(Mode.IGNORE_CASE) ? query.ignoreCase() : query;
+    query = request.options().has(Mode.IUPAC) ? query.iupac() : query;
+    return bothStrands() ? query.bothStrands() : query;
   }
 
   /** Returns whether an index answers this without the command scanning its text. */
   public boolean suitsAnIndex() {
-    return !request.regex() && request.edits() == 0;
+    return !request.options().has(Mode.REGEX) && request.options().edits() == 0;
   }
 
   Accents accents() {
@@ -83,23 +84,17 @@ public final class Matching {
 
   /** Returns whether the algorithm has to build an index of what it searches. */
   public boolean needsIndex() {
-    return request.algorithm() != null && !(request.algorithm() instanceof ScanningIndex);
+    return algorithm != null && !(algorithm instanceof ScanningIndex);
   }
 
-  /** Returns whether a match may hold a newline. */
   boolean spansLines() {
-    for (byte[] pattern : patterns()) {
-      if (request.isExact() && Newlines.first(pattern, 0, pattern.length) != Newlines.NONE) {
-        return true;
-      }
-    }
-    return false;
+    return request.spansLines();
   }
 
   /** Returns the automaton, of which each user takes a fresh copy. */
   synchronized Automaton automaton() {
     if (forText == null) {
-      forText = compile(patterns(), request.ignoreCase());
+      forText = compile(request);
     }
     return forText;
   }
@@ -107,35 +102,14 @@ public final class Matching {
   /** Returns the automaton for {@linkplain Source#isSequence sequences}. */
   synchronized Automaton sequenceAutomaton() {
     if (forSequences == null) {
-      List<byte[]> upper = new ArrayList<>();
-      boolean changed = false;
-      for (byte[] pattern : patterns()) {
-        byte[] copy = UpperCase.of(pattern);
-        changed |= !Arrays.equals(copy, pattern);
-        upper.add(copy);
-      }
-      if (request.ignoreCase() || !changed) {
-        forSequences = automaton();
-      } else {
-        // The case of a letter is part of an expression's syntax, as in \d and \D.
-        forSequences = compile(request.regex() ? patterns() : upper, request.regex());
-      }
+      forSequences = compile(request.forSequences());
     }
     return forSequences;
   }
 
-  private Automaton compile(List<byte[]> patterns, boolean ignoreCase) {
-    Automaton automaton =
-        new Request(
-                bothStrands ? BothStrands.pairs(patterns) : patterns,
-                suitsAnIndex() && needsIndex() ? null : request.algorithm(),
-                ignoreCase,
-                request.regex(),
-                request.mismatches(),
-                request.edits(),
-                request.iupac())
-            .compile();
-    return bothStrands ? new BothStrands(automaton) : automaton;
+  private Automaton compile(PatternSet set) {
+    return set.matcher(
+        ScanningIndex.of(suitsAnIndex() && needsIndex() ? null : algorithm, set.options()));
   }
 
   /**

@@ -1,7 +1,8 @@
 package dev.pajar.cli.search;
 
 import dev.pajar.cli.search.Pieces.Piece;
-import dev.pajar.online.internal.Automaton;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.text.Newlines;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package dev.pajar.cli.search;
 import dev.pajar.Text;
 import dev.pajar.cli.search.Target.LineSink;
 import dev.pajar.cli.search.Target.ShownLine;
+import dev.pajar.internal.pattern.Automaton;
 import dev.pajar.internal.text.Snippet;
-import dev.pajar.online.internal.Automaton;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
 package dev.pajar.cli.search;
 
 import dev.pajar.cli.search.Target.Tally;
-import dev.pajar.online.internal.Automaton;
+import dev.pajar.internal.pattern.Automaton;
 import java.util.Arrays;
 import java.util.function.Predicate;
 

@@ -52,6 +52,29 @@ public final class Utf8Decoder {
     return characters.toIntArray();
   }
 
+  /** Returns the character that starts at an index, of bytes that end at {@code end}. */
+  public static int characterAt(byte[] bytes, int at, int end) {
+    if (bytes[at] >= 0) {
+      return bytes[at];
+    }
+    Utf8Decoder decoder = new Utf8Decoder();
+    for (int next = at; next < end && !decoder.isReady(); next++) {
+      decoder.offer(bytes[next]);
+    }
+    return decoder.take();
+  }
+
+  /** Returns the character that ends at an index. */
+  public static int characterBefore(byte[] bytes, int end) {
+    for (int width = 2; bytes[end - 1] < 0 && width <= Math.min(MAX_WIDTH, end); width++) {
+      int character = characterAt(bytes, end - width, end);
+      if (width(character) == width) {
+        return character;
+      }
+    }
+    return characterAt(bytes, end - 1, end);
+  }
+
   /** Returns how many bytes a character takes. */
   public static int width(int character) {
     if (character < 0x80 || character >= STRAY_BYTES) {

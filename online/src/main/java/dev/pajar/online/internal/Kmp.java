@@ -1,5 +1,6 @@
 package dev.pajar.online.internal;
 
+import dev.pajar.internal.pattern.Automaton;
 import dev.pajar.internal.text.Borders;
 
 /**

@@ -1,5 +1,7 @@
 package dev.pajar.online.internal;
 
+import dev.pajar.internal.pattern.Automaton;
+
 /**
  * Knuth-Morris-Pratt in its automaton form: exactly one look-up for each byte, in a table of 512
  * bytes for each byte of the pattern.

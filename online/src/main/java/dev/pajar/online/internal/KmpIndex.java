@@ -1,5 +1,7 @@
 package dev.pajar.online.internal;
 
+import dev.pajar.internal.pattern.Automaton;
+
 /** The provider {@code kmp}. */
 public final class KmpIndex extends ScanningIndex {
   /** For {@link java.util.ServiceLoader}. */

@@ -1,5 +1,7 @@
 package dev.pajar.online.internal;
 
+import dev.pajar.internal.pattern.Automaton;
+
 /**
  * The provider {@code naive}: O(nm) for n bytes and a pattern of m at worst, and near O(n) on real
  * text.

@@ -2,6 +2,7 @@ package dev.pajar.online.internal;
 
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.pattern.Automaton;
 import dev.pajar.internal.store.ListingEngine.Wanted;
 import dev.pajar.spi.Cursor;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.pajar.online.internal;
 
 import dev.pajar.Text;
+import dev.pajar.internal.pattern.Automaton;
 import dev.pajar.internal.store.ListingEngine;
 import dev.pajar.spi.Cursor;
 import java.util.function.Function;

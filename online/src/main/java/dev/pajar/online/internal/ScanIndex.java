@@ -1,6 +1,9 @@
 package dev.pajar.online.internal;
 
 import dev.pajar.Text;
+import dev.pajar.internal.pattern.AhoCorasick;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.PatternTrie;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import java.util.List;
@@ -8,7 +11,7 @@ import java.util.function.ObjIntConsumer;
 
 /**
  * The provider {@code scan}: a {@link FilteredKmp} for each of a few patterns, and {@link
- * AhoCorasick} for more. It hands what is not exact to {@code shift-and}.
+ * AhoCorasick} for more. What is not exact is matched as by {@code shift-and}.
  */
 public final class ScanIndex extends ScanningIndex {
   /** Up to so many filters, one after another on a cached chunk, outrun one automaton. */
@@ -25,13 +28,10 @@ public final class ScanIndex extends ScanningIndex {
   }
 
   @Override
-  Automaton compile(Request request) {
-    if (!request.isExact()) {
-      return new ShiftAndIndex().compile(request);
-    }
-    return request.patterns().size() <= MAX_FILTERED_PATTERNS
-        ? super.compile(request)
-        : new AhoCorasick(new PatternTrie(request.patterns(), PatternTrie.MAX_CELLS));
+  public Automaton compile(List<byte[]> literals) {
+    return literals.size() <= MAX_FILTERED_PATTERNS
+        ? super.compile(literals)
+        : new AhoCorasick(new PatternTrie(literals, PatternTrie.MAX_CELLS));
   }
 
   @Override

@@ -1,13 +1,17 @@
 package dev.pajar.online.internal;
 
 import dev.pajar.PatternIndex;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.MatchOptions;
+import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A provider that keeps the text alone, and answers each query with one pass of an automaton. */
-public abstract class ScanningIndex implements PatternIndex {
+public abstract class ScanningIndex implements PatternIndex, PatternSet.LiteralCompiler {
   private final String name;
   private final String description;
 
@@ -19,14 +23,33 @@ public abstract class ScanningIndex implements PatternIndex {
   /** Compiles one exact pattern, which is not empty and does not change afterwards. */
   abstract Automaton compile(byte[] pattern);
 
-  /** Compiles a request with at least one pattern. By default each is exact, and searched alone. */
-  Automaton compile(Request request) {
-    if (!request.isExact()) {
-      throw new IllegalArgumentException(
-          name + " matches exactly; use shift-and for case, expressions, mismatches or edits");
+  /**
+   * Returns an algorithm as one that scans. Null stands for the default.
+   *
+   * @throws IllegalArgumentException if it needs an index, or cannot match in this way
+   */
+  public static ScanningIndex of(@Nullable PatternIndex algorithm, MatchOptions options) {
+    if (algorithm == null) {
+      return new ScanIndex();
     }
+    if (!(algorithm instanceof ScanningIndex scanning)) {
+      throw new IllegalArgumentException(
+          algorithm.name() + " needs an index of the text; choose one that scans, such as scan");
+    }
+    if (!options.isLiteral()
+        && !(scanning instanceof ScanIndex || scanning instanceof ShiftAndIndex)) {
+      throw new IllegalArgumentException(
+          scanning.name
+              + " matches exactly; use shift-and for case, expressions, mismatches or edits");
+    }
+    return scanning;
+  }
+
+  /** By default each pattern is searched alone. */
+  @Override
+  public Automaton compile(List<byte[]> literals) {
     List<Automaton> each = new ArrayList<>();
-    for (byte[] pattern : request.patterns()) {
+    for (byte[] pattern : literals) {
       each.add(compile(pattern));
     }
     return Union.of(each);

@@ -1,5 +1,7 @@
 package dev.pajar.online.internal;
 
+import dev.pajar.internal.pattern.Automaton;
+
 /**
  * Shift-And on one word: O(n) for n bytes and a pattern of up to 64, with 2 KiB of masks.
  *

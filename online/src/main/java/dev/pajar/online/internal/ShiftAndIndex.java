@@ -1,6 +1,6 @@
 package dev.pajar.online.internal;
 
-import dev.pajar.online.internal.extended.ExtendedShiftAnd;
+import dev.pajar.internal.pattern.Automaton;
 
 /** The provider {@code shift-and}. */
 public final class ShiftAndIndex extends ScanningIndex {
@@ -14,10 +14,5 @@ public final class ShiftAndIndex extends ScanningIndex {
   @Override
   Automaton compile(byte[] pattern) {
     return pattern.length <= Long.SIZE ? ShiftAnd.of(pattern) : WideShiftAnd.of(pattern);
-  }
-
-  @Override
-  Automaton compile(Request request) {
-    return request.isExact() ? super.compile(request) : ExtendedShiftAnd.compile(request);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pajar.online.internal;
 
+import dev.pajar.internal.pattern.Automaton;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.pajar.online.internal;
 
 import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.pattern.Automaton;
 import java.util.Arrays;
 import java.util.BitSet;
 

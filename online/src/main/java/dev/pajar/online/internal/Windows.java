@@ -1,5 +1,7 @@
 package dev.pajar.online.internal;
 
+import dev.pajar.internal.pattern.Automaton;
+
 /**
  * Makes an automaton of an algorithm that looks at whole windows of m bytes. It keeps the last m -
  * 1 bytes, and searches them joined to the start of the next chunk before it searches that chunk.

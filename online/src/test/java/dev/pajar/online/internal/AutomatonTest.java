@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pajar.PatternIndex;
+import dev.pajar.internal.pattern.Automaton;
 import dev.pajar.internal.text.Borders;
 import java.util.ArrayList;
 import java.util.Arrays;

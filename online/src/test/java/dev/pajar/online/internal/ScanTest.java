@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pajar.Searcher;
 import dev.pajar.Text;
+import dev.pajar.internal.pattern.AhoCorasick;
+import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.PatternTrie;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

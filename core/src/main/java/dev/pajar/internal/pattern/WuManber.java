@@ -1,4 +1,4 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 /**
  * The tables and the recurrence of Wu and Manber's matching with up to k errors, for patterns that
@@ -14,7 +14,7 @@ package dev.pajar.online.internal.extended;
  * where {@code extend(row) = row << 1 | first}. A bit that leaves one pattern lands on the first
  * position of the next, which is set anyway. A newline restores the initial rows.
  */
-final class ErrorRows {
+final class WuManber {
   /** Keeps one copy of the rows within 8 MiB. */
   private static final long MAX_BITS = 1L << 26;
 
@@ -28,7 +28,7 @@ final class ErrorRows {
   /** With edits, row j starts with the prefixes of up to j characters, all deleted. */
   final long[][] initial;
 
-  ErrorRows(Positions positions, int errors, boolean edits) {
+  WuManber(PositionAutomaton positions, int errors, boolean edits) {
     if ((errors + 1L) * positions.size() > MAX_BITS) {
       throw new IllegalArgumentException(
           "too many errors for patterns this long: the limit for (k + 1) times their length is "
@@ -53,7 +53,7 @@ final class ErrorRows {
 
   /** Returns the simulation that suits these sizes. */
   Simulation simulation() {
-    boolean fitsRegisters = first.length == 1 && errors <= WordErrors.MAX_ERRORS;
-    return fitsRegisters ? new WordErrors(this) : new WideErrors(this);
+    boolean fitsRegisters = first.length == 1 && errors <= WordWuManber.MAX_ERRORS;
+    return fitsRegisters ? new WordWuManber(this) : new WideWuManber(this);
   }
 }

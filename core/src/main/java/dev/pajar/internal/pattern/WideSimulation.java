@@ -1,6 +1,6 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
-import dev.pajar.online.internal.extended.Positions.Jump;
+import dev.pajar.internal.pattern.PositionAutomaton.Jump;
 
 /**
  * Simulates a position automaton of m positions in O(m / 64) for each character and each jump that
@@ -11,7 +11,7 @@ final class WideSimulation implements Simulation {
   private long[] state;
   private long[] next;
 
-  WideSimulation(Positions positions) {
+  WideSimulation(PositionAutomaton positions) {
     this(new Tables(positions));
   }
 
@@ -83,7 +83,7 @@ final class WideSimulation implements Simulation {
     /** Set for the jumpers alone. */
     final Jump[] jumps;
 
-    Tables(Positions positions) {
+    Tables(PositionAutomaton positions) {
       masks = positions.masks();
       first = positions.words(positions.first);
       last = positions.words(positions.last);

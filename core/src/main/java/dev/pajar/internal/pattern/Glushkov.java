@@ -1,11 +1,9 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
-import dev.pajar.online.internal.extended.Expression.Anchor;
-import dev.pajar.online.internal.extended.Expression.AnyOf;
-import dev.pajar.online.internal.extended.Expression.Atom;
-import dev.pajar.online.internal.extended.Expression.Choice;
-import dev.pajar.online.internal.extended.Expression.Repeat;
-import dev.pajar.online.internal.extended.Expression.Sequence;
+import dev.pajar.internal.pattern.Expression.Alternation;
+import dev.pajar.internal.pattern.Expression.Anchor;
+import dev.pajar.internal.pattern.Expression.Concatenation;
+import dev.pajar.internal.pattern.Expression.Repetition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -29,51 +27,57 @@ final class Glushkov {
   private static final int IN_EMPTY_LINE = 8;
   private static final int ANYWHERE = INSIDE | AT_START | AT_END | IN_EMPTY_LINE;
 
-  private final Positions positions;
+  private final PositionAutomaton positions;
   private final int base;
 
   /** These sets, and those of the parts, count positions from the base. */
   private final List<BitSet> follow = new ArrayList<>();
 
-  private Glushkov(Positions positions) {
+  Glushkov(PositionAutomaton positions) {
     this.positions = positions;
     this.base = positions.beginPattern();
   }
 
   /** Adds an expression as the next pattern, and returns the most characters in a match. */
-  static int add(Expression expression, Positions positions) {
+  static int add(Expression expression, PositionAutomaton positions) {
     Glushkov construction = new Glushkov(positions);
     Part whole = construction.build(expression);
     construction.connect(whole);
     return whole.longest;
   }
 
-  private Part build(Expression expression) {
-    if (expression instanceof Atom atom) {
+  /** Returns the positions that may follow one, once the whole expression is built. */
+  BitSet follow(int position) {
+    return follow.get(position);
+  }
+
+  /** Adds the positions of an expression, with none for its anchors and empty matches. */
+  Part build(Expression expression) {
+    if (expression instanceof CharacterClass atom) {
       return Part.of(track(positions.add(atom)));
     }
     if (expression instanceof Anchor anchor) {
       return new Part(IN_EMPTY_LINE | (anchor == Anchor.LINE_START ? AT_START : AT_END));
     }
-    if (expression instanceof Repeat repeat) {
+    if (expression instanceof Repetition repeat) {
       return repeat(repeat);
     }
-    if (expression instanceof Choice choice) {
+    if (expression instanceof Alternation choice) {
       Part any = new Part(0);
       choice.parts().forEach(branch -> any.unite(build(branch)));
       return any;
     }
     List<Part> parts = new ArrayList<>();
-    ((Sequence) expression).parts().forEach(part -> parts.add(build(part)));
+    ((Concatenation) expression).parts().forEach(part -> parts.add(build(part)));
     return concatenate(parts, parts.size());
   }
 
-  private Part repeat(Repeat repeat) {
+  private Part repeat(Repetition repeat) {
     List<Part> copies = new ArrayList<>();
     for (int i = 0; i < repeat.copies(); i++) {
       copies.add(build(repeat.body()));
     }
-    if (repeat.max() == Repeat.ENDLESS) {
+    if (repeat.max() == Repetition.ENDLESS) {
       Part looping = copies.get(copies.size() - 1);
       link(looping.last, looping.first);
       looping.longest = ENDLESS;
@@ -114,7 +118,7 @@ final class Glushkov {
   private void connect(Part whole) {
     if (whole.isNullable(AT_END)) {
       // An empty match after a character ends where a match of that character does.
-      int any = track(positions.add(AnyOf.DOT));
+      int any = track(positions.add(CharacterClass.DOT));
       whole.first.set(any);
       whole.last.set(any, whole.isNullable(INSIDE));
       whole.lastAtEnd.set(any);
@@ -145,7 +149,7 @@ final class Glushkov {
   }
 
   /** What the construction knows of a subexpression. */
-  private static final class Part {
+  static final class Part {
     final BitSet first = new BitSet();
     final BitSet firstAtStart = new BitSet();
     final BitSet last = new BitSet();
@@ -169,6 +173,12 @@ final class Glushkov {
 
     boolean isNullable(int place) {
       return (nullable & place) != 0;
+    }
+
+    /** Returns whether it matches the empty string at a place with these ends of a line. */
+    boolean isNullable(boolean atStart, boolean atEnd) {
+      int ifAtStart = atEnd ? IN_EMPTY_LINE : AT_START;
+      return isNullable(atStart ? ifAtStart : atEnd ? AT_END : INSIDE);
     }
 
     void unite(Part other) {

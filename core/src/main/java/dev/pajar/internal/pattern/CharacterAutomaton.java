@@ -1,7 +1,6 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 import dev.pajar.internal.text.Utf8Decoder;
-import dev.pajar.online.internal.Automaton;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
@@ -41,6 +40,9 @@ final class CharacterAutomaton implements Automaton {
   private int nextEmptyMatcher;
   private int nextPosition = Bits.NONE;
   private int pattern;
+
+  /** The last position that the match reached, or none if it is at the start of a line. */
+  private int position;
 
   CharacterAutomaton(Patterns patterns, Simulation simulation) {
     this.patterns = patterns;
@@ -104,7 +106,8 @@ final class CharacterAutomaton implements Automaton {
 
   private boolean nextMatch() {
     while (nextPosition != Bits.NONE) {
-      pattern = patterns.owners().getInt(nextPosition);
+      position = nextPosition;
+      pattern = patterns.owners().getInt(position);
       nextPosition = simulation.nextAccepting(nextPosition + 1);
       if (latestEnds[pattern] != end) {
         latestEnds[pattern] = end;
@@ -119,6 +122,7 @@ final class CharacterAutomaton implements Automaton {
       return false;
     }
     pattern = patterns.emptyMatchers().getInt(nextEmptyMatcher++);
+    position = Bits.NONE;
     end = offset;
     latestEnds[pattern] = end;
     return true;
@@ -137,6 +141,12 @@ final class CharacterAutomaton implements Automaton {
   @Override
   public int pattern() {
     return pattern;
+  }
+
+  @Override
+  public int errors() {
+    return simulation.errors(
+        position == Bits.NONE ? patterns.owners().lastIndexOf(pattern) : position);
   }
 
   @Override

@@ -1,7 +1,5 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
-import dev.pajar.online.internal.extended.Expression.Atom;
-import dev.pajar.online.internal.extended.Expression.Literal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -11,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The position automaton of a request, while it is built: one state for each character or class,
- * with the patterns side by side so that one pass serves them all. The follow relation is split in
- * three, because most of it is a shift.
+ * The position automaton of some patterns, while it is built: one state for each character or
+ * class, with the patterns side by side so that one pass serves them all. The follow relation is
+ * split in three, because most of it is a shift.
  */
-final class Positions {
+final class PositionAutomaton {
   /** Keeps the masks of ASCII within 32 MiB. */
   static final int MAX_POSITIONS = 1 << 21;
 
@@ -46,14 +44,14 @@ final class Positions {
   /** The patterns that match the empty string at the start of every line. */
   final IntList emptyMatchers = new IntArrayList();
 
-  private final List<Atom> atoms = new ArrayList<>();
+  private final List<CharacterClass> atoms = new ArrayList<>();
   private final BitSet newlines = new BitSet();
   private final boolean ignoreCase;
   private int pattern = -1;
   private int jumpWords;
 
-  Positions(boolean ignoreCase) {
-    this.ignoreCase = ignoreCase;
+  PositionAutomaton(MatchOptions options) {
+    ignoreCase = options.has(MatchOptions.Mode.IGNORE_CASE);
   }
 
   /** Begins the next pattern, and returns its first position. */
@@ -70,7 +68,7 @@ final class Positions {
     return atoms.size();
   }
 
-  int add(Atom atom) {
+  int add(CharacterClass atom) {
     checkRoom(size() < MAX_POSITIONS);
     atoms.add(atom);
     owners.add(pattern);
@@ -80,13 +78,13 @@ final class Positions {
   /** Adds a position that takes the newline, which no atom does. */
   int addNewline() {
     newlines.set(size());
-    return add(new Literal('\n'));
+    return add(CharacterClass.literal('\n', ignoreCase));
   }
 
-  /** Adds a whole pattern that is a row of atoms, and not empty. */
-  void addChain(List<Atom> chain) {
+  /** Adds a whole pattern that is a sequence of classes. */
+  void addChain(ClassSequence chain) {
     int base = beginPattern();
-    chain.forEach(this::add);
+    chain.classes().forEach(this::add);
     first.set(base);
     shifts.set(base + 1, size());
     last.set(size() - 1);

@@ -1,4 +1,4 @@
-package dev.pajar.online.internal;
+package dev.pajar.internal.pattern;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -9,7 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
  *
  * <p>The state is the longest prefix of any pattern that ends at the last byte read.
  */
-final class AhoCorasick implements Automaton {
+public final class AhoCorasick implements Automaton {
   private final PatternTrie trie;
 
   /** The patterns that end at the last byte read, and how many of them have been reported. */
@@ -18,7 +18,7 @@ final class AhoCorasick implements Automaton {
   private int reported;
   private int prefix = PatternTrie.ROOT;
 
-  AhoCorasick(PatternTrie trie) {
+  public AhoCorasick(PatternTrie trie) {
     this.trie = trie;
   }
 
@@ -50,7 +50,7 @@ final class AhoCorasick implements Automaton {
   }
 
   /** Reads a chunk, and adds to each state in which a pattern ends the times that it was in it. */
-  void tally(byte[] chunk, int from, int to, long[] visits) {
+  public void tally(byte[] chunk, int from, int to, long[] visits) {
     for (int at = advance(chunk, from, to); at != NO_MATCH; at = advance(chunk, at, to)) {
       visits[prefix]++;
     }

@@ -1,4 +1,4 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -38,6 +38,11 @@ enum NamedClass implements IntPredicate {
       case UPPER -> Character.isUpperCase(c);
       case XDIGIT -> c < 0x80 && Character.digit(c, 16) >= 0;
     };
+  }
+
+  /** Returns whether a character is part of a word: a letter, a digit or an underscore. */
+  static boolean isWord(int c) {
+    return c == '_' || ALNUM.test(c);
   }
 
   @Override

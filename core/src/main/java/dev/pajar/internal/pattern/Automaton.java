@@ -1,4 +1,6 @@
-package dev.pajar.online.internal;
+package dev.pajar.internal.pattern;
+
+import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises patterns in bytes that arrive in chunks. It keeps its state between calls, and reads
@@ -36,6 +38,16 @@ public interface Automaton {
   /** Returns which pattern matched, from 0. */
   default int pattern() {
     return 0;
+  }
+
+  /** Returns the mismatches or edits in the match. */
+  default int errors() {
+    return 0;
+  }
+
+  /** Returns a copy of the match's bytes, if this automaton holds its line. */
+  default byte @Nullable [] heldBytes() {
+    return null;
   }
 
   /**

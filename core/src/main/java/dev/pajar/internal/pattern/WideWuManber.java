@@ -1,12 +1,12 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
-/** Steps {@link ErrorRows} in O(k m / 64) for each character, for m positions and k errors. */
-final class WideErrors implements Simulation {
-  private final ErrorRows tables;
+/** Steps {@link WuManber} in O(k m / 64) for each character, for m positions and k errors. */
+final class WideWuManber implements Simulation {
+  private final WuManber tables;
   private long[][] rows;
   private long[][] nextRows;
 
-  WideErrors(ErrorRows tables) {
+  WideWuManber(WuManber tables) {
     this.tables = tables;
     this.rows = new long[tables.errors + 1][tables.first.length];
     this.nextRows = new long[tables.errors + 1][tables.first.length];
@@ -58,6 +58,15 @@ final class WideErrors implements Simulation {
   }
 
   @Override
+  public int errors(int position) {
+    int row = 0;
+    while ((rows[row][position / Long.SIZE] >>> position & 1) == 0) {
+      row++;
+    }
+    return row;
+  }
+
+  @Override
   public void reset() {
     for (int row = 0; row < rows.length; row++) {
       System.arraycopy(tables.initial[row], 0, rows[row], 0, rows[row].length);
@@ -65,7 +74,7 @@ final class WideErrors implements Simulation {
   }
 
   @Override
-  public WideErrors fresh() {
-    return new WideErrors(tables);
+  public WideWuManber fresh() {
+    return new WideWuManber(tables);
   }
 }

@@ -1,7 +1,7 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 /** The characters of an expression, with a place in them, and errors that point to a place. */
-final class Source {
+final class Lexer {
   static final int END = -1;
 
   private final int[] characters;
@@ -9,7 +9,7 @@ final class Source {
   private int at;
 
   /** The name is what an error calls this expression. */
-  Source(int[] characters, String name) {
+  Lexer(int[] characters, String name) {
     this.characters = characters;
     this.name = name;
   }

@@ -1,4 +1,4 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 /** The active positions of a nondeterministic automaton, which all advance at once. */
 interface Simulation {
@@ -24,6 +24,11 @@ interface Simulation {
    * Returns the lowest active last position that is at least {@code from}, or {@link Bits#NONE}.
    */
   int nextAccepting(int from);
+
+  /** Returns the fewest errors with which an active last position was reached. */
+  default int errors(int position) {
+    return 0;
+  }
 
   /** Returns to the start of a line. */
   void reset();

@@ -1,4 +1,4 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 /**
  * Remembers the latest characters of more than one byte, to tell in O(log m) how many bytes the

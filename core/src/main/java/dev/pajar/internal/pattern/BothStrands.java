@@ -1,26 +1,14 @@
-package dev.pajar.online.internal;
+package dev.pajar.internal.pattern;
 
-import dev.pajar.internal.text.Nucleotides;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reports the matches of a pattern's reverse complement under the number of that pattern. */
-public final class BothStrands implements Automaton {
+final class BothStrands implements Automaton {
   private final Automaton pairs;
 
-  /** Wraps an automaton for the patterns that {@link #pairs} returned. */
-  public BothStrands(Automaton pairs) {
+  /** Wraps an automaton in which each pattern is followed by its reverse complement. */
+  BothStrands(Automaton pairs) {
     this.pairs = pairs;
-  }
-
-  /** Returns each pattern, followed by its reverse complement. */
-  public static List<byte[]> pairs(List<byte[]> patterns) {
-    List<byte[]> both = new ArrayList<>();
-    for (byte[] pattern : patterns) {
-      both.add(pattern);
-      both.add(Nucleotides.reverseComplement(pattern));
-    }
-    return both;
   }
 
   @Override
@@ -46,6 +34,16 @@ public final class BothStrands implements Automaton {
   @Override
   public int pattern() {
     return pairs.pattern() / 2;
+  }
+
+  @Override
+  public int errors() {
+    return pairs.errors();
+  }
+
+  @Override
+  public byte @Nullable [] heldBytes() {
+    return pairs.heldBytes();
   }
 
   @Override

@@ -1,10 +1,13 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 
-/** The syntax tree of a pattern. The parser bounds its height, so it is safe to recurse on. */
-sealed interface Expression {
+/**
+ * The syntax tree of a pattern, whose leaves are classes and anchors. The parser bounds its height,
+ * so it is safe to recurse on.
+ */
+sealed interface Expression
+    permits CharacterClass, Expression.Anchor, Expression.Compound, Expression.Repetition {
   /** Returns the number of leaves once repeats are written out, which is at least 1. */
   default long size() {
     return 1;
@@ -13,17 +16,6 @@ sealed interface Expression {
   /** Returns how deep repeats nest. */
   default int repeatDepth() {
     return 0;
-  }
-
-  /** Takes one character. */
-  sealed interface Atom extends Expression {}
-
-  /** One character, or any of its cases if the request ignores case. */
-  record Literal(int character) implements Atom {}
-
-  /** Any character of a set, except the newline. */
-  record AnyOf(IntPredicate members) implements Atom {
-    static final AnyOf DOT = new AnyOf(character -> true);
   }
 
   /** Takes no character, and holds at one end of a line. */
@@ -56,13 +48,13 @@ sealed interface Expression {
   }
 
   /** Each part in turn. With none, it is the empty string. */
-  record Sequence(List<Expression> parts) implements Compound {}
+  record Concatenation(List<Expression> parts) implements Compound {}
 
   /** Any one of the parts. */
-  record Choice(List<Expression> parts) implements Compound {}
+  record Alternation(List<Expression> parts) implements Compound {}
 
   /** The body, from {@code min} to {@code max} times. */
-  record Repeat(Expression body, int min, int max) implements Expression {
+  record Repetition(Expression body, int min, int max) implements Expression {
     static final int ENDLESS = Integer.MAX_VALUE;
 
     /** Returns how often the body is written out. If there is no end, the last copy loops. */

@@ -1,4 +1,4 @@
-package dev.pajar.online.internal;
+package dev.pajar.internal.pattern;
 
 import dev.pajar.internal.concurrent.Memory;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -48,7 +48,7 @@ public final class PatternTrie {
 
   private final int[] nextMatch;
 
-  /** Compiles one or more patterns, none of them empty, with at most so many cells in rows. */
+  /** Compiles patterns, none of them empty, with at most so many cells in rows. */
   public PatternTrie(List<byte[]> list, int maxCells) {
     patterns = list.toArray(new byte[0][]);
     int[] order = sortedOrder(patterns);
@@ -80,7 +80,7 @@ public final class PatternTrie {
     return rows[state * width + columns[Byte.toUnsignedInt(next)]];
   }
 
-  int states() {
+  public int states() {
     return labels.length;
   }
 
@@ -105,7 +105,7 @@ public final class PatternTrie {
   }
 
   /** Returns each pattern's count, given how often a scan was in each state, which it spoils. */
-  long[] countsFrom(long[] visits) {
+  public long[] countsFrom(long[] visits) {
     for (int state = visits.length - 1; state > ROOT; state--) {
       visits[failure[state]] += visits[state];
     }

@@ -1,4 +1,4 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 import java.util.Arrays;
 import java.util.BitSet;

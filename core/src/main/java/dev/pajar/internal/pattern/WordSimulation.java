@@ -1,4 +1,4 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 /**
  * Simulates a position automaton of up to 64 positions in one word, in O(1) for each character and
@@ -23,7 +23,7 @@ final class WordSimulation implements Simulation {
   /** How many bytes to step through between skips. It doubles while they do not pay. */
   private int stretch = SKIP_BYTES;
 
-  WordSimulation(Positions positions) {
+  WordSimulation(PositionAutomaton positions) {
     this(new Tables(positions));
   }
 
@@ -120,7 +120,7 @@ final class WordSimulation implements Simulation {
     /** For each byte, 1 if it may begin a match or is not ASCII. */
     final byte[] stops = new byte[1 << Byte.SIZE];
 
-    Tables(Positions positions) {
+    Tables(PositionAutomaton positions) {
       masks = positions.masks();
       ascii = masks.asciiWords();
       first = positions.words(positions.first)[0];

@@ -1,11 +1,9 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
-import dev.pajar.online.internal.extended.Expression.Anchor;
-import dev.pajar.online.internal.extended.Expression.AnyOf;
-import dev.pajar.online.internal.extended.Expression.Choice;
-import dev.pajar.online.internal.extended.Expression.Literal;
-import dev.pajar.online.internal.extended.Expression.Repeat;
-import dev.pajar.online.internal.extended.Expression.Sequence;
+import dev.pajar.internal.pattern.Expression.Alternation;
+import dev.pajar.internal.pattern.Expression.Anchor;
+import dev.pajar.internal.pattern.Expression.Concatenation;
+import dev.pajar.internal.pattern.Expression.Repetition;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +24,17 @@ final class Parser {
   private static final int MAX_NESTING = 100;
   private static final int ABSENT = -1;
 
-  private final Source source;
+  private final Lexer source;
   private final AtomParser atoms;
 
-  private Parser(Source source, boolean ignoreCase) {
+  private Parser(Lexer source, boolean ignoreCase) {
     this.source = source;
     this.atoms = new AtomParser(source, ignoreCase);
   }
 
-  static Expression parse(Source source, boolean ignoreCase) {
+  static Expression parse(Lexer source, boolean ignoreCase) {
     Expression whole = new Parser(source, ignoreCase).choice(0);
-    if (source.peek(0) != Source.END) {
+    if (source.peek(0) != Lexer.END) {
       throw source.error(source.at(), "this ) closes no group; write \\) for the character");
     }
     return whole;
@@ -51,27 +49,27 @@ final class Parser {
       size = checkSize(size + branch.size(), start);
       branches.add(branch);
     } while (source.skip("|"));
-    return branches.size() == 1 ? branches.get(0) : new Choice(branches);
+    return branches.size() == 1 ? branches.get(0) : new Alternation(branches);
   }
 
   private Expression sequence(int depth) {
     List<Expression> parts = new ArrayList<>();
     long size = 0;
-    while (source.peek(0) != Source.END && !source.nextIsOneOf("|)")) {
+    while (source.peek(0) != Lexer.END && !source.nextIsOneOf("|)")) {
       int start = source.at();
-      if (repeat(AnyOf.DOT) != null) {
+      if (repeat(CharacterClass.DOT) != null) {
         throw source.error(start, "there is nothing to repeat; put \\ before the character");
       }
       Expression part = repeats(primary(depth));
       size = checkSize(size + part.size(), start);
       parts.add(part);
     }
-    return new Sequence(parts);
+    return new Concatenation(parts);
   }
 
   private Expression repeats(Expression body) {
     int start = source.at();
-    Repeat repeat = repeat(body);
+    Repetition repeat = repeat(body);
     if (repeat == null) {
       return body;
     }
@@ -80,21 +78,21 @@ final class Parser {
     return repeats(repeat);
   }
 
-  private @Nullable Repeat repeat(Expression body) {
+  private @Nullable Repetition repeat(Expression body) {
     if (source.skip("*")) {
-      return new Repeat(body, 0, Repeat.ENDLESS);
+      return new Repetition(body, 0, Repetition.ENDLESS);
     }
     if (source.skip("+")) {
-      return new Repeat(body, 1, Repeat.ENDLESS);
+      return new Repetition(body, 1, Repetition.ENDLESS);
     }
     if (source.skip("?")) {
-      return new Repeat(body, 0, 1);
+      return new Repetition(body, 0, 1);
     }
     return source.skip("{") ? bounds(body) : null;
   }
 
   /** As in grep, a brace that does not open bounds is an ordinary character. */
-  private @Nullable Repeat bounds(Expression body) {
+  private @Nullable Repetition bounds(Expression body) {
     int start = source.at() - 1;
     int min = number();
     boolean comma = source.skip(",");
@@ -109,7 +107,7 @@ final class Parser {
     if (max != ABSENT && max < min) {
       throw source.error(start, "the repeat's bounds are reversed; put the smaller first");
     }
-    return new Repeat(body, Math.max(0, min), max == ABSENT ? Repeat.ENDLESS : max);
+    return new Repetition(body, Math.max(0, min), max == ABSENT ? Repetition.ENDLESS : max);
   }
 
   private int number() {
@@ -127,11 +125,11 @@ final class Parser {
       case '(' -> group(start, depth + 1);
       case '[' -> atoms.bracket();
       case '\\' -> atoms.escape();
-      case '.' -> AnyOf.DOT;
+      case '.' -> CharacterClass.DOT;
       case '^' -> Anchor.LINE_START;
       case '$' -> Anchor.LINE_END;
       case '\n' -> throw source.error(start, AtomParser.NO_NEWLINE);
-      default -> new Literal(character);
+      default -> atoms.literal(character);
     };
   }
 

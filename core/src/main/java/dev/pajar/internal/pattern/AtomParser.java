@@ -1,9 +1,8 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 import dev.pajar.internal.text.CaseFolding;
-import dev.pajar.online.internal.extended.Expression.AnyOf;
-import dev.pajar.online.internal.extended.Expression.Atom;
-import dev.pajar.online.internal.extended.Expression.Literal;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -17,32 +16,48 @@ final class AtomParser {
   /** Before anything else, a backslash in brackets is an ordinary character, as POSIX has it. */
   private static final String ESCAPES_IN_BRACKETS = "dDsSwWtrfvx\\";
 
-  private static final IntPredicate WORD = c -> c == '_' || NamedClass.ALNUM.test(c);
+  private static final IntPredicate WORD = NamedClass::isWord;
 
-  private final Source source;
+  /** A class of up to so many characters is listed, and so can be a required literal. */
+  private static final int MAX_LISTED = 10;
+
+  private final Lexer source;
   private final boolean ignoreCase;
 
-  AtomParser(Source source, boolean ignoreCase) {
+  AtomParser(Lexer source, boolean ignoreCase) {
     this.source = source;
     this.ignoreCase = ignoreCase;
   }
 
+  CharacterClass literal(int character) {
+    return CharacterClass.literal(character, ignoreCase);
+  }
+
   /** Parses what follows a backslash. */
-  Atom escape() {
+  CharacterClass escape() {
+    CharacterClass escaped = exactEscape();
+    return escaped.literal() == CharacterClass.NO_LITERAL ? escaped : literal(escaped.literal());
+  }
+
+  private static CharacterClass exactly(int character) {
+    return CharacterClass.literal(character, /* ignoreCase= */ false);
+  }
+
+  private CharacterClass exactEscape() {
     int start = source.at() - 1;
     int character = source.next();
     return switch (character) {
-      case Source.END -> throw source.error(start, "a \\ ends it; write \\\\ for the character");
-      case 'd' -> new AnyOf(NamedClass.DIGIT);
-      case 'D' -> new AnyOf(NamedClass.DIGIT.negate());
-      case 's' -> new AnyOf(NamedClass.SPACE);
-      case 'S' -> new AnyOf(NamedClass.SPACE.negate());
-      case 'w' -> new AnyOf(WORD);
-      case 'W' -> new AnyOf(WORD.negate());
-      case 't' -> new Literal('\t');
-      case 'r' -> new Literal('\r');
-      case 'f' -> new Literal('\f');
-      case 'v' -> new Literal(0x0B);
+      case Lexer.END -> throw source.error(start, "a \\ ends it; write \\\\ for the character");
+      case 'd' -> CharacterClass.listing("0123456789");
+      case 'D' -> CharacterClass.matching(NamedClass.DIGIT.negate());
+      case 's' -> CharacterClass.matching(NamedClass.SPACE);
+      case 'S' -> CharacterClass.matching(NamedClass.SPACE.negate());
+      case 'w' -> CharacterClass.matching(WORD);
+      case 'W' -> CharacterClass.matching(WORD.negate());
+      case 't' -> exactly('\t');
+      case 'r' -> exactly('\r');
+      case 'f' -> exactly('\f');
+      case 'v' -> exactly(0x0B);
       case 'x' -> hexadecimal(start);
       case 'n', '\n' -> throw source.error(start, NO_NEWLINE);
       case '1', '2', '3', '4', '5', '6', '7', '8', '9', 'g', 'k' ->
@@ -57,13 +72,13 @@ final class AtomParser {
         if (character < 0x80 && NamedClass.ALNUM.test(character)) {
           throw unsupported(start, "escape", character, "remove the backslash");
         }
-        yield new Literal(character);
+        yield exactly(character);
       }
     };
   }
 
   /** Parses what follows an opening bracket. */
-  Atom bracket() {
+  CharacterClass bracket() {
     int start = source.at() - 1;
     for (NamedClass named : NamedClass.values()) {
       if (source.skip(":" + named + ":]")) {
@@ -72,15 +87,20 @@ final class AtomParser {
     }
     boolean negated = source.skip("^");
     List<IntPredicate> items = new ArrayList<>();
+    IntList few = new IntArrayList();
     do {
-      if (source.peek(0) == Source.END) {
+      if (source.peek(0) == Lexer.END) {
         throw source.error(start, "this [ is never closed; add ], or write \\[ for the character");
       }
-      items.add(range());
+      items.add(range(few));
     } while (!source.skip("]"));
     IntPredicate listed = c -> anyHolds(items, c);
     IntPredicate members = ignoreCase ? c -> CaseFolding.holdsAnyCase(listed, c) : listed;
-    return new AnyOf(negated ? members.negate() : members);
+    if (negated) {
+      return CharacterClass.matching(members.negate());
+    }
+    return CharacterClass.matching(
+        members, few.size() > MAX_LISTED ? null : few.toIntArray(), ignoreCase);
   }
 
   private static boolean anyHolds(List<IntPredicate> sets, int character) {
@@ -92,28 +112,32 @@ final class AtomParser {
     return false;
   }
 
-  private IntPredicate range() {
+  /** Parses an item or a range, and lists its characters until they are too many. */
+  private IntPredicate range(IntList few) {
     int start = source.at();
-    Atom first = item();
-    if (first instanceof AnyOf set) {
-      return set.members();
+    CharacterClass first = item();
+    int low = first.literal();
+    if (low == CharacterClass.NO_LITERAL) {
+      few.size(MAX_LISTED + 1);
+      return first::contains;
     }
-    int low = ((Literal) first).character();
-    if (source.peek(1) == ']' || source.peek(1) == Source.END || !source.skip("-")) {
-      return c -> c == low;
-    }
-    if (!(item() instanceof Literal last) || last.character() < low) {
+    boolean isRange = source.peek(1) != ']' && source.peek(1) != Lexer.END && source.skip("-");
+    int high = isRange ? item().literal() : low;
+    if (high < low) {
       throw source.error(start, "a range must run from a character up to another; or put - last");
     }
-    return c -> c >= low && c <= last.character();
+    for (int character = low; character <= high && few.size() <= MAX_LISTED; character++) {
+      few.add(character);
+    }
+    return c -> c >= low && c <= high;
   }
 
-  private Atom item() {
+  private CharacterClass item() {
     int start = source.at();
     if (source.skip("[:")) {
       for (NamedClass named : NamedClass.values()) {
         if (source.skip(named + ":]")) {
-          return new AnyOf(named);
+          return CharacterClass.matching(named);
         }
       }
       throw source.error(
@@ -126,16 +150,16 @@ final class AtomParser {
     }
     int character = source.next();
     boolean escapes = character == '\\' && source.nextIsOneOf(ESCAPES_IN_BRACKETS);
-    return escapes ? escape() : new Literal(character);
+    return escapes ? exactEscape() : exactly(character);
   }
 
-  private Literal hexadecimal(int start) {
+  private CharacterClass hexadecimal(int start) {
     int high = source.next();
     int low = source.next();
     if (high < 0 || low < 0 || !HexFormat.isHexDigit(high) || !HexFormat.isHexDigit(low)) {
       throw source.error(start, "\\x takes two hexadecimal digits, as in \\x1b");
     }
-    return new Literal(16 * HexFormat.fromHexDigit(high) + HexFormat.fromHexDigit(low));
+    return exactly(16 * HexFormat.fromHexDigit(high) + HexFormat.fromHexDigit(low));
   }
 
   private IllegalArgumentException unsupported(int place, String what, int letter, String advice) {

@@ -1,7 +1,6 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 import dev.pajar.internal.text.CaseFolding;
-import dev.pajar.online.internal.PatternTrie;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.ByteArrayOutputStream;

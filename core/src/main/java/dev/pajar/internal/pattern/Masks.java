@@ -1,9 +1,6 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 import dev.pajar.internal.text.CaseFolding;
-import dev.pajar.online.internal.extended.Expression.AnyOf;
-import dev.pajar.online.internal.extended.Expression.Atom;
-import dev.pajar.online.internal.extended.Expression.Literal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -11,7 +8,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,20 +24,20 @@ final class Masks {
   private final int words;
   private final boolean ignoreCase;
   private final Map<Integer, IntList> literals = new HashMap<>();
-  private final Map<IntPredicate, IntList> classes = new HashMap<>();
+  private final Map<CharacterClass, IntList> classes = new HashMap<>();
   private final List<long[]> ascii = new ArrayList<>();
   private final @Nullable Entry[] cache;
 
   /** The positions in {@code newlines} take the newline alone, and no other takes it. */
-  Masks(List<Atom> atoms, BitSet newlines, boolean ignoreCase) {
+  Masks(List<CharacterClass> atoms, BitSet newlines, boolean ignoreCase) {
     this.words = Bits.words(atoms.size());
     this.ignoreCase = ignoreCase;
     for (int position = 0; position < atoms.size(); position++) {
-      Atom atom = atoms.get(position);
+      CharacterClass atom = atoms.get(position);
       IntList same =
-          atom instanceof Literal literal
-              ? literals.computeIfAbsent(key(literal.character()), unused -> new IntArrayList())
-              : classes.computeIfAbsent(((AnyOf) atom).members(), unused -> new IntArrayList());
+          atom.literal() != CharacterClass.NO_LITERAL
+              ? literals.computeIfAbsent(atom.literal(), unused -> new IntArrayList())
+              : classes.computeIfAbsent(atom, unused -> new IntArrayList());
       same.add(position);
     }
     for (int character = 0; character < ASCII; character++) {
@@ -81,8 +77,8 @@ final class Masks {
   private long[] compute(int character) {
     long[] mask = new long[words];
     setAll(mask, literals.getOrDefault(key(character), IntList.of()));
-    for (Map.Entry<IntPredicate, IntList> each : classes.entrySet()) {
-      if (each.getKey().test(character)) {
+    for (Map.Entry<CharacterClass, IntList> each : classes.entrySet()) {
+      if (each.getKey().contains(character)) {
         setAll(mask, each.getValue());
       }
     }

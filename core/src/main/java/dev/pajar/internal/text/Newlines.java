@@ -1,12 +1,12 @@
-package dev.pajar.cli.search;
+package dev.pajar.internal.text;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Finds and counts the newlines in {@code bytes[from, to)}, a word at a time. */
-final class Newlines {
-  static final int NONE = -1;
+public final class Newlines {
+  public static final int NONE = -1;
 
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -15,7 +15,7 @@ final class Newlines {
 
   private Newlines() {}
 
-  static int count(byte[] bytes, int from, int to) {
+  public static int count(byte[] bytes, int from, int to) {
     int count = 0;
     int at = from;
     // Java 17 compiles this loop to slower code if its test is written with <=.
@@ -29,7 +29,7 @@ final class Newlines {
   }
 
   /** Returns the index of the first, or {@link #NONE}. */
-  static int first(byte[] bytes, int from, int to) {
+  public static int first(byte[] bytes, int from, int to) {
     int at = from;
     while (at <= to - Long.BYTES && marks(bytes, at) == 0) {
       at += Long.BYTES;
@@ -41,7 +41,7 @@ final class Newlines {
   }
 
   /** Returns the index of the last, or {@link #NONE}. */
-  static int last(byte[] bytes, int from, int to) {
+  public static int last(byte[] bytes, int from, int to) {
     int end = to;
     while (end - Long.BYTES >= from && marks(bytes, end - Long.BYTES) == 0) {
       end -= Long.BYTES;

@@ -1,13 +1,13 @@
-package dev.pajar.online.internal.extended;
+package dev.pajar.internal.pattern;
 
 /**
- * Steps {@link ErrorRows} in O(1) for each character, for up to 64 positions and 3 errors, with the
+ * Steps {@link WuManber} in O(1) for each character, for up to 64 positions and 3 errors, with the
  * rows in registers. The rows above the number of errors mean nothing.
  */
-final class WordErrors implements Simulation {
+final class WordWuManber implements Simulation {
   static final int MAX_ERRORS = 3;
 
-  private final ErrorRows tables;
+  private final WuManber tables;
   private final long first;
   private final long last;
   private long row0;
@@ -15,7 +15,7 @@ final class WordErrors implements Simulation {
   private long row2;
   private long row3;
 
-  WordErrors(ErrorRows tables) {
+  WordWuManber(WuManber tables) {
     this.tables = tables;
     this.first = tables.first[0];
     this.last = tables.last[0];
@@ -127,6 +127,12 @@ final class WordErrors implements Simulation {
   }
 
   @Override
+  public int errors(int position) {
+    long bit = 1L << position;
+    return (row0 & bit) != 0 ? 0 : (row1 & bit) != 0 ? 1 : (row2 & bit) != 0 ? 2 : 3;
+  }
+
+  @Override
   public void reset() {
     row0 = 0;
     row1 = tables.initial[1][0];
@@ -135,7 +141,7 @@ final class WordErrors implements Simulation {
   }
 
   @Override
-  public WordErrors fresh() {
-    return new WordErrors(tables);
+  public WordWuManber fresh() {
+    return new WordWuManber(tables);
   }
 }

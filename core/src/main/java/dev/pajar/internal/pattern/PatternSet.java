@@ -1,0 +1,232 @@
+package dev.pajar.internal.pattern;
+
+import dev.pajar.internal.pattern.Expression.Concatenation;
+import dev.pajar.internal.pattern.MatchOptions.Mode;
+import dev.pajar.internal.text.Newlines;
+import dev.pajar.internal.text.Nucleotides;
+import dev.pajar.internal.text.UpperCase;
+import dev.pajar.internal.text.Utf8Decoder;
+import dev.pajar.spi.Literals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Patterns and their options: what a query and a finder both compile to. Each strand, which is a
+ * pattern or its reverse complement, is an {@link Expression}. The automata and the required
+ * literals follow from those. Immutable, though it compiles only what it is asked for.
+ */
+public final class PatternSet {
+  /** Compiles exact patterns, of which there is at least one. */
+  @FunctionalInterface
+  public interface LiteralCompiler {
+    Automaton compile(List<byte[]> literals);
+  }
+
+  private final List<byte[]> patterns;
+  private final MatchOptions options;
+
+  /** Equal characters share a class, since a million patterns may have only four. */
+  private final Map<Integer, CharacterClass> classes = new ConcurrentHashMap<>();
+
+  private volatile @Nullable PatternSet forSequences;
+  private @Nullable Automaton filter;
+  private @Nullable Automaton matcher;
+
+  /**
+   * Takes patterns, which must not change afterwards.
+   *
+   * @throws IllegalArgumentException if one is empty or malformed, or the options do not combine
+   */
+  public PatternSet(List<byte[]> patterns, MatchOptions options) {
+    this.patterns = patterns;
+    this.options = options;
+    if (options.mismatches() > 0 && options.edits() > 0) {
+      throw new IllegalArgumentException(
+          "mismatches and edits do not combine; give edits alone, which include mismatches");
+    }
+    if (options.has(Mode.IUPAC) || options.has(Mode.BOTH_STRANDS)) {
+      if (options.has(Mode.REGEX)) {
+        throw new IllegalArgumentException(
+            "an expression does not combine with IUPAC codes or both strands;"
+                + " write a class such as [AG] as its IUPAC code");
+      }
+      Nucleotides.check(patterns);
+    }
+    for (int number = 0; number < patterns.size(); number++) {
+      checked(patterns.get(number));
+      if (options.has(Mode.REGEX) && options.errors() > 0) {
+        sequence(number);
+      } else if (options.has(Mode.REGEX)) {
+        expression(number);
+      }
+    }
+  }
+
+  /** Returns a pattern, or throws {@link IllegalArgumentException} if it is empty. */
+  public static byte[] checked(byte[] pattern) {
+    if (pattern.length == 0) {
+      throw new IllegalArgumentException("the pattern is empty; give at least one byte");
+    }
+    return pattern;
+  }
+
+  public List<byte[]> patterns() {
+    return patterns;
+  }
+
+  public MatchOptions options() {
+    return options;
+  }
+
+  /** Returns how many strands a pattern has. They are numbered by pattern, the forward first. */
+  public int strandsPerPattern() {
+    return options.has(Mode.BOTH_STRANDS) ? 2 : 1;
+  }
+
+  public int strands() {
+    return patterns.size() * strandsPerPattern();
+  }
+
+  public byte[] strand(int number) {
+    byte[] pattern = patterns.get(number / strandsPerPattern());
+    return number % strandsPerPattern() == 0 ? pattern : Nucleotides.reverseComplement(pattern);
+  }
+
+  /** Returns the syntax tree of a strand. */
+  Expression expression(int strand) {
+    int[] characters = Utf8Decoder.decode(strand(strand));
+    if (options.has(Mode.REGEX)) {
+      return Parser.parse(new Lexer(characters, name(strand)), options.has(Mode.IGNORE_CASE));
+    }
+    List<Expression> parts = new ArrayList<>(characters.length);
+    for (int character : characters) {
+      CharacterClass known = classes.get(character);
+      if (known == null) {
+        known = classOf(character);
+        classes.put(character, known);
+      }
+      parts.add(known);
+    }
+    return new Concatenation(parts);
+  }
+
+  /** Returns a strand that is no expression, or one that may have errors, as its classes. */
+  public ClassSequence sequence(int strand) {
+    ClassSequence sequence = ClassSequence.of(expression(strand));
+    if (sequence == null) {
+      throw new IllegalArgumentException(
+          "with mismatches or edits, "
+              + name(strand)
+              + " must be a sequence of characters, classes and dots;"
+              + " remove its anchors, alternatives and repeats other than {n}");
+    }
+    return sequence;
+  }
+
+  /** Returns the literals that every match holds. */
+  public Literals requiredLiterals() {
+    return RequiredLiterals.of(this);
+  }
+
+  /** Returns whether a match may hold a newline. */
+  public boolean spansLines() {
+    for (int i = 0; options.isLiteral() && !options.isDelimited() && i < patterns.size(); i++) {
+      if (Newlines.first(patterns.get(i), 0, patterns.get(i).length) != Newlines.NONE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns these patterns as they match a sequence, whose letters are stored in upper case. */
+  public PatternSet forSequences() {
+    PatternSet known = forSequences;
+    if (known == null) {
+      known = options.has(Mode.IGNORE_CASE) ? this : inUpperCase();
+      forSequences = known;
+    }
+    return known;
+  }
+
+  /**
+   * Returns an automaton that reports the matches.
+   *
+   * @param literals what compiles exact patterns; if null, Aho-Corasick does
+   * @throws IllegalArgumentException if the patterns are too large
+   */
+  public Automaton matcher(@Nullable LiteralCompiler literals) {
+    return compile(options, literals);
+  }
+
+  /** Returns the quickest automaton that reports something in each line that matches. */
+  public Automaton selector(@Nullable LiteralCompiler literals) {
+    return compile(options.with(Mode.ENDS), literals);
+  }
+
+  /** Returns a fresh {@link #matcher}, and compiles it only once. */
+  public synchronized Automaton freshMatcher() {
+    if (matcher == null) {
+      matcher = matcher(null);
+    }
+    return matcher.fresh();
+  }
+
+  List<byte[]> literals() {
+    List<byte[]> all = new ArrayList<>(strands());
+    for (int strand = 0; strand < strands(); strand++) {
+      all.add(strand(strand));
+    }
+    return all;
+  }
+
+  private Automaton compile(MatchOptions wanted, @Nullable LiteralCompiler literals) {
+    boolean chosen = literals != null && options.isLiteral() && !patterns.isEmpty();
+    Automaton automaton = chosen && literals != null ? literals.compile(literals()) : filter();
+    automaton = wanted.needsLines() ? new LineMatcher(this, wanted, automaton) : automaton;
+    return options.has(Mode.BOTH_STRANDS) ? new BothStrands(automaton) : automaton;
+  }
+
+  /** Returns an automaton for the strands, which heeds no delimiter and may give only ends. */
+  private synchronized Automaton filter() {
+    if (filter == null) {
+      filter =
+          options.isLiteral() || patterns.isEmpty()
+              ? new AhoCorasick(new PatternTrie(literals(), PatternTrie.MAX_CELLS))
+              : ExtendedShiftAnd.compile(this);
+    }
+    return filter.fresh();
+  }
+
+  private PatternSet inUpperCase() {
+    List<byte[]> upper = new ArrayList<>(patterns.size());
+    boolean changed = false;
+    for (byte[] pattern : patterns) {
+      byte[] copy = UpperCase.of(pattern);
+      boolean same = Arrays.equals(copy, pattern);
+      changed |= !same;
+      upper.add(same ? pattern : copy);
+    }
+    if (!changed) {
+      return this;
+    }
+    // The case of a letter is part of an expression's syntax, as in \d and \D.
+    return options.has(Mode.REGEX)
+        ? new PatternSet(patterns, options.with(Mode.IGNORE_CASE))
+        : new PatternSet(upper, options);
+  }
+
+  private CharacterClass classOf(int character) {
+    boolean ignoreCase = options.has(Mode.IGNORE_CASE);
+    return options.has(Mode.IUPAC)
+        ? CharacterClass.listing(Nucleotides.basesOf(character, ignoreCase))
+        : CharacterClass.literal(character, ignoreCase);
+  }
+
+  private String name(int pattern) {
+    return "expression" + (patterns.size() > 1 ? " " + (pattern + 1) : "");
+  }
+}
