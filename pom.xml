@@ -17,6 +17,7 @@
     <module>lz77</module>
     <module>fmindex</module>
     <module>hybrid</module>
+    <module>compare</module>
     <module>cli</module>
     <module>spark</module>
     <module>bench</module>

@@ -54,14 +54,8 @@
     <dependency>
       <!-- For its plots alone. -->
       <groupId>dev.pajar</groupId>
-      <artifactId>cli</artifactId>
+      <artifactId>compare</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

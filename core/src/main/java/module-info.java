@@ -7,6 +7,8 @@ module dev.pajar {
   exports dev.pajar;
   exports dev.pajar.input;
   exports dev.pajar.spi;
+  exports dev.pajar.input.internal to
+      dev.pajar.compare;
   exports dev.pajar.internal.concurrent to
       dev.pajar.online,
       dev.pajar.suffixarray,
@@ -22,7 +24,8 @@ module dev.pajar {
       dev.pajar.suffixarray,
       dev.pajar.bwt,
       dev.pajar.fmindex,
-      dev.pajar.hybrid;
+      dev.pajar.hybrid,
+      dev.pajar.compare;
   exports dev.pajar.internal.succinct to
       dev.pajar.suffixarray,
       dev.pajar.bwt,

@@ -2,27 +2,26 @@ package dev.pajar.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
-import dev.pajar.cli.compare.Budget;
-import dev.pajar.cli.compare.Comparison;
-import dev.pajar.cli.compare.Page;
-import dev.pajar.cli.compare.Records;
-import dev.pajar.cli.compare.Report;
-import dev.pajar.cli.compare.Table;
-import dev.pajar.cli.compare.Workload;
+import dev.pajar.compare.Comparison;
+import dev.pajar.compare.Report;
 import dev.pajar.input.internal.Collector;
 import dev.pajar.input.internal.Omission;
 import dev.pajar.input.internal.Reading;
 import dev.pajar.input.internal.SpoolFile;
 import dev.pajar.internal.store.AtomicFile;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code pajar compare}: its arguments and its outputs. {@link Comparison} does the work. */
@@ -56,16 +55,15 @@ final class CompareCommand implements Command {
     long seconds = arguments.number(Flag.TIME, 1, MAX_SECONDS, DEFAULT_SECONDS);
     List<Input> inputs = inputs(arguments, streams);
     Path page = arguments.has(Flag.HTML) ? page(arguments, inputs, streams) : null;
+    Options options = arguments.options();
     Report report;
     try (Progress progress = new Progress(streams);
-        Comparison comparison = new Comparison()) {
-      Options options = arguments.options().progress(progress);
-      Workload workload = read(arguments, inputs, page, comparison, streams);
-      report = comparison.run(workload, algorithms, options, Budget.of(seconds, algorithms.size()));
+        Comparison comparison = read(arguments, inputs, page, streams)) {
+      report = comparison.run(algorithms, options.progress(progress), Duration.ofSeconds(seconds));
     }
     try {
       if (page != null) {
-        AtomicFile.write(page, out -> out.write(Page.of(report).getBytes(UTF_8)));
+        AtomicFile.write(page, out -> out.write(report.html().getBytes(UTF_8)));
       }
     } finally {
       print(report, arguments, streams);
@@ -119,19 +117,15 @@ final class CompareCommand implements Command {
       throw new IllegalArgumentException(
           name + ": is both an input and the page; give --html another path");
     }
-    if (Files.exists(page) && Files.size(page) > 0 && !Page.isOne(page)) {
+    if (Files.exists(page) && Files.size(page) > 0 && !Report.isHtmlReport(page)) {
       throw new IllegalArgumentException(
           name + ": exists and is not such a page; remove it first, or give --html another path");
     }
     return page;
   }
 
-  private static Workload read(
-      Arguments arguments,
-      List<Input> inputs,
-      @Nullable Path page,
-      Comparison comparison,
-      Streams streams)
+  private static Comparison read(
+      Arguments arguments, List<Input> inputs, @Nullable Path page, Streams streams)
       throws IOException {
     Reading reading = InputFlags.reading(arguments, Omission.toldTo(streams::tell));
     List<byte[]> patterns = patterns(arguments, streams);
@@ -141,12 +135,8 @@ final class CompareCommand implements Command {
           new Inputs(inputs, reading, page == null ? streams.outFile() : page)
               .addTo(documents, spool, streams);
       collector.warnOfEncoding("--encoding", streams::tell);
-      boolean oneFile = inputs.size() == 1 && inputs.get(0).kind() == Input.Kind.FILE;
-      return comparison.prepare(
-          String.join(" ", inputs.stream().map(Input::name).toList()),
-          documents,
-          oneFile ? inputs.get(0).path() : null,
-          patterns);
+      return Comparison.of(
+          String.join(" ", inputs.stream().map(Input::name).toList()), documents, patterns);
     }
   }
 
@@ -169,14 +159,33 @@ final class CompareCommand implements Command {
       throws IOException {
     Output out = streams.out();
     if (arguments.has(Flag.JSON)) {
-      Records.of(report).forEach(JsonLines.<Records.Fields>printer(out, Records.Fields::writeJson));
+      report.records().forEach(JsonLines.printer(out, CompareCommand::writeFields));
     } else if (arguments.has(Flag.CSV)) {
-      out.text(Records.csv(report));
+      out.text(report.csv());
     } else {
-      out.text(Table.of(report));
+      out.text(report.table());
       return;
     }
     out.flush();
     report.conclusions().forEach(streams::tell);
+  }
+
+  private static void writeFields(Map<?, ?> fields, JsonGenerator json) throws IOException {
+    for (Map.Entry<?, ?> field : fields.entrySet()) {
+      json.writeFieldName(field.getKey().toString());
+      if (field.getValue() instanceof List<?> parts) {
+        json.writeStartArray();
+        for (Object part : parts) {
+          json.writeStartObject();
+          writeFields((Map<?, ?>) part, json);
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+      } else if (field.getValue() instanceof BigDecimal decimal) {
+        json.writeNumber(decimal.toPlainString());
+      } else {
+        json.writeObject(field.getValue());
+      }
+    }
   }
 }

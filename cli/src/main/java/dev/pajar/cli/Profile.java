@@ -3,7 +3,7 @@ package dev.pajar.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pajar.bwt.Bwt;
 import dev.pajar.bwt.PhaseCost;
-import dev.pajar.cli.compare.ResidentSize;
+import dev.pajar.compare.ResidentSize;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -45,7 +45,7 @@ class LauncherIT {
   void aThirdPartysAlgorithmComesFromTheClassPath() throws Exception {
     sh("""
         services='my jar/META-INF/services'; mkdir -p "$services"
-        echo 'dev.pajar.cli.compare.Outsiders$Chatty' > "$services/dev.pajar.PatternIndex"
+        echo 'dev.pajar.cli.Outsiders$Chatty' > "$services/dev.pajar.PatternIndex"
         pajar algorithms | grep -c Chatty
         export PAJAR_CLASSPATH='my jar:%s'
         echo abracadabra | pajar count -a Chatty abra - | tail -n 1

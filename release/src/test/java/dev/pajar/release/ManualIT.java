@@ -28,6 +28,7 @@ class ManualIT {
       Stream.of(
               "dev.pajar",
               "dev.pajar.bwt",
+              "dev.pajar.compare",
               "dev.pajar.input",
               "dev.pajar.lz77",
               "dev.pajar.online",
@@ -35,6 +36,7 @@ class ManualIT {
               "dev.pajar.suffixarray",
               "java.io",
               "java.nio.file",
+              "java.time",
               "java.util")
           .map(name -> "import " + name + ".*; ")
           .collect(joining());

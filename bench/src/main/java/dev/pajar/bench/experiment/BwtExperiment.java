@@ -5,7 +5,7 @@ import dev.pajar.bench.Contender;
 import dev.pajar.bench.Operations;
 import dev.pajar.bench.Reading;
 import dev.pajar.bwt.PhaseCost;
-import dev.pajar.cli.plot.Axis;
+import dev.pajar.compare.internal.plot.Axis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -12,7 +12,7 @@ import dev.pajar.bench.Contender;
 import dev.pajar.bench.Operations;
 import dev.pajar.bench.Reading;
 import dev.pajar.bench.corpus.Sampler;
-import dev.pajar.cli.plot.Axis;
+import dev.pajar.compare.internal.plot.Axis;
 import dev.pajar.online.Finder;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

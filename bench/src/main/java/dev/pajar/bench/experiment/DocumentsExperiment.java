@@ -10,7 +10,7 @@ import dev.pajar.bench.Checksum;
 import dev.pajar.bench.Contender;
 import dev.pajar.bench.Reading;
 import dev.pajar.bench.corpus.Sampler;
-import dev.pajar.cli.plot.Axis;
+import dev.pajar.compare.internal.plot.Axis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

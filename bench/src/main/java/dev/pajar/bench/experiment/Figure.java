@@ -1,10 +1,10 @@
 package dev.pajar.bench.experiment;
 
-import dev.pajar.cli.plot.Axis;
-import dev.pajar.cli.plot.Bars;
-import dev.pajar.cli.plot.Boxes;
-import dev.pajar.cli.plot.Lines;
-import dev.pajar.cli.plot.Plot;
+import dev.pajar.compare.internal.plot.Axis;
+import dev.pajar.compare.internal.plot.Bars;
+import dev.pajar.compare.internal.plot.Boxes;
+import dev.pajar.compare.internal.plot.Lines;
+import dev.pajar.compare.internal.plot.Plot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import dev.pajar.bench.NotComparable;
 import dev.pajar.bench.Operations;
 import dev.pajar.bench.corpus.Mix;
 import dev.pajar.bench.corpus.Sampler;
-import dev.pajar.cli.plot.Axis;
+import dev.pajar.compare.internal.plot.Axis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.pajar.bench.peers;
 
-import dev.pajar.cli.plot.Axis;
-import dev.pajar.cli.plot.Plot;
-import dev.pajar.cli.plot.Scatter;
+import dev.pajar.compare.internal.plot.Axis;
+import dev.pajar.compare.internal.plot.Plot;
+import dev.pajar.compare.internal.plot.Scatter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

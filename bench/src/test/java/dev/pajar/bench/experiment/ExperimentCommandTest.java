@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pajar.bench.BenchCommand;
 import dev.pajar.bench.Contender;
 import dev.pajar.bench.Reading;
-import dev.pajar.cli.plot.Axis;
+import dev.pajar.compare.internal.plot.Axis;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

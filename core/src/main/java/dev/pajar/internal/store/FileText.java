@@ -58,6 +58,11 @@ public final class FileText implements Text {
     return attributes;
   }
 
+  /** Returns the file. */
+  public Path path() {
+    return path;
+  }
+
   @Override
   public long length() {
     return length;

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.pajar</groupId>
+    <artifactId>pajar</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>compare</artifactId>
+  <description>Measures the algorithms on a user's data, checks that they agree, and recommends one.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pajar</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Its kmp tells who is right when answers differ. -->
+      <groupId>dev.pajar</groupId>
+      <artifactId>online</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
