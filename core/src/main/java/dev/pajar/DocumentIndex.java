@@ -248,6 +248,11 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
       return this;
     }
 
+    /** Returns the texts added so far, in order and as they will be stored. */
+    public List<Text> texts() {
+      return List.copyOf(texts);
+    }
+
     /** Indexes the documents with the default options. */
     public DocumentIndex build(PatternIndex algorithm) {
       return build(algorithm, Options.defaults());

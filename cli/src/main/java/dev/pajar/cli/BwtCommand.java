@@ -40,7 +40,7 @@ final class BwtCommand implements Command {
     Encoding encoding = Encoding.of(arguments);
     Options options = arguments.options(Bwt.CONSTRUCTION);
     Destination output = Destination.of(arguments, CONTENT);
-    Input input = Input.onlyFile(arguments, streams);
+    Operand input = Operand.onlyFile(arguments, streams);
     output.refuseAsInput(List.of(input));
     if (encoding != Encoding.BARE
         && output.holdsData()

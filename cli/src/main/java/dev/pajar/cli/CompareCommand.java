@@ -8,10 +8,8 @@ import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.compare.Comparison;
 import dev.pajar.compare.Report;
-import dev.pajar.input.internal.Collector;
-import dev.pajar.input.internal.Omission;
-import dev.pajar.input.internal.Reading;
-import dev.pajar.input.internal.SpoolFile;
+import dev.pajar.input.DocumentReader;
+import dev.pajar.input.InputOptions;
 import dev.pajar.internal.store.AtomicFile;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -53,7 +51,7 @@ final class CompareCommand implements Command {
     }
     List<PatternIndex> algorithms = algorithms(arguments);
     long seconds = arguments.number(Flag.TIME, 1, MAX_SECONDS, DEFAULT_SECONDS);
-    List<Input> inputs = inputs(arguments, streams);
+    List<Operand> inputs = inputs(arguments, streams);
     Path page = arguments.has(Flag.HTML) ? page(arguments, inputs, streams) : null;
     Options options = arguments.options();
     Report report;
@@ -85,33 +83,33 @@ final class CompareCommand implements Command {
         .toList();
   }
 
-  private static List<Input> inputs(Arguments arguments, Streams streams) throws IOException {
-    List<Input> inputs = new ArrayList<>();
+  private static List<Operand> inputs(Arguments arguments, Streams streams) throws IOException {
+    List<Operand> inputs = new ArrayList<>();
     for (String operand : arguments.operands(Integer.MAX_VALUE, "INPUT")) {
-      Input input = Input.of(operand, streams);
+      Operand input = Operand.of(operand, streams);
       if (!arguments.raw() && (input.isIndex() || ShardDirectory.is(input))) {
         throw new IllegalArgumentException(
             input.name() + ": is an index already; give its text, which pajar extract prints");
       }
       inputs.add(input);
     }
-    Input.refuseAsOutput(inputs, streams);
+    Operand.refuseAsOutput(inputs, streams);
     return inputs;
   }
 
   /** Only an earlier page is replaced, which also protects the files inside an input directory. */
-  private static Path page(Arguments arguments, List<Input> inputs, Streams streams)
+  private static Path page(Arguments arguments, List<Operand> inputs, Streams streams)
       throws IOException {
     String name = arguments.required(Flag.HTML);
-    if (name.equals(Input.STANDARD)) {
+    if (name.equals(Operand.STANDARD)) {
       throw new IllegalArgumentException(
           "the page cannot go to standard output; give --html a file");
     }
     Path page = SystemText.path(name);
     AtomicFile.checkTarget(page);
-    List<Input> read = new ArrayList<>(inputs);
+    List<Operand> read = new ArrayList<>(inputs);
     for (String file : arguments.values(Flag.PATTERN_FILE)) {
-      read.add(Input.of(file, streams));
+      read.add(Operand.of(file, streams));
     }
     if (read.stream().anyMatch(input -> input.isSameFile(page))) {
       throw new IllegalArgumentException(
@@ -125,18 +123,16 @@ final class CompareCommand implements Command {
   }
 
   private static Comparison read(
-      Arguments arguments, List<Input> inputs, @Nullable Path page, Streams streams)
+      Arguments arguments, List<Operand> inputs, @Nullable Path page, Streams streams)
       throws IOException {
-    Reading reading = InputFlags.reading(arguments, Omission.toldTo(streams::tell));
+    InputOptions options = InputFlags.options(arguments, streams::tellOf);
     List<byte[]> patterns = patterns(arguments, streams);
-    try (Spool spool = new Spool(SpoolFile.temporary())) {
-      DocumentIndex.Builder documents = DocumentIndex.builder();
-      Collector collector =
-          new Inputs(inputs, reading, page == null ? streams.outFile() : page)
-              .addTo(documents, spool, streams);
-      collector.warnOfEncoding("--encoding", streams::tell);
+    DocumentIndex.Builder documents = DocumentIndex.builder();
+    try (DocumentReader reader = DocumentReader.into(documents)) {
+      reader.options(options.excludeOutput(page == null ? streams.outFile() : page));
+      reader.read(Operand.inputs(inputs, streams));
       return Comparison.of(
-          String.join(" ", inputs.stream().map(Input::name).toList()), documents, patterns);
+          String.join(" ", inputs.stream().map(Operand::name).toList()), documents, patterns);
     }
   }
 

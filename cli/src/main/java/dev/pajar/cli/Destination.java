@@ -19,18 +19,18 @@ record Destination(String name, Path path, Path real) {
   /** {@code content} is such as "an index". */
   static Destination of(Arguments arguments, String content) throws IOException {
     String name = arguments.required(Flag.OUTPUT);
-    if (name.equals(Input.STANDARD)) {
+    if (name.equals(Operand.STANDARD)) {
       throw new IllegalArgumentException(content + " cannot go to standard output; give -o a file");
     }
     Path path = SystemText.path(name);
     return new Destination(name, path, AtomicFile.checkTarget(path));
   }
 
-  void refuseAsInput(List<Input> inputs) {
+  void refuseAsInput(List<Operand> inputs) {
     if (!Files.exists(path)) {
       return;
     }
-    for (Input input : inputs) {
+    for (Operand input : inputs) {
       if (input.isSameFile(path)) {
         throw new IllegalArgumentException(
             input.name() + ": is both an input and the output; give -o a path outside the input");

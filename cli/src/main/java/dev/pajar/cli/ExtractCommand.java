@@ -26,7 +26,7 @@ final class ExtractCommand implements Command {
     List<String> operands = arguments.operands(2, "INDEX");
     long from = arguments.number(Flag.FROM, 0, Long.MAX_VALUE, 0);
     long length = arguments.number(Flag.LENGTH, 0, Long.MAX_VALUE, Long.MAX_VALUE);
-    try (DocumentIndex index = DocumentIndex.open(Input.indexPath(operands.get(0), streams))) {
+    try (DocumentIndex index = DocumentIndex.open(Operand.indexPath(operands.get(0), streams))) {
       List<Document> documents = index.documents();
       long total = index.length();
       if (operands.size() == 2) {

@@ -2,7 +2,6 @@ package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
-import dev.pajar.Text;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +34,7 @@ final class IndexBuild implements AutoCloseable {
   }
 
   void refuseToReplaceOtherData() throws IOException {
-    if (output.holdsData() && !Input.startsAsIndex(output.path())) {
+    if (output.holdsData() && !Operand.startsAsIndex(output.path())) {
       throw output.holdsOtherThan(CONTENT);
     }
   }
@@ -44,9 +43,9 @@ final class IndexBuild implements AutoCloseable {
     return arguments.options().progress(progress);
   }
 
-  /** Builds and saves the index of a builder that holds these texts, and ends the summary so. */
-  void write(DocumentIndex.Builder builder, List<Text> texts, String remark) throws IOException {
-    Candidates.Choice choice = candidates.choose(texts, options());
+  /** Builds and saves the index of a builder, and ends the summary with a remark. */
+  void write(DocumentIndex.Builder builder, String remark) throws IOException {
+    Candidates.Choice choice = candidates.choose(builder.texts(), options());
     try (DocumentIndex index = builder.build(choice.algorithm(), options())) {
       progress.update("writing", 0, 1);
       index.save(output.path());

@@ -1,8 +1,7 @@
 package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
-import dev.pajar.input.internal.Collector;
-import dev.pajar.input.internal.Reading;
+import dev.pajar.input.DocumentReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,26 +26,24 @@ final class IndexCommand implements Command {
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
+    DocumentIndex.Builder builder = DocumentIndex.builder();
     try (IndexBuild build = new IndexBuild(arguments, streams);
-        Spool spool = new Spool(build.output().real())) {
+        DocumentReader reader = DocumentReader.beside(builder, build.output().real())) {
       LeftOut leftOut = new LeftOut(streams);
-      Reading reading = InputFlags.reading(arguments, leftOut);
-      Inputs inputs = new Inputs(inputs(arguments, build, streams), reading, build.output().path());
-      DocumentIndex.Builder builder = DocumentIndex.builder();
-      Collector collector = inputs.addTo(builder, spool, streams);
-      collector.warnOfEncoding("--encoding", streams::tell);
-      build.write(builder, collector.texts(), leftOut.clause());
+      reader.options(InputFlags.options(arguments, leftOut).excludeOutput(build.output().path()));
+      reader.read(Operand.inputs(inputs(arguments, build, streams), streams));
+      build.write(builder, leftOut.clause());
     }
     return true;
   }
 
-  private static List<Input> inputs(Arguments arguments, IndexBuild build, Streams streams)
+  private static List<Operand> inputs(Arguments arguments, IndexBuild build, Streams streams)
       throws IOException {
     boolean raw = arguments.raw();
-    List<Input> inputs = new ArrayList<>();
-    List<Input> indexes = new ArrayList<>();
+    List<Operand> inputs = new ArrayList<>();
+    List<Operand> indexes = new ArrayList<>();
     for (String operand : arguments.operands(Integer.MAX_VALUE, "INPUT")) {
-      Input input = Input.of(operand, streams);
+      Operand input = Operand.of(operand, streams);
       if (!raw && (input.isIndex() || ShardDirectory.is(input))) {
         indexes.add(input);
       }

@@ -23,7 +23,7 @@ final class InfoCommand implements Command {
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     String file = arguments.operands(1, "INDEX").get(0);
-    try (DocumentIndex index = DocumentIndex.open(Input.indexPath(file, streams))) {
+    try (DocumentIndex index = DocumentIndex.open(Operand.indexPath(file, streams))) {
       if (arguments.has(Flag.JSON)) {
         printJson(index, streams.out());
       } else {

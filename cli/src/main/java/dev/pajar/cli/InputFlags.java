@@ -3,8 +3,8 @@ package dev.pajar.cli;
 import dev.pajar.cli.unpack.JsonRecords;
 import dev.pajar.cli.unpack.Packing;
 import dev.pajar.input.InputFormat;
-import dev.pajar.input.internal.Globs;
-import dev.pajar.input.internal.Omission;
+import dev.pajar.input.InputOptions;
+import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Reading;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +18,7 @@ final class InputFlags {
   private InputFlags() {}
 
   /** Checks the options, and returns what they ask for. */
-  static Reading reading(Arguments arguments, Omission.Listener omissions) {
+  static InputOptions options(Arguments arguments, Omission.Listener omissions) {
     InputFormat format = format(arguments.value(Flag.FORMAT, "auto"));
     boolean json = arguments.value(Flag.FORMAT, "").equals("jsonl");
     if (json != arguments.has(Flag.FIELD)) {
@@ -28,21 +28,21 @@ final class InputFlags {
     if (format == InputFormat.RAW && arguments.has(Flag.ENCODING)) {
       throw new IllegalArgumentException("--format raw decodes nothing; drop it or --encoding");
     }
-    Globs globs = Globs.NONE;
+    Reading all = Reading.DEFAULTS.unpacking(Packing.unpackers());
+    InputOptions options =
+        json
+            ? all.dividing(JsonRecords.unpacker(arguments.required(Flag.FIELD)))
+            : all.format(format);
     for (String glob : arguments.values(Flag.INCLUDE)) {
-      globs = globs.including(glob);
+      options = options.include(glob);
     }
     for (String glob : arguments.values(Flag.EXCLUDE)) {
-      globs = globs.excluding(glob);
+      options = options.exclude(glob);
     }
-    return new Reading(
-        format,
-        json ? JsonRecords.unpacker(arguments.required(Flag.FIELD)) : null,
-        encoding(arguments),
-        arguments.has(Flag.KEEP_CASE),
-        globs,
-        Packing.unpackers(),
-        omissions);
+    return options
+        .encoding(encoding(arguments))
+        .keepCase(arguments.has(Flag.KEEP_CASE))
+        .onOmission(omissions);
   }
 
   private static InputFormat format(String name) {

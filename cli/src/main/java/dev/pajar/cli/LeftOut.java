@@ -1,30 +1,30 @@
 package dev.pajar.cli;
 
-import dev.pajar.input.internal.Omission;
+import dev.pajar.input.Omission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Gathers what a build leaves out by design, for its summary. The rest gets a line at once. */
 final class LeftOut implements Omission.Listener {
-  private final Omission.Listener others;
+  private final Streams streams;
   private String firstDirectory = "";
   private long directories;
   private boolean output;
   private long globbed;
 
   LeftOut(Streams streams) {
-    others = Omission.toldTo(streams::tell);
+    this.streams = streams;
   }
 
   @Override
-  public void leftOut(Omission reason, String name) {
+  public void omitted(Omission reason, String name) {
     switch (reason) {
       case VERSION_CONTROL, ARCHIVED_VERSION_CONTROL ->
           firstDirectory = directories++ == 0 ? name : firstDirectory;
       case OUTPUT -> output = true;
       case GLOB -> globbed++;
-      default -> others.leftOut(reason, name);
+      default -> streams.tellOf(reason, name);
     }
   }
 

@@ -26,7 +26,7 @@ final class Lz77Command implements Command {
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     Options options = arguments.options(Lz77.PARSE);
-    Input input = Input.onlyFile(arguments, streams);
+    Operand input = Operand.onlyFile(arguments, streams);
     try (Spool spool = new Spool(Spool.temporary())) {
       Text text = spool.text(input, streams);
       if (!arguments.has(Flag.SET)) {

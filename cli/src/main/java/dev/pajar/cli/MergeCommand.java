@@ -2,8 +2,7 @@ package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
 import dev.pajar.Searcher;
-import dev.pajar.input.internal.Collector;
-import dev.pajar.input.internal.Omission;
+import dev.pajar.input.DocumentReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,8 +25,9 @@ final class MergeCommand implements Command {
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
+    DocumentIndex.Builder builder = DocumentIndex.builder();
     try (IndexBuild build = new IndexBuild(arguments, streams);
-        Spool spool = new Spool(build.output().real())) {
+        DocumentReader reader = DocumentReader.beside(builder, build.output().real())) {
       List<Path> files = new ArrayList<>();
       for (String operand : arguments.operands(Integer.MAX_VALUE, "INDEX")) {
         files.addAll(ShardDirectory.indexFiles(operand, streams));
@@ -37,16 +37,13 @@ final class MergeCommand implements Command {
       for (Path file : files) {
         Searcher.verify(file);
       }
-      DocumentIndex.Builder builder = DocumentIndex.builder();
-      Collector collector =
-          new Collector(
-              builder, spool, InputFlags.reading(arguments, Omission.toldTo(streams::tell)));
+
       for (Path file : files) {
         try (DocumentIndex index = DocumentIndex.open(file)) {
-          collector.add(index, build.options());
+          reader.read(index, build.options());
         }
       }
-      build.write(builder, collector.texts(), "");
+      build.write(builder, "");
     }
     return true;
   }

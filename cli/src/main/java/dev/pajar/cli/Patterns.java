@@ -34,11 +34,11 @@ final class Patterns {
     }
     arguments.values(Flag.PATTERN).forEach(patterns::add);
     for (String file : arguments.values(Flag.PATTERN_FILE)) {
-      if (file.equals(Input.STANDARD) && targets.contains(file)) {
+      if (file.equals(Operand.STANDARD) && targets.contains(file)) {
         throw new IllegalArgumentException(
             "standard input cannot hold both the patterns and the text; put one in a file");
       }
-      patterns.read(Input.of(file, streams), streams);
+      patterns.read(Operand.of(file, streams), streams);
     }
     for (Flag flag : List.of(Flag.OR, Flag.AND, Flag.NOT)) {
       arguments.values(flag).forEach(patterns::add);
@@ -84,8 +84,8 @@ final class Patterns {
     return arguments.has(Flag.PATTERN_FILE) || arguments.has(Flag.PATTERN);
   }
 
-  private void read(Input file, Streams streams) throws IOException {
-    if (file.kind() == Input.Kind.DIRECTORY) {
+  private void read(Operand file, Streams streams) throws IOException {
+    if (file.kind() == Operand.Kind.DIRECTORY) {
       throw new IllegalArgumentException(file.name() + ": is a directory; give -f a file");
     }
     try (InputStream in = file.open(streams)) {

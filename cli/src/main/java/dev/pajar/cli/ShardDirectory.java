@@ -14,24 +14,24 @@ import java.util.stream.Stream;
 final class ShardDirectory {
   private ShardDirectory() {}
 
-  static boolean is(Input input) {
-    return input.kind() == Input.Kind.DIRECTORY
+  static boolean is(Operand input) {
+    return input.kind() == Operand.Kind.DIRECTORY
         && Files.isDirectory(input.path().resolve(ShardManifest.FOLDER));
   }
 
   /** Returns the files that an INDEX argument stands for: itself, or its shards. */
   static List<Path> indexFiles(String argument, Streams streams) throws IOException {
-    if (!argument.equals(Input.STANDARD)) {
-      Input input = Input.of(argument, streams);
+    if (!argument.equals(Operand.STANDARD)) {
+      Operand input = Operand.of(argument, streams);
       if (is(input)) {
         return shards(input);
       }
     }
-    return List.of(Input.indexPath(argument, streams));
+    return List.of(Operand.indexPath(argument, streams));
   }
 
   /** Returns the shards, once each has opened, so that no result precedes a missing one. */
-  static List<Path> shards(Input directory) throws IOException {
+  static List<Path> shards(Operand directory) throws IOException {
     List<Path> files = new ArrayList<>();
     for (Shard shard : manifest(directory).shards()) {
       Path file = directory.path().resolve(shard.path());
@@ -46,7 +46,7 @@ final class ShardDirectory {
     return files;
   }
 
-  private static ShardManifest manifest(Input directory) throws IOException {
+  private static ShardManifest manifest(Operand directory) throws IOException {
     Path folder = directory.path().resolve(ShardManifest.FOLDER);
     long generation;
     try (Stream<Path> entries = Files.list(folder)) {

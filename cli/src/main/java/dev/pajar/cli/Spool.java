@@ -18,8 +18,8 @@ final class Spool extends SpoolFile {
   }
 
   /** Returns the bytes of an input: a file as it lies, and a copy of anything else. */
-  Text text(Input input, Streams streams) throws IOException {
-    if (input.kind() == Input.Kind.FILE) {
+  Text text(Operand input, Streams streams) throws IOException {
+    if (input.kind() == Operand.Kind.FILE) {
       return Text.map(input.path());
     }
     long start = length();

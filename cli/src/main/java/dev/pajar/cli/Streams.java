@@ -2,6 +2,7 @@ package dev.pajar.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pajar.input.Omission;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -40,6 +41,13 @@ record Streams(
   /** Writes exactly one line on standard error, whatever the message holds. */
   void tell(String message) {
     err.println("pajar: " + SystemText.printable(message, ""));
+  }
+
+  /** Writes the line for an omission, unless the globs ask for it. */
+  void tellOf(Omission reason, String name) {
+    if (reason != Omission.GLOB) {
+      tell(reason.describe(name) + (reason == Omission.NOT_UTF8 ? " with --encoding" : ""));
+    }
   }
 
   Path inFile() {

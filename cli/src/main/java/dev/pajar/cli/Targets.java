@@ -9,8 +9,10 @@ import dev.pajar.cli.search.Matching;
 import dev.pajar.cli.search.ScanTarget;
 import dev.pajar.cli.search.Sources;
 import dev.pajar.cli.search.Target;
-import dev.pajar.input.internal.Omission;
-import dev.pajar.input.internal.Reading;
+import dev.pajar.input.DocumentReader;
+import dev.pajar.input.Input;
+import dev.pajar.input.InputOptions;
+import dev.pajar.input.Omission;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ final class Targets {
   private final Streams streams;
   private final int threads;
   private final List<Target> targets = new ArrayList<>();
-  private final List<Input> plain = new ArrayList<>();
+  private final List<Operand> plain = new ArrayList<>();
   private boolean hasIndex;
   private boolean scansIndex;
 
@@ -63,19 +65,19 @@ final class Targets {
 
   private void add(String name) throws IOException {
     boolean raw = arguments.raw();
-    Input input = Input.of(name, streams);
+    Operand input = Operand.of(name, streams);
     if (!raw && input.isIndex()) {
-      Input.refuseAsOutput(List.of(input), streams);
+      Operand.refuseAsOutput(List.of(input), streams);
       addIndexes(List.of(input.path()));
     } else if (!raw && ShardDirectory.is(input)) {
       addIndexes(ShardDirectory.shards(input));
-    } else if (!raw && input.kind() == Input.Kind.FILE && name.endsWith(Input.INDEX_SUFFIX)) {
+    } else if (!raw && input.kind() == Operand.Kind.FILE && name.endsWith(Operand.INDEX_SUFFIX)) {
       throw new IllegalArgumentException(
           name
               + ": not a pajar index, or its first bytes are damaged; index again, or scan it"
               + " with --format raw");
     } else {
-      Input.refuseAsOutput(List.of(input), streams);
+      Operand.refuseAsOutput(List.of(input), streams);
       plain.add(input);
     }
   }
@@ -97,7 +99,7 @@ final class Targets {
     for (Flag flag : InputFlags.ALL) {
       boolean decodesPatterns = flag == Flag.ENCODING && arguments.has(Flag.PATTERN_FILE);
       if (hasIndex && arguments.has(flag) && !decodesPatterns) {
-        InputFlags.reading(arguments, Omission.toldTo(streams::tell));
+        InputFlags.options(arguments, streams::tellOf);
         streams.tell(
             flag.names()[0] + " applies only to plain input; an index is searched as built");
         return;
@@ -110,18 +112,19 @@ final class Targets {
     if (plain.isEmpty()) {
       return;
     }
-    Reading reading = InputFlags.reading(arguments, Omission.toldTo(streams::tell));
-    Inputs inputs = new Inputs(List.copyOf(plain), reading, streams.outFile());
+    InputOptions reading =
+        InputFlags.options(arguments, streams::tellOf).excludeOutput(streams.outFile());
+    List<Input> inputs = Operand.inputs(plain, streams);
     plain.clear();
     if (matching.needsIndex()) {
       PatternIndex algorithm = arguments.algorithm(DEFAULT_ALGORITHM);
       Options options = arguments.options(algorithm);
       targets.add(
           new IndexTarget(
-              () -> build(inputs, algorithm, options), matching, Parallelism.of(threads)));
+              () -> build(inputs, reading, algorithm, options), matching, Parallelism.of(threads)));
     } else {
       matching.check();
-      targets.add(scan(new PlainSources(inputs, ScanTarget.Sizes.of(threads), streams)));
+      targets.add(scan(PlainSources.of(inputs, reading, ScanTarget.Sizes.of(threads))));
     }
   }
 
@@ -129,11 +132,20 @@ final class Targets {
     return new ScanTarget(sources, matching, ScanTarget.Sizes.of(threads), streams.out()::flush);
   }
 
-  private DocumentIndex build(Inputs inputs, PatternIndex algorithm, Options options)
+  private DocumentIndex build(
+      List<Input> inputs, InputOptions reading, PatternIndex algorithm, Options options)
       throws IOException {
-    try (Spool spool = new Spool(Spool.temporary())) {
-      DocumentIndex.Builder builder = DocumentIndex.builder();
-      inputs.addTo(builder, spool, streams);
+    DocumentIndex.Builder builder = DocumentIndex.builder();
+    try (DocumentReader reader = DocumentReader.into(builder)) {
+      reader
+          .options(
+              reading.onOmission(
+                  (reason, name) -> {
+                    if (reason != Omission.NOT_UTF8) {
+                      streams.tellOf(reason, name);
+                    }
+                  }))
+          .read(inputs);
       return builder.build(algorithm, options);
     }
   }

@@ -29,7 +29,7 @@ final class UnbwtCommand implements Command {
     Options options = arguments.options();
     long primary = arguments.number(Flag.PRIMARY, 0, Long.MAX_VALUE, 0);
     Destination output = Destination.of(arguments, "the text");
-    Input input = Input.onlyFile(arguments, streams);
+    Operand input = Operand.onlyFile(arguments, streams);
     output.refuseAsInput(List.of(input));
     Text text;
     try (Progress progress = new Progress(streams);
@@ -51,7 +51,7 @@ final class UnbwtCommand implements Command {
   }
 
   /** The copy of a stream has no path to give to {@link Bwt#open}. */
-  private static Bwt open(Text file, Input input) throws IOException {
+  private static Bwt open(Text file, Operand input) throws IOException {
     if (!BwtFile.hasMagic(file)) {
       throw new IllegalArgumentException(
           input.name()

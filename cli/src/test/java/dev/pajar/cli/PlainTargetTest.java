@@ -102,7 +102,7 @@ class PlainTargetTest {
   @Test
   void aSinkThatStopsGetsNothingMore() throws IOException {
     Matching matching = matching(List.of("a"), Map.of());
-    List<Input> inputs = List.of(file("file", "a\n".repeat(20_000)));
+    List<Operand> inputs = List.of(file("file", "a\n".repeat(20_000)));
     for (int round = 0; round < 10; round++) {
       int limit = size(500);
       List<Long> numbers = new ArrayList<>();
@@ -116,7 +116,8 @@ class PlainTargetTest {
   @Test
   void aFailureComesAfterTheResultsBeforeIt() throws IOException {
     Matching matching = matching(List.of("a"), Map.of());
-    List<Input> inputs = List.of(file("first", "a".repeat(999)), file("gone", "a"), file("z", "a"));
+    List<Operand> inputs =
+        List.of(file("first", "a".repeat(999)), file("gone", "a"), file("z", "a"));
     Files.delete(folder.resolve("gone"));
     List<Hit> hits = new ArrayList<>();
     assertThatThrownBy(() -> scan(inputs, matching, 8, new Run().streams()).locate(hits::add))
@@ -124,7 +125,7 @@ class PlainTargetTest {
     assertThat(hits).hasSize(999);
   }
 
-  private Target scan(List<Input> inputs, Matching matching, int threads, Streams streams) {
+  private Target scan(List<Operand> inputs, Matching matching, int threads, Streams streams) {
     ScanTarget.Sizes sizes = new ScanTarget.Sizes(threads, size(24), size(40));
     return new ScanTarget(
         PlainInputs.sources(inputs, sizes, streams), matching, sizes, streams.out()::flush);
@@ -138,14 +139,14 @@ class PlainTargetTest {
       String letters,
       BiFunction<String, String, int[]> oracle)
       throws IOException {
-    List<Input> inputs = new ArrayList<>();
+    List<Operand> inputs = new ArrayList<>();
     List<Hit> hits = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     Run run = new Run();
     String piped = word(letters, 0, 90);
     for (int i = 0; i < 4; i++) {
       String text = i == 2 ? piped : word(letters, 0, random.nextBoolean() ? 4 : 90);
-      Input input = i == 2 ? Input.of("-", run.streams()) : file("file" + i, text);
+      Operand input = i == 2 ? Operand.of("-", run.streams()) : file("file" + i, text);
       inputs.add(input);
       searchNaively(input.name(), text, patterns, oracle, hits, lines);
     }
@@ -187,7 +188,9 @@ class PlainTargetTest {
 
       List<Tally> counted = new ArrayList<>();
       target.get().countLines(counted::add);
-      assertThat(counted).map(Tally::document).isEqualTo(inputs.stream().map(Input::name).toList());
+      assertThat(counted)
+          .map(Tally::document)
+          .isEqualTo(inputs.stream().map(Operand::name).toList());
       for (Tally tally : counted) {
         assertThat(lines)
             .filteredOn(row -> row.startsWith(tally.document()))
@@ -229,7 +232,7 @@ class PlainTargetTest {
     return line.document() + ":" + line.number() + ":" + line.offset() + ":" + text;
   }
 
-  private Input file(String name, String text) throws IOException {
+  private Operand file(String name, String text) throws IOException {
     Path path = Files.writeString(folder.resolve(name), text);
     return PlainInputs.file(name, path);
   }

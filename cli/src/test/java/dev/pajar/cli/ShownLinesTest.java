@@ -57,14 +57,14 @@ class ShownLinesTest {
     boolean alone = random.nextInt(4) == 0;
     Layout layout = new Layout(alone ? 0 : context(), alone ? 0 : context(), longerThan, width);
     Run run = new Run();
-    List<Input> inputs = new ArrayList<>();
+    List<Operand> inputs = new ArrayList<>();
     List<String> expected = new ArrayList<>();
     DocumentIndex.Builder builder = DocumentIndex.builder();
     for (String name : List.of("one", "-", "two")) {
       String text = text();
-      Input input;
+      Operand input;
       if (name.equals("-")) {
-        input = Input.of(name, run.in(text).streams());
+        input = Operand.of(name, run.in(text).streams());
       } else {
         input = PlainInputs.file(name, Files.writeString(folder.resolve(name), text));
       }

@@ -4,16 +4,17 @@ import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.Searchable;
 import dev.pajar.input.internal.Collector;
-import dev.pajar.input.internal.Globs;
-import dev.pajar.input.internal.Omission;
+import dev.pajar.input.internal.Inputs;
+import dev.pajar.input.internal.Origin;
+import dev.pajar.input.internal.PipeStream;
 import dev.pajar.input.internal.Reading;
 import dev.pajar.input.internal.SpoolFile;
 import dev.pajar.input.internal.Walk;
+import dev.pajar.input.internal.Warnings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +23,8 @@ import java.util.function.Consumer;
 
 /**
  * Adds the documents of files, directories and streams to a builder. It knows gzip, FASTA, FASTQ,
- * and UTF-16 and UTF-32 with a byte-order mark, by their content. Use it from one thread.
+ * and UTF-16 and UTF-32 with a byte-order mark, by their content, and any more that its {@link
+ * #options} bring. Use it from one thread.
  *
  * <pre>{@code
  * DocumentIndex.Builder builder = DocumentIndex.builder();
@@ -37,13 +39,11 @@ import java.util.function.Consumer;
  * that follow it. After a read fails, the builder holds only some of its documents: discard it.
  */
 public final class DocumentReader implements Closeable {
+  private static final String ENCODING_SETTING = "DocumentReader.encoding";
+
   private final DocumentIndex.Builder builder;
   private final SpoolFile spool;
-  private InputFormat format = InputFormat.AUTO;
-  private Charset encoding = StandardCharsets.UTF_8;
-  private boolean keepCase;
-  private Globs globs = Globs.NONE;
-  private Consumer<String> warnings = DocumentReader::log;
+  private Reading reading = Reading.DEFAULTS.onOmission(new Warnings(null, ENCODING_SETTING));
 
   private DocumentReader(DocumentIndex.Builder builder, SpoolFile spool) {
     this.builder = Objects.requireNonNull(builder);
@@ -60,10 +60,23 @@ public final class DocumentReader implements Closeable {
     return new DocumentReader(builder, new SpoolFile(temporaryDirectory.resolve("pajar-input")));
   }
 
+  /**
+   * Returns a reader whose temporary file is beside the file that the index will be saved to. That
+   * suits much text, as {@code java.io.tmpdir} is often memory. A failure to write names this file.
+   */
+  public static DocumentReader beside(DocumentIndex.Builder builder, Path output) {
+    return new DocumentReader(builder, new SpoolFile(Objects.requireNonNull(output)));
+  }
+
+  /** Replaces all the settings, the listener too. The other setters then change these. */
+  public DocumentReader options(InputOptions options) {
+    reading = (Reading) Objects.requireNonNull(options);
+    return this;
+  }
+
   /** Sets the format. The default is {@link InputFormat#AUTO}. */
   public DocumentReader format(InputFormat format) {
-    this.format = Objects.requireNonNull(format);
-    return this;
+    return options(reading.format(format));
   }
 
   /**
@@ -71,8 +84,7 @@ public final class DocumentReader implements Closeable {
    * default is UTF-8, and keeps any bytes as they are.
    */
   public DocumentReader encoding(Charset encoding) {
-    this.encoding = Objects.requireNonNull(encoding);
-    return this;
+    return options(reading.encoding(encoding));
   }
 
   /**
@@ -80,8 +92,7 @@ public final class DocumentReader implements Closeable {
    * is {@linkplain dev.pajar.DocumentIndex.Builder#addSequence added as a sequence}.
    */
   public DocumentReader keepCase(boolean keepCase) {
-    this.keepCase = keepCase;
-    return this;
+    return options(reading.keepCase(keepCase));
   }
 
   /**
@@ -92,8 +103,7 @@ public final class DocumentReader implements Closeable {
    * @throws IllegalArgumentException if the glob is malformed
    */
   public DocumentReader include(String glob) {
-    globs = globs.including(glob);
-    return this;
+    return options(reading.include(glob));
   }
 
   /**
@@ -102,8 +112,7 @@ public final class DocumentReader implements Closeable {
    * @throws IllegalArgumentException if the glob is malformed
    */
   public DocumentReader exclude(String glob) {
-    globs = globs.excluding(glob);
-    return this;
+    return options(reading.exclude(glob));
   }
 
   /**
@@ -111,8 +120,8 @@ public final class DocumentReader implements Closeable {
    * than by a glob. The default is the {@link System.Logger} named {@code dev.pajar.input}.
    */
   public DocumentReader onWarning(Consumer<String> listener) {
-    warnings = Objects.requireNonNull(listener);
-    return this;
+    return options(
+        reading.onOmission(new Warnings(Objects.requireNonNull(listener), ENCODING_SETTING)));
   }
 
   /**
@@ -122,21 +131,41 @@ public final class DocumentReader implements Closeable {
    * @throws IOException if a file is unreadable, truncated or corrupt; the message says where
    */
   public DocumentReader read(Path path) throws IOException {
-    Reading reading = reading();
-    Collector collector = new Collector(builder, spool, reading);
-    if (Files.isDirectory(path)) {
-      Walk walk = new Walk(path.toString(), path, reading, null);
-      for (Walk.File file = walk.next(); file != null; file = walk.next()) {
-        collector.add(file.name(), file.path());
+    Collector collector = collector();
+    Inputs inputs = new Inputs(List.of(Input.of(path)), reading);
+    for (Inputs.Entry entry = inputs.next(); entry != null; entry = inputs.next()) {
+      if (entry instanceof Walk.File file) {
+        collector.add(file);
+      } else {
+        try (InputStream in = Files.newInputStream(path)) {
+          collector.add(entry.name(), in);
+        }
       }
-    } else if (!Files.isRegularFile(path)) {
-      try (InputStream in = Files.newInputStream(path)) {
-        collector.add(path.toString(), in);
-      }
-    } else if (!globs.excludes(path.toString())) {
-      collector.add(path.toString(), path);
     }
-    return warn(collector);
+    collector.reportForeignText();
+    return this;
+  }
+
+  /**
+   * Reads inputs in order, and directories as {@link #read(Path)} does. It reads nothing until it
+   * has listed every file and found it readable, and reports all text that is not UTF-8 at once.
+   *
+   * @throws IOException if a file is unreadable, truncated or corrupt; the message says where
+   * @throws IllegalArgumentException if a stream or a pipe holds an index, unless the format is raw
+   */
+  public DocumentReader read(List<Input> inputs) throws IOException {
+    Collector collector = collector();
+    for (Inputs.Entry entry : new Inputs(inputs, reading).allReadable()) {
+      if (entry instanceof Walk.File file) {
+        collector.add(file);
+      } else {
+        try (InputStream in = new PipeStream((Origin) entry, reading, null)) {
+          collector.add(entry.name(), in);
+        }
+      }
+    }
+    collector.reportForeignText();
+    return this;
   }
 
   /**
@@ -145,9 +174,10 @@ public final class DocumentReader implements Closeable {
    * @throws IOException if it is unreadable, truncated or corrupt; the message says where
    */
   public DocumentReader read(String name, InputStream in) throws IOException {
-    Collector collector = new Collector(builder, spool, reading());
+    Collector collector = collector();
     collector.add(Objects.requireNonNull(name), Objects.requireNonNull(in));
-    return warn(collector);
+    collector.reportForeignText();
+    return this;
   }
 
   /**
@@ -159,7 +189,17 @@ public final class DocumentReader implements Closeable {
    * @throws IOException if the temporary file cannot be written
    */
   public DocumentReader read(Searchable index) throws IOException {
-    new Collector(builder, spool, reading()).add(index, Options.defaults());
+    return read(index, Options.defaults());
+  }
+
+  /**
+   * Reads an index as {@link #read(Searchable)} does.
+   *
+   * @param options the threads and the listener of the extraction; other settings are ignored
+   * @throws IOException if the temporary file cannot be written
+   */
+  public DocumentReader read(Searchable index, Options options) throws IOException {
+    collector().add(index, Objects.requireNonNull(options));
     return this;
   }
 
@@ -169,18 +209,8 @@ public final class DocumentReader implements Closeable {
     spool.close();
   }
 
-  private Reading reading() {
+  private Collector collector() {
     spool.checkOpen();
-    return new Reading(
-        format, null, encoding, keepCase, globs, List.of(), Omission.toldTo(warnings));
-  }
-
-  private DocumentReader warn(Collector collector) {
-    collector.warnOfEncoding("DocumentReader.encoding", warnings);
-    return this;
-  }
-
-  private static void log(String warning) {
-    System.getLogger("dev.pajar.input").log(System.Logger.Level.WARNING, warning);
+    return new Collector(builder, spool, reading);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pajar.cli.search;
 
+import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Utf8Check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ final class ForeignText {
   void addWarning(List<String> warnings) {
     String name = first;
     if (name != null) {
-      warnings.add(Utf8Check.warning(name, "--encoding"));
+      warnings.add(Omission.NOT_UTF8.describe(name) + " with --encoding");
     }
   }
 

@@ -9,7 +9,6 @@ import dev.pajar.cli.unpack.JsonRecords;
 import dev.pajar.cli.unpack.Packing;
 import dev.pajar.input.InputFormat;
 import dev.pajar.input.internal.Documents;
-import dev.pajar.input.internal.Globs;
 import dev.pajar.input.internal.PatternParser;
 import dev.pajar.input.internal.Reading;
 import java.io.ByteArrayInputStream;
@@ -68,15 +67,13 @@ public final class InputFuzzer {
       return;
     }
     int format = (data[0] & (SHIFT_JIS - 1)) % (JSON_LINES + 1);
+    Reading all = Reading.DEFAULTS.unpacking(Packing.unpackers());
     Reading reading =
-        new Reading(
-            InputFormat.values()[format % JSON_LINES],
-            format == JSON_LINES ? JsonRecords.unpacker("t") : null,
-            (data[0] & SHIFT_JIS) == 0 ? UTF_8 : Charset.forName("Shift_JIS"),
-            false,
-            Globs.NONE,
-            Packing.unpackers(),
-            (reason, name) -> {});
+        (format == JSON_LINES
+                ? all.dividing(JsonRecords.unpacker("t"))
+                : all.format(InputFormat.values()[format]))
+            .encoding((data[0] & SHIFT_JIS) == 0 ? UTF_8 : Charset.forName("Shift_JIS"))
+            .onOmission((reason, name) -> {});
     byte[] file = Arrays.copyOfRange(data, 1, data.length);
     String atOnce = documents(new ByteArrayInputStream(file), reading);
     if (atOnce.equals(TOO_LONG)) {

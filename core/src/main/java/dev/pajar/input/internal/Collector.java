@@ -5,15 +5,13 @@ import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.Searchable;
 import dev.pajar.Text;
+import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Documents.Kind;
 import dev.pajar.input.internal.Documents.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the documents of inputs to a builder: a plain file as it lies, the rest from a spool. */
@@ -21,7 +19,7 @@ public final class Collector {
   private final DocumentIndex.Builder builder;
   private final SpoolFile spool;
   private final Reading reading;
-  private final List<Text> texts = new ArrayList<>();
+
   private final byte[] buffer = new byte[Documents.BUFFER_BYTES];
   private final byte[] chunk = new byte[2 * Documents.BUFFER_BYTES];
 
@@ -39,9 +37,9 @@ public final class Collector {
   }
 
   /** Adds the documents of a regular file. */
-  public void add(String name, Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      add(name, in, file);
+  public void add(Walk.File file) throws IOException {
+    try (InputStream in = Files.newInputStream(file.path())) {
+      add(file.name(), in, file.path());
     }
   }
 
@@ -60,17 +58,12 @@ public final class Collector {
     }
   }
 
-  /** Returns the text of each document added. */
-  public List<Text> texts() {
-    return texts;
-  }
-
-  /** Gives one line if any text was not UTF-8. It names the setting that would decode it. */
-  public void warnOfEncoding(String setting, Consumer<String> warnings) {
+  /** Reports all the text that was not UTF-8, as one omission. */
+  public void reportForeignText() {
     if (foreignFiles > 0) {
       long others = foreignFiles - 1;
       String more = others == 0 ? "" : " and " + others + " other file" + (others == 1 ? "" : "s");
-      warnings.accept(Utf8Check.warning(firstForeign + more, setting));
+      reading.omissions().omitted(Omission.NOT_UTF8, firstForeign + more);
     }
   }
 
@@ -92,7 +85,7 @@ public final class Collector {
   }
 
   private void add(String name, Text text, boolean isSequence) {
-    texts.add(text);
+
     if (isSequence) {
       builder.addSequence(name, text);
     } else {

@@ -3,6 +3,7 @@ package dev.pajar.input.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.input.InputFormat;
+import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Watch.Watched;
 import java.io.Closeable;
 import java.io.IOException;
@@ -183,12 +184,12 @@ public final class Documents implements Closeable {
       String path = slash < 0 ? name : name.substring(0, slash);
       String last = path.substring(start);
       if (!last.equals(".") && reading.globs().excludes(path)) {
-        reading.omissions().leftOut(Omission.GLOB, name);
+        reading.omissions().omitted(Omission.GLOB, name);
         return true;
       }
       if (slash >= 0 && Walk.VERSION_CONTROL.contains(last)) {
         if (!path.equals(lastVersionControl)) {
-          reading.omissions().leftOut(Omission.ARCHIVED_VERSION_CONTROL, path);
+          reading.omissions().omitted(Omission.ARCHIVED_VERSION_CONTROL, path);
         }
         lastVersionControl = path;
         return true;
@@ -222,7 +223,7 @@ public final class Documents implements Closeable {
       }
       String format = Signatures.formatOf(head);
       if (format != null) {
-        reading.omissions().leftOut(Omission.NOT_UNPACKED, name + " (" + format + ")");
+        reading.omissions().omitted(Omission.NOT_UNPACKED, name + " (" + format + ")");
       }
       return reading.isRaw() ? new Part(name, name, Kind.UNCHANGED, in) : decode(name, in);
     } catch (IOException e) {
@@ -263,7 +264,7 @@ public final class Documents implements Closeable {
   }
 
   private @Nullable Part leaveOut(Omission reason, String name) {
-    reading.omissions().leftOut(reason, name);
+    reading.omissions().omitted(reason, name);
     return null;
   }
 }

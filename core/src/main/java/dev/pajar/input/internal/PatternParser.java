@@ -7,6 +7,7 @@ import dev.pajar.input.InputFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Member;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,9 +46,11 @@ public final class PatternParser {
       String name, InputStream in, boolean hex, Charset encoding, List<Unpacker> unpackers)
       throws IOException {
     PatternParser parser = new PatternParser(name, encoding);
-    Whole whole = new Whole(parser.warnings);
     Reading reading =
-        new Reading(InputFormat.AUTO, whole, UTF_8, true, Globs.NONE, unpackers, whole);
+        Reading.DEFAULTS
+            .unpacking(unpackers)
+            .dividing(new Whole())
+            .onOmission(new Warnings(parser.warnings::add, "InputOptions.encoding"));
     try (Documents files =
         new Documents(name, in, false, reading, new byte[Documents.BUFFER_BYTES])) {
       for (Documents.Part part = files.next(); part != null; part = files.next()) {
@@ -239,13 +242,8 @@ public final class PatternParser {
   }
 
   /** A format of one record, by which the decoded text of each file is had undivided. */
-  private static final class Whole implements Unpacker, Unpacker.Members, Omission.Listener {
-    private final List<String> warnings;
+  private static final class Whole implements Unpacker, Unpacker.Members {
     private @Nullable Member text;
-
-    Whole(List<String> warnings) {
-      this.warnings = warnings;
-    }
 
     @Override
     public String name() {
@@ -273,11 +271,6 @@ public final class PatternParser {
     @Override
     public void close() {
       text = null;
-    }
-
-    @Override
-    public void leftOut(Omission reason, String name) {
-      Omission.toldTo(warnings::add).leftOut(reason, name);
     }
   }
 }

@@ -21,13 +21,6 @@ public final class Utf8Check {
   private boolean binary;
   private boolean foreign;
 
-  /** Returns the line that warns of these files, and names the setting that would decode them. */
-  public static String warning(String files, String setting) {
-    return files
-        + ": not UTF-8 text, so kept as bytes that a pattern may miss; name the encoding with "
-        + setting;
-  }
-
   /** Returns whether some bytes are valid UTF-8, be they text or not. */
   static boolean isValid(byte[] bytes) {
     Utf8Check check = new Utf8Check();

@@ -2,6 +2,7 @@ package dev.pajar.input.internal;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.pajar.input.Omission;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Walk {
   /** A regular file, its name as a document, and its length when it was found. */
-  public record File(String name, Path path, long size) {}
+  public record File(String name, Path path, long size) implements Inputs.Entry {}
 
   static final Set<String> VERSION_CONTROL =
       Set.of(".git", ".hg", ".svn", ".bzr", ".jj", ".pijul", "_darcs", "CVS");
@@ -35,11 +36,11 @@ public final class Walk {
   private final @Nullable Object outputKey;
   private final Deque<Directory> open = new ArrayDeque<>();
 
-  /** Starts at a directory. It leaves out {@code output}, under any name, if that is a file. */
-  public Walk(String name, Path directory, Reading reading, @Nullable Path output)
-      throws IOException {
+  /** Starts at a directory. */
+  Walk(String name, Path directory, Reading reading) throws IOException {
     this.reading = reading;
-    this.output = output != null && Files.isRegularFile(output) ? output : null;
+    Path given = reading.output();
+    this.output = given != null && Files.isRegularFile(given) ? given : null;
     this.outputKey =
         this.output == null
             ? null
@@ -48,7 +49,7 @@ public final class Walk {
   }
 
   /** Returns the next file, or null from the end on. */
-  public @Nullable File next() throws IOException {
+  @Nullable File next() throws IOException {
     while (!open.isEmpty()) {
       Directory directory = open.element();
       if (!directory.entries().hasNext()) {
@@ -62,7 +63,7 @@ public final class Walk {
           Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
       Omission omission = omission(name, last, entry, attributes);
       if (omission != null) {
-        reading.omissions().leftOut(omission, name);
+        reading.omissions().omitted(omission, name);
       } else if (attributes.isDirectory()) {
         open.push(list(name, entry));
       } else {

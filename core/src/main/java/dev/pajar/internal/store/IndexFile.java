@@ -8,7 +8,9 @@ import dev.pajar.IndexTooNewException;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.spi.Storage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +42,13 @@ public final class IndexFile {
   public static boolean hasMagic(byte[] start) {
     return start.length >= MAGIC_BYTES
         && ByteBuffer.wrap(start).order(LITTLE_ENDIAN).getLong() == Format.MAGIC;
+  }
+
+  /** Returns whether a regular file starts as an index does. */
+  public static boolean hasMagic(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return hasMagic(in.readNBytes(MAGIC_BYTES));
+    }
   }
 
   /** Maps a file, and checks all of it but the sections. */

@@ -18,7 +18,11 @@ final class Decoded {
   private Decoded() {}
 
   static Reading reading(InputFormat format, Charset encoding, boolean keepCase) {
-    return new Reading(format, null, encoding, keepCase, Globs.NONE, List.of(), (why, name) -> {});
+    return Reading.DEFAULTS
+        .format(format)
+        .encoding(encoding)
+        .keepCase(keepCase)
+        .onOmission((why, name) -> {});
   }
 
   static List<String> of(String text) throws IOException {

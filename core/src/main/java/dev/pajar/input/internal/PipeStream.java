@@ -1,10 +1,7 @@
-package dev.pajar.cli;
+package dev.pajar.input.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.pajar.input.internal.BulkStream;
-import dev.pajar.input.internal.Reading;
-import dev.pajar.input.internal.Unpacker;
 import dev.pajar.internal.store.IndexFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,19 +14,19 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Standard input, a pipe or a device, which must not hold an index. Opening and reading it may
- * block for ever, so in a scan each happens in its turn, once all earlier results are out.
+ * A stream, a pipe or a device, which must not hold an index. Opening and reading it may block for
+ * ever, so in a scan each happens in its turn, once all earlier results are out.
  *
  * <p>Until its first line ends, text cannot be told from the first name in a tar. If it pauses
  * there, a scan gets one read of no bytes, and takes it for text. To be wrong in that is an error.
  */
-final class PipeStream extends BulkStream {
+public final class PipeStream extends BulkStream {
   private static final long PAUSE_MILLIS = 500;
 
   /** Only bzip2's magic number starts with so many printable bytes. */
   private static final int MIN_TEXT_BYTES = 4;
 
-  private final Input input;
+  private final String name;
   private final Reading reading;
   private final @Nullable Runnable flush;
   private final InputStream in;
@@ -41,15 +38,14 @@ final class PipeStream extends BulkStream {
   private @Nullable FutureTask<Integer> nextByte;
 
   /** Takes what shows a scan's results, or null if nothing is printed until the stream ends. */
-  PipeStream(Input input, Streams streams, Reading reading, @Nullable Runnable flush)
-      throws IOException {
-    this.input = input;
+  public PipeStream(Origin origin, Reading reading, @Nullable Runnable flush) throws IOException {
+    this.name = origin.name();
     this.reading = reading;
     this.flush = flush;
     if (flush != null) {
       flush.run();
     }
-    in = input.open(streams);
+    in = origin.open();
   }
 
   @Override
@@ -109,7 +105,8 @@ final class PipeStream extends BulkStream {
   private void checkHead(byte[] bytes) throws IOException {
     if (bytes.length >= IndexFile.MAGIC_BYTES
         && IndexFile.hasMagic(Arrays.copyOf(bytes, IndexFile.MAGIC_BYTES))) {
-      throw Input.pipedIndex(input.name());
+      throw new IllegalArgumentException(
+          name + ": an index cannot be read from a stream; give the path of its file");
     }
     for (Unpacker unpacker : reading.unpackers()) {
       if (paused && bytes.length == head.length && unpacker.recognises(bytes)) {

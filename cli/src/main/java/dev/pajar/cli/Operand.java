@@ -1,5 +1,6 @@
 package dev.pajar.cli;
 
+import dev.pajar.input.Input;
 import dev.pajar.internal.store.IndexFile;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -9,15 +10,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One source of bytes, not yet opened.
+ * What an argument names, not yet opened.
  *
  * @param name the path as reached from the arguments, which names the document
- * @param size the length of a file, when it was found
  */
-record Input(String name, Path path, Kind kind, long size) {
+record Operand(String name, Path path, Kind kind) {
   /** The argument that stands for standard input. */
   static final String STANDARD = "-";
 
@@ -32,28 +33,32 @@ record Input(String name, Path path, Kind kind, long size) {
   }
 
   /** Returns what an argument names, through any links. */
-  static Input of(String argument, Streams streams) throws IOException {
+  static Operand of(String argument, Streams streams) throws IOException {
     if (argument.equals(STANDARD)) {
-      return new Input("(standard input)", streams.inFile(), Kind.STANDARD_INPUT, 0);
+      return new Operand("(standard input)", streams.inFile(), Kind.STANDARD_INPUT);
     }
     Path path = SystemText.path(argument);
-    Input input = of(argument, path, Files.readAttributes(path, BasicFileAttributes.class));
-    input.checkReadable();
-    return input;
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    String name = SystemText.documentName(argument);
+    if (!Files.isReadable(path)) {
+      throw new AccessDeniedException(name);
+    }
+    Kind kind = attributes.isRegularFile() ? Kind.FILE : Kind.PIPE;
+    return new Operand(name, path, attributes.isDirectory() ? Kind.DIRECTORY : kind);
   }
 
-  private static Input of(String name, Path path, BasicFileAttributes attributes) {
-    Kind kind = attributes.isRegularFile() ? Kind.FILE : Kind.PIPE;
-    return new Input(
-        SystemText.documentName(name),
-        path,
-        attributes.isDirectory() ? Kind.DIRECTORY : kind,
-        attributes.size());
+  /** Returns operands as the library takes them. */
+  static List<Input> inputs(List<Operand> operands, Streams streams) {
+    List<Input> inputs = new ArrayList<>();
+    for (Operand operand : operands) {
+      inputs.add(operand.input(streams));
+    }
+    return inputs;
   }
 
   /** Returns the input of a command whose one operand is a file or a stream. */
-  static Input onlyFile(Arguments arguments, Streams streams) throws IOException {
-    Input input = of(arguments.operands(1, "FILE").get(0), streams);
+  static Operand onlyFile(Arguments arguments, Streams streams) throws IOException {
+    Operand input = of(arguments.operands(1, "FILE").get(0), streams);
     if (input.kind == Kind.DIRECTORY) {
       throw new IllegalArgumentException(input.name + ": is a directory; give one file");
     }
@@ -64,9 +69,10 @@ record Input(String name, Path path, Kind kind, long size) {
   /** Returns the path of an argument that has to be an index file. */
   static Path indexPath(String argument, Streams streams) throws IOException {
     if (argument.equals(STANDARD)) {
-      throw pipedIndex("(standard input)");
+      throw new IllegalArgumentException(
+          "(standard input): an index cannot be read from a stream; give the path of its file");
     }
-    Input index = of(argument, streams);
+    Operand index = of(argument, streams);
     if (index.kind == Kind.DIRECTORY) {
       throw new IllegalArgumentException(
           index.name
@@ -79,11 +85,11 @@ record Input(String name, Path path, Kind kind, long size) {
   }
 
   /** Results written to an index would damage it, and in plain input be found again without end. */
-  static void refuseAsOutput(List<Input> inputs, Streams streams) {
+  static void refuseAsOutput(List<Operand> inputs, Streams streams) {
     if (!Files.isRegularFile(streams.outFile())) {
       return;
     }
-    for (Input input : inputs) {
+    for (Operand input : inputs) {
       if (input.isSameFile(streams.outFile())) {
         throw new IllegalArgumentException(
             input.name + ": is both an input and the output; redirect the output elsewhere");
@@ -91,15 +97,8 @@ record Input(String name, Path path, Kind kind, long size) {
     }
   }
 
-  static IllegalArgumentException pipedIndex(String name) {
-    return new IllegalArgumentException(
-        name + ": an index cannot be read from a stream; give the path of its file");
-  }
-
-  void checkReadable() throws AccessDeniedException {
-    if (!Files.isReadable(path)) {
-      throw new AccessDeniedException(name);
-    }
+  Input input(Streams streams) {
+    return kind == Kind.STANDARD_INPUT ? Input.of(name, streams.in()) : Input.of(name, path);
   }
 
   boolean isIndex() throws IOException {
