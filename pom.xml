@@ -18,6 +18,7 @@
     <module>fmindex</module>
     <module>hybrid</module>
     <module>compare</module>
+    <module>formats</module>
     <module>cli</module>
     <module>spark</module>
     <module>bench</module>
@@ -62,6 +63,18 @@
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
         <version>8.5.18</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <!-- The reference encoder, against which the tests check our decoder. -->
+        <groupId>com.github.luben</groupId>
+        <artifactId>zstd-jni</artifactId>
+        <version>1.5.7-9</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

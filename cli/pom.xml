@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>dev.pajar</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pajar</groupId>
       <artifactId>suffixarray</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -80,23 +85,17 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
+      <groupId>dev.pajar</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-    </dependency>
-    <dependency>
-      <!-- The reference encoder, against which the tests check our decoder. -->
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-9</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

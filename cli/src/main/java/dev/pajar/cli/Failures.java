@@ -57,7 +57,7 @@ final class Failures {
     String given = failure.getReason();
     if (given != null) {
       // The system's reasons, unlike ours, name no way out.
-      return given.contains(";") ? given : given + "; check the path";
+      return given.contains(";") ? inOurTerms(given) : given + "; check the path";
     }
     if (failure instanceof NoSuchFileException) {
       return "no such file or directory; check the path";
@@ -65,5 +65,13 @@ final class Failures {
     return failure instanceof AccessDeniedException
         ? "permission denied; change its permissions, or leave it out"
         : "cannot be used (" + failure.getClass().getSimpleName() + "); check the path";
+  }
+
+  /** Says how the command does what the library advises. */
+  private static String inOurTerms(String reason) {
+    return reason
+        .replace("; name a field that ", "; give --field one that ")
+        .replace(", or raise -Xmx", ", or raise -Xmx in PAJAR_JAVA_OPTS")
+        .replace("; set -Djava.io.tmpdir", "; set -Djava.io.tmpdir in PAJAR_JAVA_OPTS");
   }
 }

@@ -1,11 +1,9 @@
 package dev.pajar.cli;
 
-import dev.pajar.cli.unpack.JsonRecords;
-import dev.pajar.cli.unpack.Packing;
+import dev.pajar.formats.Formats;
 import dev.pajar.input.InputFormat;
 import dev.pajar.input.InputOptions;
 import dev.pajar.input.Omission;
-import dev.pajar.input.internal.Reading;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -28,11 +26,8 @@ final class InputFlags {
     if (format == InputFormat.RAW && arguments.has(Flag.ENCODING)) {
       throw new IllegalArgumentException("--format raw decodes nothing; drop it or --encoding");
     }
-    Reading all = Reading.DEFAULTS.unpacking(Packing.unpackers());
     InputOptions options =
-        json
-            ? all.dividing(JsonRecords.unpacker(arguments.required(Flag.FIELD)))
-            : all.format(format);
+        json ? Formats.jsonLines(arguments.required(Flag.FIELD)) : Formats.all().format(format);
     for (String glob : arguments.values(Flag.INCLUDE)) {
       options = options.include(glob);
     }

@@ -1,10 +1,11 @@
 package dev.pajar.cli;
 
 import dev.pajar.cli.search.Selection;
-import dev.pajar.cli.unpack.Packing;
-import dev.pajar.input.internal.PatternParser;
+import dev.pajar.formats.Formats;
+import dev.pajar.input.Input;
+import dev.pajar.input.InputOptions;
+import dev.pajar.input.PatternFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -88,30 +89,27 @@ final class Patterns {
     if (file.kind() == Operand.Kind.DIRECTORY) {
       throw new IllegalArgumentException(file.name() + ": is a directory; give -f a file");
     }
-    try (InputStream in = file.open(streams)) {
-      PatternParser parsed =
-          PatternParser.parse(
-              file.name(),
-              in,
-              arguments.has(Flag.HEX),
-              InputFlags.encoding(arguments),
-              Packing.unpackers());
-      bytes.addAll(parsed.patterns());
-      names.addAll(parsed.names());
-      for (String warning : parsed.warnings()) {
-        streams.tell(warning);
-      }
+    Input input = file.input(streams);
+    InputOptions options = Formats.all().encoding(InputFlags.encoding(arguments));
+    PatternFile parsed =
+        arguments.has(Flag.HEX)
+            ? PatternFile.readHex(input, options)
+            : PatternFile.read(input, options);
+    List<byte[]> patterns = parsed.patterns();
+    bytes.addAll(patterns);
+    for (int i = 0; i < patterns.size(); i++) {
+      names.add(parsed.name(i).orElse(null));
+    }
+    for (String warning : parsed.warnings()) {
+      streams.tell(warning);
     }
   }
 
   private void add(String argument) {
     for (String text : byLine ? argument.split("\n", -1) : new String[] {argument}) {
       byte[] pattern =
-          arguments.has(Flag.HEX) ? PatternParser.fromHex(text) : SystemText.encode(text);
-      if (pattern == null) {
-        throw new IllegalArgumentException(
-            "the pattern '" + text + "' is not hexadecimal; " + PatternParser.HEX_ADVICE);
-      }
+          arguments.has(Flag.HEX) ? PatternFile.parseHex(text) : SystemText.encode(text);
+
       if (pattern.length == 0) {
         String what = text.equals(argument) ? "the pattern" : "a line of the pattern";
         throw new IllegalArgumentException(what + " is empty; give at least one byte");

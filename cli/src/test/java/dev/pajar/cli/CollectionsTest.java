@@ -1,13 +1,13 @@
 package dev.pajar.cli;
 
 import static dev.pajar.cli.Run.pajar;
-import static dev.pajar.cli.unpack.Archives.gzip;
+import static dev.pajar.formats.Archives.gzip;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pajar.cli.unpack.Archives;
+import dev.pajar.formats.Archives;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pajar.cli.unpack.Archives;
+import dev.pajar.formats.Archives;
 import dev.pajar.input.PatternFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

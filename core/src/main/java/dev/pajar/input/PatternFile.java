@@ -1,14 +1,14 @@
 package dev.pajar.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.pajar.input.internal.Origin;
 import dev.pajar.input.internal.PatternParser;
+import dev.pajar.input.internal.Reading;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -34,7 +34,7 @@ public final class PatternFile {
    * @throws IOException if it is unreadable or malformed, or holds no pattern
    */
   public static PatternFile read(Path file) throws IOException {
-    return read(file, /* hex= */ false);
+    return read(Input.of(file), InputOptions.defaults());
   }
 
   /**
@@ -43,14 +43,19 @@ public final class PatternFile {
    * @throws IOException if it is unreadable or malformed, or holds no pattern
    */
   public static PatternFile read(String name, InputStream in) throws IOException {
-    Objects.requireNonNull(name);
-    return new PatternFile(PatternParser.parse(name, in, /* hex= */ false, UTF_8, List.of()));
+    return read(Input.of(name, in), InputOptions.defaults());
   }
 
-  private static PatternFile read(Path file, boolean hex) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new PatternFile(PatternParser.parse(file.toString(), in, hex, UTF_8, List.of()));
-    }
+  /**
+   * Reads a file or a stream.
+   *
+   * @param options the archives and compressions to unpack, and the encoding of a file that has no
+   *     byte-order mark and is not UTF-8; other settings are ignored
+   * @throws IOException if it is unreadable or malformed, or holds no pattern
+   */
+  public static PatternFile read(Input input, InputOptions options) throws IOException {
+    return new PatternFile(
+        PatternParser.parse((Origin) input, /* hex= */ false, (Reading) options));
   }
 
   /**
@@ -60,12 +65,39 @@ public final class PatternFile {
    * @throws IOException if it is unreadable or malformed, or holds no pattern
    */
   public static PatternFile readHex(Path file) throws IOException {
-    return read(file, /* hex= */ true);
+    return readHex(Input.of(file), InputOptions.defaults());
+  }
+
+  /**
+   * Reads lines of hexadecimal digits, with options as for {@link #read(Input, InputOptions)}.
+   *
+   * @throws IOException if it is unreadable or malformed, or holds no pattern
+   */
+  public static PatternFile readHex(Input input, InputOptions options) throws IOException {
+    return new PatternFile(PatternParser.parse((Origin) input, /* hex= */ true, (Reading) options));
+  }
+
+  /**
+   * Returns the bytes of one line of {@link #readHex(Path)}. A blank line has none.
+   *
+   * @throws IllegalArgumentException if it is not pairs of hexadecimal digits
+   */
+  public static byte[] parseHex(String line) {
+    byte[] pattern = PatternParser.fromHex(line);
+    if (pattern == null) {
+      throw new IllegalArgumentException(
+          "the pattern '" + line + "' is not hexadecimal; " + PatternParser.HEX_ADVICE);
+    }
+    return pattern;
   }
 
   /** Returns copies of the patterns, in order and with duplicates. None is empty. */
   public List<byte[]> patterns() {
-    return parsed.patterns().stream().map(byte[]::clone).toList();
+    List<byte[]> copies = new ArrayList<>(parsed.patterns().size());
+    for (byte[] pattern : parsed.patterns()) {
+      copies.add(pattern.clone());
+    }
+    return Collections.unmodifiableList(copies);
   }
 
   /**

@@ -67,40 +67,48 @@ public final class IndexFuzzer {
   }
 
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
-    if (data.length == 0) {
-      return;
+    if (data.length > 0) {
+      answersAll(data);
     }
+  }
+
+  /** Returns whether the index of an input opens, and refuses no query. */
+  static boolean answersAll(byte[] data) throws IOException {
     Sample sample = sample(Math.floorMod(data[0], BUILDS.size()));
     Files.write(
         sample.file(), edited(sample, ByteBuffer.wrap(data).order(LITTLE_ENDIAN).position(1)));
     try (DocumentIndex index = DocumentIndex.open(sample.file())) {
-      ask(index);
+      return queries(index).stream().filter(query -> !answers(query)).toList().isEmpty();
     } catch (CorruptIndexException | IndexTooNewException | UnknownProviderException refused) {
       // Opening may find the damage.
+      return false;
     }
   }
 
-  private static void ask(DocumentIndex index) {
-    allow(() -> index.countAll(PATTERNS.stream().map(p -> p.getBytes(UTF_8)).toList()));
+  private static List<Runnable> queries(DocumentIndex index) {
+    List<Runnable> queries = new ArrayList<>();
+    queries.add(() -> index.countAll(PATTERNS.stream().map(p -> p.getBytes(UTF_8)).toList()));
     for (String pattern : PATTERNS) {
-      allow(() -> index.count(pattern));
-      allow(() -> index.locate(pattern));
-      allow(() -> index.documents(pattern).forEach(Document::name));
+      queries.add(() -> index.count(pattern));
+      queries.add(() -> index.locate(pattern));
+      queries.add(() -> index.documents(pattern).forEach(Document::name));
     }
-    allow(() -> index.lines("CG"));
-    allow(() -> index.top(Query.of("CG"), 2));
-    allow(() -> index.matches(Query.of("acgtac").ignoreCase().bothStrands().mismatches(1)));
-    allow(index::size);
-    allow(
+    queries.add(() -> index.lines("CG"));
+    queries.add(() -> index.top(Query.of("CG"), 2));
+    queries.add(() -> index.matches(Query.of("acgtac").ignoreCase().bothStrands().mismatches(1)));
+    queries.add(index::size);
+    queries.add(
         () ->
             index.documents().stream()
                 .limit(10)
                 .forEach(d -> index.extract(d, 0, (int) Math.min(d.length(), 1000))));
+    return queries;
   }
 
-  private static void allow(Runnable query) {
+  private static boolean answers(Runnable query) {
     try {
       query.run();
+      return true;
     } catch (UncheckedIOException e) {
       if (!(e.getCause() instanceof CorruptIndexException)) {
         throw e;
@@ -108,6 +116,7 @@ public final class IndexFuzzer {
     } catch (InsufficientMemoryException refused) {
       // A damaged count can promise more than fits.
     }
+    return false;
   }
 
   private static byte[] edited(Sample sample, ByteBuffer edits) {

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pajar.cli.unpack.Archives;
-import dev.pajar.cli.unpack.JsonRecords;
-import dev.pajar.cli.unpack.Packing;
+import dev.pajar.formats.Archives;
+import dev.pajar.formats.Formats;
+import dev.pajar.input.Input;
 import dev.pajar.input.InputFormat;
+import dev.pajar.input.InputOptions;
+import dev.pajar.input.PatternFile;
 import dev.pajar.input.internal.Documents;
-import dev.pajar.input.internal.PatternParser;
 import dev.pajar.input.internal.Reading;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -66,14 +67,7 @@ public final class InputFuzzer {
     if (data.length == 0) {
       return;
     }
-    int format = (data[0] & (SHIFT_JIS - 1)) % (JSON_LINES + 1);
-    Reading all = Reading.DEFAULTS.unpacking(Packing.unpackers());
-    Reading reading =
-        (format == JSON_LINES
-                ? all.dividing(JsonRecords.unpacker("t"))
-                : all.format(InputFormat.values()[format]))
-            .encoding((data[0] & SHIFT_JIS) == 0 ? UTF_8 : Charset.forName("Shift_JIS"))
-            .onOmission((reason, name) -> {});
+    Reading reading = reading(data[0]);
     byte[] file = Arrays.copyOfRange(data, 1, data.length);
     String atOnce = documents(new ByteArrayInputStream(file), reading);
     if (atOnce.equals(TOO_LONG)) {
@@ -83,9 +77,26 @@ public final class InputFuzzer {
     if (!atOnce.equals(slowly)) {
       throw new AssertionError("at once: " + atOnce + "\nslowly: " + slowly);
     }
-    if (format == 0) {
+    if (reading.format() == InputFormat.AUTO) {
       patterns(file, data[0] < 0);
     }
+  }
+
+  /** Returns {@code NAME=TEXT} for each document of an input, end to end, or "refused". */
+  static String documents(byte[] data) throws IOException {
+    return documents(new ByteArrayInputStream(data, 1, data.length - 1), reading(data[0]));
+  }
+
+  private static Reading reading(byte choice) {
+    int format = (choice & (SHIFT_JIS - 1)) % (JSON_LINES + 1);
+    InputOptions options =
+        format == JSON_LINES
+            ? Formats.jsonLines("t")
+            : Formats.all().format(InputFormat.values()[format]);
+    return (Reading)
+        options
+            .encoding((choice & SHIFT_JIS) == 0 ? UTF_8 : Charset.forName("Shift_JIS"))
+            .onOmission((reason, name) -> {});
   }
 
   private static String documents(InputStream in, Reading reading) throws IOException {
@@ -105,19 +116,22 @@ public final class InputFuzzer {
     }
   }
 
-  private static void patterns(byte[] file, boolean hex) {
+  /** Returns the number of patterns in a file, or 0 if it is refused. */
+  static int patterns(byte[] file, boolean hex) {
+    Input input = Input.of("file", new ByteArrayInputStream(file));
+    InputOptions options = InputOptions.defaults();
     try {
-      for (byte[] pattern :
-          PatternParser.parse("file", new ByteArrayInputStream(file), hex, UTF_8, List.of())
-              .patterns()) {
-        if (pattern.length == 0) {
-          throw new AssertionError("an empty pattern");
-        }
+      List<byte[]> patterns =
+          (hex ? PatternFile.readHex(input, options) : PatternFile.read(input, options)).patterns();
+      if (patterns.stream().anyMatch(pattern -> pattern.length == 0)) {
+        throw new AssertionError("an empty pattern");
       }
+      return patterns.size();
     } catch (IOException refused) {
       if (!refused.getMessage().startsWith("file")) {
         throw new AssertionError("the error does not name the file", refused);
       }
+      return 0;
     }
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdInputStream;
-import dev.pajar.cli.unpack.Archives;
+import dev.pajar.formats.Archives;
 import dev.pajar.input.internal.Unpacker;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,7 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
-/** The zstd decoder finds damage by its own checks, and agrees with the reference on the rest. */
+/**
+ * The zstd decoder finds damage by its own checks, and agrees with the reference on the rest. It
+ * reads whatever the reference encodes.
+ */
 public final class ZstdFuzzer {
   private static final int MAX_BYTES = 1 << 19;
 
@@ -34,11 +37,30 @@ public final class ZstdFuzzer {
     Seeds.write(seeds());
   }
 
-  public static void fuzzerTestOneInput(byte[] data) {
-    byte[] ours;
+  public static void fuzzerTestOneInput(byte[] data) throws IOException {
+    checkAsFrames(data);
+    checkAsText(data);
+  }
+
+  /** Damaged frames may be refused, so only this half can tell a decoder that refuses too much. */
+  private static void checkAsText(byte[] text) throws IOException {
+    byte[] expected = Arrays.copyOf(text, Math.min(text.length, MAX_BYTES));
+    if (!Arrays.equals(decode(Zstd.compress(text, 1 + text.length % 9)), expected)) {
+      throw new AssertionError("the reference encoded other bytes");
+    }
+  }
+
+  static byte[] decode(byte[] frames) throws IOException {
     try (Unpacker.Members members =
-        Archives.unpacker("zstd").open(new ByteArrayInputStream(data))) {
-      ours = members.next().bytes().readNBytes(MAX_BYTES);
+        Archives.unpacker("zstd").open(new ByteArrayInputStream(frames))) {
+      return members.next().bytes().readNBytes(MAX_BYTES);
+    }
+  }
+
+  private static void checkAsFrames(byte[] data) {
+    byte[] ours;
+    try {
+      ours = decode(data);
     } catch (IOException refused) {
       if (refused.getCause() instanceof RuntimeException unchecked) {
         throw unchecked;

@@ -38,21 +38,22 @@ public final class PatternParser {
   }
 
   /**
-   * Reads a stream to its end. With {@code hex}, it is a list of lines of hexadecimal digits.
+   * Reads an input to its end. With {@code hex}, it is a list of lines of hexadecimal digits.
    *
-   * @param encoding that of a file that has no byte-order mark and is not UTF-8
+   * @param given has the unpackers, and the encoding of a file that has no byte-order mark and is
+   *     not UTF-8
    */
-  public static PatternParser parse(
-      String name, InputStream in, boolean hex, Charset encoding, List<Unpacker> unpackers)
-      throws IOException {
-    PatternParser parser = new PatternParser(name, encoding);
+  public static PatternParser parse(Origin origin, boolean hex, Reading given) throws IOException {
+    String name = origin.name();
+    PatternParser parser = new PatternParser(name, given.encoding());
     Reading reading =
         Reading.DEFAULTS
-            .unpacking(unpackers)
+            .unpacking(given.unpackers())
             .dividing(new Whole())
             .onOmission(new Warnings(parser.warnings::add, "InputOptions.encoding"));
-    try (Documents files =
-        new Documents(name, in, false, reading, new byte[Documents.BUFFER_BYTES])) {
+    try (InputStream in = origin.open();
+        Documents files =
+            new Documents(name, in, false, reading, new byte[Documents.BUFFER_BYTES])) {
       for (Documents.Part part = files.next(); part != null; part = files.next()) {
         parser.file = part.file();
         parser.read(part.bytes(), hex);

@@ -1,4 +1,4 @@
-package dev.pajar.cli.unpack;
+package dev.pajar.formats;
 
 import dev.pajar.input.internal.Unpacker.Member;
 import dev.pajar.input.internal.Unpacker.Members;

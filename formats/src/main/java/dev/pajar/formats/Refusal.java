@@ -1,4 +1,4 @@
-package dev.pajar.cli.unpack;
+package dev.pajar.formats;
 
 import java.io.IOException;
 
@@ -19,7 +19,7 @@ final class Refusal extends IOException {
   }
 
   static Refusal tooLarge(String what) {
-    String wayOut = memoryLimit() < MAX_ARRAY ? ", or raise -Xmx in PAJAR_JAVA_OPTS" : "";
+    String wayOut = memoryLimit() < MAX_ARRAY ? ", or raise -Xmx" : "";
     return new Refusal(
         what
             + " needs more than the limit of "

@@ -1,8 +1,8 @@
-package dev.pajar.cli.unpack;
+package dev.pajar.formats;
 
-import static dev.pajar.cli.unpack.Archives.join;
-import static dev.pajar.cli.unpack.Archives.pack;
-import static dev.pajar.cli.unpack.Archives.unpack;
+import static dev.pajar.formats.Archives.join;
+import static dev.pajar.formats.Archives.pack;
+import static dev.pajar.formats.Archives.unpack;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.pajar.cli.unpack;
+package dev.pajar.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,11 +1,11 @@
-package dev.pajar.cli.unpack;
+package dev.pajar.formats;
 
 import dev.pajar.input.internal.Unpacker;
 import java.io.InputStream;
 import java.util.List;
 
 /** A format that is known by its first bytes. Every signature has a byte that text lacks. */
-public enum Packing {
+enum Packing {
   // A tar starts with the name of a member, which could be any other signature.
   TAR("tar"),
   ZIP("zip"),
@@ -26,7 +26,7 @@ public enum Packing {
   }
 
   /** Returns an unpacker for each. None loads its decoder until it is opened. */
-  public static List<Unpacker> unpackers() {
+  static List<Unpacker> unpackers() {
     return List.of(new Of(TAR), new Of(ZIP), new Of(BZIP2), new Of(XZ), new Of(ZSTD));
   }
 

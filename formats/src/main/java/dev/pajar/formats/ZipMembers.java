@@ -1,4 +1,4 @@
-package dev.pajar.cli.unpack;
+package dev.pajar.formats;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -149,7 +149,7 @@ final class ZipMembers implements Members {
               + System.getProperty("java.io.tmpdir")
               + " ("
               + e.getMessage()
-              + "); set -Djava.io.tmpdir in PAJAR_JAVA_OPTS, or unpack it first");
+              + "); set -Djava.io.tmpdir, or unpack it first");
     }
   }
 

@@ -1,6 +1,6 @@
-package dev.pajar.cli.unpack;
+package dev.pajar.formats;
 
-import static dev.pajar.cli.unpack.Bits.check;
+import static dev.pajar.formats.Bits.check;
 
 import java.io.IOException;
 

@@ -1,4 +1,4 @@
-package dev.pajar.cli.unpack;
+package dev.pajar.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Lines: one object a line, of which one string field is a member, named for its line. */
-public final class JsonRecords implements Members {
+final class JsonRecords implements Members {
   private static final byte[] MARK = "\uFEFF".getBytes(UTF_8);
   private static final int FIELDS_SHOWN = 10;
 
@@ -54,7 +54,7 @@ public final class JsonRecords implements Members {
   }
 
   /** Returns the unpacker for a field. It is chosen by name, and recognises nothing. */
-  public static Unpacker unpacker(String field) {
+  static Unpacker unpacker(String field) {
     return new Unpacker() {
       @Override
       public String name() {
@@ -147,7 +147,7 @@ public final class JsonRecords implements Members {
       } else if (token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NULL) {
         value = parser.getValueAsString("");
       } else {
-        throw error("the field '" + field + "' is not a string; give --field one that is");
+        throw error("the field '" + field + "' is not a string; name a field that is");
       }
     }
     if (parser.nextToken() != null) {
@@ -155,7 +155,7 @@ public final class JsonRecords implements Members {
     }
     if (value == null) {
       throw error(
-          "no field '" + field + "' among " + others + "; give --field one that every record has");
+          "no field '" + field + "' among " + others + "; name a field that every record has");
     }
     return value;
   }

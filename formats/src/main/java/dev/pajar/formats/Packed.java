@@ -1,4 +1,4 @@
-package dev.pajar.cli.unpack;
+package dev.pajar.formats;
 
 import java.io.EOFException;
 import java.io.IOException;
