@@ -8,7 +8,6 @@ module dev.pajar {
   exports dev.pajar.input;
   exports dev.pajar.spi;
   exports dev.pajar.input.internal to
-      dev.pajar.compare,
       dev.pajar.formats;
   exports dev.pajar.internal.concurrent to
       dev.pajar.online,

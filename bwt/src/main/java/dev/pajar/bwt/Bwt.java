@@ -10,6 +10,7 @@ import dev.pajar.bwt.internal.Transform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The Burrows-Wheeler transform of a text of n bytes. Its n + 1 rows are the sorted suffixes, the
@@ -73,7 +74,21 @@ public final class Bwt {
    * @throws IOException if it cannot be read
    */
   public static Bwt open(Path file) throws IOException {
-    return new Bwt(BwtFile.open(Text.map(file), file.toString()));
+    return open(file.toString(), Text.map(file));
+  }
+
+  /**
+   * Opens the bytes of a saved transform, as {@link #open(Path)} opens a file of this name.
+   *
+   * @throws IOException as that does
+   */
+  public static Bwt open(String name, Text file) throws IOException {
+    return new Bwt(BwtFile.open(file, Objects.requireNonNull(name)));
+  }
+
+  /** Returns whether some bytes start as a saved transform does. They may still be damaged. */
+  public static boolean isSaved(Text file) {
+    return BwtFile.hasMagic(file);
   }
 
   /** Saves the transform, with checksums. The file is replaced all at once, or not at all. */

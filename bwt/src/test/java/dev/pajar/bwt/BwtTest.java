@@ -2,14 +2,19 @@ package dev.pajar.bwt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Options;
 import dev.pajar.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,6 +51,18 @@ class BwtTest {
         assertThrows(InsufficientMemoryException.class, () -> Bwt.of(LONG, tight)).needed();
     assertThat(phases).containsOnly("surveying the text");
     assertThat(Bwt.of(LONG, tight.memory(needed)).bytes().length()).isEqualTo(LONG.length());
+  }
+
+  @Test
+  void theBytesOfASavedTransformOpenWithNoFile(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("saved");
+    Bwt.of(Text.of("mississippi"), Options.defaults()).saveRunLength(file);
+    Text saved = Text.of(Files.readAllBytes(file));
+    assertThat(Bwt.isSaved(saved)).isTrue();
+    assertThat(Bwt.isSaved(Text.of("ipssmpissii"))).isFalse();
+    assertThat(show(Bwt.open("piped", saved))).isEqualTo("ipssm$pissii");
+    assertThatThrownBy(() -> Bwt.open("piped", saved.slice(0, saved.length() - 1)))
+        .hasMessageStartingWith("piped: damaged transform");
   }
 
   private static String show(Bwt bwt) {

@@ -1,7 +1,6 @@
 package dev.pajar.cli;
 
 import dev.pajar.Text;
-import dev.pajar.internal.text.Snippet;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -12,6 +11,8 @@ import java.util.Enumeration;
 final class Blocks {
   /** A text up to this length is one block. */
   static final int MAX_BYTES = 1 << 17;
+
+  private static final int MAX_CHARACTER_BYTES = 4;
 
   private final Text text;
   private long done;
@@ -45,9 +46,20 @@ final class Blocks {
     byte[] block = new byte[(int) Math.min(MAX_BYTES + 1, text.length() - done)];
     text.read(done, block, 0, block.length);
     if (block.length > MAX_BYTES) {
-      block = Arrays.copyOf(block, (int) Snippet.boundary(Text.of(block), MAX_BYTES, -1));
+      block = Arrays.copyOf(block, lastBoundary(block));
     }
     done += block.length;
     return block;
+  }
+
+  /** Returns where the character of the last byte starts, or that byte if this is not UTF-8. */
+  private static int lastBoundary(byte[] block) {
+    for (int at = MAX_BYTES; at > MAX_BYTES - MAX_CHARACTER_BYTES; at--) {
+      boolean continues = (block[at] & 0xC0) == 0x80;
+      if (!continues) {
+        return at;
+      }
+    }
+    return MAX_BYTES;
   }
 }

@@ -1,9 +1,10 @@
 package dev.pajar.cli;
 
+import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.bwt.Bwt;
-import dev.pajar.bwt.internal.BwtFile;
+import dev.pajar.input.DocumentReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -42,20 +43,19 @@ final class BwtCommand implements Command {
     Destination output = Destination.of(arguments, CONTENT);
     Operand input = Operand.onlyFile(arguments, streams);
     output.refuseAsInput(List.of(input));
-    if (encoding != Encoding.BARE
-        && output.holdsData()
-        && !BwtFile.hasMagic(Text.map(output.path()))) {
+    if (encoding != Encoding.BARE && output.holdsData() && !Bwt.isSaved(Text.map(output.path()))) {
       throw output.holdsOtherThan(CONTENT);
     }
     Bwt bwt;
+    DocumentIndex.Builder builder = DocumentIndex.builder();
     try (Progress progress = new Progress(streams);
-        Spool spool = new Spool(output.real())) {
-      bwt = Bwt.of(spool.text(input, streams), options.progress(progress));
+        DocumentReader reader = DocumentReader.beside(builder, output.file().realPath())) {
+      bwt = Bwt.of(input.bytes(reader, builder, streams), options.progress(progress));
       progress.update("writing", 0, 1);
       switch (encoding) {
         case PLAIN -> bwt.save(output.path());
         case RLE -> bwt.saveRunLength(output.path());
-        case BARE -> output.write(bwt.bytes(), progress);
+        case BARE -> output.file().write(bwt.bytes(), progress);
       }
     }
     long length = bwt.bytes().length();

@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
+import dev.pajar.OutputFile;
 import dev.pajar.PatternIndex;
+import dev.pajar.Text;
 import dev.pajar.compare.Comparison;
 import dev.pajar.compare.Report;
 import dev.pajar.input.DocumentReader;
 import dev.pajar.input.InputOptions;
-import dev.pajar.internal.store.AtomicFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -61,7 +62,8 @@ final class CompareCommand implements Command {
     }
     try {
       if (page != null) {
-        AtomicFile.write(page, out -> out.write(report.html().getBytes(UTF_8)));
+        OutputFile.of(page)
+            .write(Text.of(report.html().getBytes(UTF_8)), (phase, done, total) -> {});
       }
     } finally {
       print(report, arguments, streams);
@@ -87,7 +89,7 @@ final class CompareCommand implements Command {
     List<Operand> inputs = new ArrayList<>();
     for (String operand : arguments.operands(Integer.MAX_VALUE, "INPUT")) {
       Operand input = Operand.of(operand, streams);
-      if (!arguments.raw() && (input.isIndex() || ShardDirectory.is(input))) {
+      if (!arguments.raw() && (input.isIndex() || input.isCollection())) {
         throw new IllegalArgumentException(
             input.name() + ": is an index already; give its text, which pajar extract prints");
       }
@@ -106,7 +108,7 @@ final class CompareCommand implements Command {
           "the page cannot go to standard output; give --html a file");
     }
     Path page = SystemText.path(name);
-    AtomicFile.checkTarget(page);
+    OutputFile.of(page);
     List<Operand> read = new ArrayList<>(inputs);
     for (String file : arguments.values(Flag.PATTERN_FILE)) {
       read.add(Operand.of(file, streams));

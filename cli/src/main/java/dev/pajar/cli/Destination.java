@@ -1,20 +1,13 @@
 package dev.pajar.cli;
 
-import dev.pajar.ProgressListener;
-import dev.pajar.Text;
-import dev.pajar.internal.store.AtomicFile;
+import dev.pajar.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * The file that {@code -o} names, checked before the work starts.
- *
- * @param real the file that a write would replace, behind any links
- */
-record Destination(String name, Path path, Path real) {
-  private static final int CHUNK_BYTES = 1 << 20;
+/** The file that {@code -o} names, checked before the work starts. */
+record Destination(String name, Path path, OutputFile file) {
 
   /** {@code content} is such as "an index". */
   static Destination of(Arguments arguments, String content) throws IOException {
@@ -23,7 +16,7 @@ record Destination(String name, Path path, Path real) {
       throw new IllegalArgumentException(content + " cannot go to standard output; give -o a file");
     }
     Path path = SystemText.path(name);
-    return new Destination(name, path, AtomicFile.checkTarget(path));
+    return new Destination(name, path, OutputFile.of(path));
   }
 
   void refuseAsInput(List<Operand> inputs) {
@@ -46,21 +39,5 @@ record Destination(String name, Path path, Path real) {
   IllegalArgumentException holdsOtherThan(String content) {
     return new IllegalArgumentException(
         path + ": exists and is not " + content + "; remove it first, or give -o another path");
-  }
-
-  /** Replaces the file by some bytes, all at once or not at all. */
-  void write(Text bytes, ProgressListener progress) throws IOException {
-    long length = bytes.length();
-    byte[] chunk = new byte[(int) Math.min(CHUNK_BYTES, length)];
-    AtomicFile.write(
-        path,
-        out -> {
-          for (long at = 0; at < length; at += chunk.length) {
-            progress.update("writing", at, length);
-            int count = (int) Math.min(chunk.length, length - at);
-            bytes.read(at, chunk, 0, count);
-            out.write(chunk, 0, count);
-          }
-        });
   }
 }

@@ -2,6 +2,7 @@ package dev.pajar.cli;
 
 import dev.pajar.Document;
 import dev.pajar.DocumentIndex;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.util.List;
 
@@ -30,7 +31,7 @@ final class ExtractCommand implements Command {
       List<Document> documents = index.documents();
       long total = index.length();
       if (operands.size() == 2) {
-        documents = named(documents, SystemText.documentName(operands.get(1)), streams);
+        documents = named(documents, SystemNames.documentName(operands.get(1)), streams);
         total = documents.stream().mapToLong(Document::length).sum();
       }
       if (from > total) {

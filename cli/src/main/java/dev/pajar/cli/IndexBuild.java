@@ -1,6 +1,7 @@
 package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
+import dev.pajar.IndexFiles;
 import dev.pajar.Options;
 import java.io.IOException;
 import java.util.List;
@@ -34,7 +35,7 @@ final class IndexBuild implements AutoCloseable {
   }
 
   void refuseToReplaceOtherData() throws IOException {
-    if (output.holdsData() && !Operand.startsAsIndex(output.path())) {
+    if (output.holdsData() && !IndexFiles.isIndex(output.path())) {
       throw output.holdsOtherThan(CONTENT);
     }
   }

@@ -28,7 +28,7 @@ final class IndexCommand implements Command {
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     DocumentIndex.Builder builder = DocumentIndex.builder();
     try (IndexBuild build = new IndexBuild(arguments, streams);
-        DocumentReader reader = DocumentReader.beside(builder, build.output().real())) {
+        DocumentReader reader = DocumentReader.beside(builder, build.output().file().realPath())) {
       LeftOut leftOut = new LeftOut(streams);
       reader.options(InputFlags.options(arguments, leftOut).excludeOutput(build.output().path()));
       reader.read(Operand.inputs(inputs(arguments, build, streams), streams));
@@ -44,7 +44,7 @@ final class IndexCommand implements Command {
     List<Operand> indexes = new ArrayList<>();
     for (String operand : arguments.operands(Integer.MAX_VALUE, "INPUT")) {
       Operand input = Operand.of(operand, streams);
-      if (!raw && (input.isIndex() || ShardDirectory.is(input))) {
+      if (!raw && (input.isIndex() || input.isCollection())) {
         indexes.add(input);
       }
       inputs.add(input);

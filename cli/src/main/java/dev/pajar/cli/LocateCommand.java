@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pajar.cli.Output.Colour;
 import dev.pajar.cli.search.Target;
 import dev.pajar.cli.search.Target.Hit;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +81,7 @@ final class LocateCommand implements Command {
     printPlace(hit, out);
     out.write('\t');
     out.number(hit.offset() + hit.length()).write('\t');
-    out.text(SystemText.printable(name, "")).text("\t0\t").write(strand(hit));
+    out.text(SystemNames.printable(name, "")).text("\t0\t").write(strand(hit));
     out.write('\n');
   }
 

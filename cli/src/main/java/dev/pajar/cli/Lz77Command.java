@@ -1,7 +1,9 @@
 package dev.pajar.cli;
 
+import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.Text;
+import dev.pajar.input.DocumentReader;
 import dev.pajar.lz77.Lz77;
 import dev.pajar.lz77.PhraseSink;
 import java.io.IOException;
@@ -27,8 +29,9 @@ final class Lz77Command implements Command {
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     Options options = arguments.options(Lz77.PARSE);
     Operand input = Operand.onlyFile(arguments, streams);
-    try (Spool spool = new Spool(Spool.temporary())) {
-      Text text = spool.text(input, streams);
+    DocumentIndex.Builder builder = DocumentIndex.builder();
+    try (DocumentReader reader = DocumentReader.into(builder)) {
+      Text text = input.bytes(reader, builder, streams);
       if (!arguments.has(Flag.SET)) {
         options = exactIfItFits(text, options, streams);
       }

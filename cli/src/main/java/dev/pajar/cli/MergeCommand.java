@@ -27,10 +27,10 @@ final class MergeCommand implements Command {
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     DocumentIndex.Builder builder = DocumentIndex.builder();
     try (IndexBuild build = new IndexBuild(arguments, streams);
-        DocumentReader reader = DocumentReader.beside(builder, build.output().real())) {
+        DocumentReader reader = DocumentReader.beside(builder, build.output().file().realPath())) {
       List<Path> files = new ArrayList<>();
       for (String operand : arguments.operands(Integer.MAX_VALUE, "INDEX")) {
-        files.addAll(ShardDirectory.indexFiles(operand, streams));
+        files.addAll(Operand.indexFiles(operand, streams));
       }
       build.refuseToReplaceOtherData();
       // Damaged text would otherwise get new checksums, and might replace its only other copy.

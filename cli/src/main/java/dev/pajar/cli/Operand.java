@@ -1,12 +1,14 @@
 package dev.pajar.cli;
 
+import dev.pajar.DocumentIndex;
+import dev.pajar.IndexFiles;
+import dev.pajar.Text;
+import dev.pajar.input.DocumentReader;
 import dev.pajar.input.Input;
-import dev.pajar.internal.store.IndexFile;
-import java.io.FilterInputStream;
+import dev.pajar.input.InputFormat;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -39,7 +41,7 @@ record Operand(String name, Path path, Kind kind) {
     }
     Path path = SystemText.path(argument);
     BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-    String name = SystemText.documentName(argument);
+    String name = SystemNames.documentName(argument);
     if (!Files.isReadable(path)) {
       throw new AccessDeniedException(name);
     }
@@ -76,12 +78,23 @@ record Operand(String name, Path path, Kind kind) {
     if (index.kind == Kind.DIRECTORY) {
       throw new IllegalArgumentException(
           index.name
-              + (ShardDirectory.is(index)
+              + (index.isCollection()
                   ? ": is a directory of shards; give one of its files, or join them with pajar merge"
                   : ": is a directory; give a file that pajar index wrote"));
     }
     refuseAsOutput(List.of(index), streams);
     return index.path;
+  }
+
+  /** Returns the files that an INDEX argument stands for: itself, or its shards. */
+  static List<Path> indexFiles(String argument, Streams streams) throws IOException {
+    if (!argument.equals(STANDARD)) {
+      Operand operand = of(argument, streams);
+      if (operand.isCollection()) {
+        return IndexFiles.shards(operand.path);
+      }
+    }
+    return List.of(indexPath(argument, streams));
   }
 
   /** Results written to an index would damage it, and in plain input be found again without end. */
@@ -101,14 +114,19 @@ record Operand(String name, Path path, Kind kind) {
     return kind == Kind.STANDARD_INPUT ? Input.of(name, streams.in()) : Input.of(name, path);
   }
 
-  boolean isIndex() throws IOException {
-    return kind == Kind.FILE && startsAsIndex(path);
+  /** Reads its bytes into an empty builder. Those of a stream last until the reader closes. */
+  Text bytes(DocumentReader reader, DocumentIndex.Builder builder, Streams streams)
+      throws IOException {
+    reader.format(InputFormat.RAW).read(List.of(input(streams)));
+    return builder.texts().get(0);
   }
 
-  static boolean startsAsIndex(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return IndexFile.hasMagic(in.readNBytes(IndexFile.MAGIC_BYTES));
-    }
+  boolean isIndex() throws IOException {
+    return kind == Kind.FILE && IndexFiles.isIndex(path);
+  }
+
+  boolean isCollection() {
+    return kind == Kind.DIRECTORY && IndexFiles.isCollection(path);
   }
 
   boolean isSameFile(Path other) {
@@ -117,30 +135,5 @@ record Operand(String name, Path path, Kind kind) {
     } catch (IOException oneIsMissing) {
       return false;
     }
-  }
-
-  InputStream open(Streams streams) throws IOException {
-    if (kind != Kind.STANDARD_INPUT) {
-      return Files.newInputStream(path);
-    }
-    return new FilterInputStream(streams.in()) {
-      @Override
-      public void close() {
-        // Standard input belongs to the process, and may be named again.
-      }
-    };
-  }
-
-  /** Fills a buffer from {@code offset}, unless the stream ends first, and returns the count. */
-  int read(InputStream in, byte[] into, int offset) throws IOException {
-    try {
-      return in.readNBytes(into, offset, into.length - offset);
-    } catch (IOException e) {
-      throw unreadable(e);
-    }
-  }
-
-  FileSystemException unreadable(IOException cause) {
-    return new FileSystemException(name, null, cause.getMessage() + "; check it, or leave it out");
   }
 }

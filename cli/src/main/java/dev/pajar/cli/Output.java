@@ -3,6 +3,7 @@ package dev.pajar.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.Text;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -123,8 +124,8 @@ final class Output extends OutputStream {
   /** Writes bytes of a document. A terminal gets tabs and line ends as they are. */
   Output data(byte[] bytes, int from, int to) {
     if (isTerminal()) {
-      String text = SystemText.decode(Arrays.copyOfRange(bytes, from, to));
-      return text(SystemText.printable(text.replace("\r\n", "\n"), "\t\n"));
+      String text = SystemNames.decode(Arrays.copyOfRange(bytes, from, to));
+      return text(SystemNames.printable(text.replace("\r\n", "\n"), "\t\n"));
     }
     write(bytes, from, to - from);
     return this;

@@ -5,6 +5,7 @@ import dev.pajar.formats.Formats;
 import dev.pajar.input.Input;
 import dev.pajar.input.InputOptions;
 import dev.pajar.input.PatternFile;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -59,7 +60,7 @@ final class Patterns {
       return name;
     }
     byte[] itself = bytes.get(pattern);
-    return arguments.has(Flag.HEX) ? HexFormat.of().formatHex(itself) : SystemText.decode(itself);
+    return arguments.has(Flag.HEX) ? HexFormat.of().formatHex(itself) : SystemNames.decode(itself);
   }
 
   /** Returns whether results say which pattern they are of. */
@@ -108,7 +109,7 @@ final class Patterns {
   private void add(String argument) {
     for (String text : byLine ? argument.split("\n", -1) : new String[] {argument}) {
       byte[] pattern =
-          arguments.has(Flag.HEX) ? PatternFile.parseHex(text) : SystemText.encode(text);
+          arguments.has(Flag.HEX) ? PatternFile.parseHex(text) : SystemNames.encode(text);
 
       if (pattern.length == 0) {
         String what = text.equals(argument) ? "the pattern" : "a line of the pattern";

@@ -1,5 +1,6 @@
 package dev.pajar.cli;
 
+import dev.pajar.input.SystemNames;
 import java.util.regex.Pattern;
 
 /**
@@ -14,7 +15,7 @@ final class PrintedName {
     for (int at = 0; at < name.length(); at++) {
       char symbol = name.charAt(at);
       if (symbol == '\\' || Character.isISOControl(symbol) || Character.isSurrogate(symbol)) {
-        return SystemText.printable(Escapes.START.matcher(name).replaceAll("\\\\x5c"), "");
+        return SystemNames.printable(Escapes.START.matcher(name).replaceAll("\\\\x5c"), "");
       }
     }
     return name;

@@ -3,6 +3,7 @@ package dev.pajar.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.input.Omission;
+import dev.pajar.input.SystemNames;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -40,7 +41,7 @@ record Streams(
 
   /** Writes exactly one line on standard error, whatever the message holds. */
   void tell(String message) {
-    err.println("pajar: " + SystemText.printable(message, ""));
+    err.println("pajar: " + SystemNames.printable(message, ""));
   }
 
   /** Writes the line for an omission, unless the globs ask for it. */

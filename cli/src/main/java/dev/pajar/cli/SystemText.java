@@ -2,7 +2,7 @@ package dev.pajar.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pajar.input.internal.SystemNames;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -11,17 +11,21 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Arguments and output as {@link SystemNames}, so that no byte is lost under any locale. */
+/** Arguments as {@link SystemNames}, so that no byte is lost under any locale. */
 final class SystemText {
+  /** What the JVM puts for bytes that it cannot decode. */
+  private static final char LOST = '\uFFFD';
+
   private SystemText() {}
 
   /** Returns the arguments of this process, with nothing lost where the system shows them. */
   static List<String> arguments(String[] args) {
-    if (String.join("", args).indexOf(SystemNames.LOST) < 0) {
+    if (String.join("", args).indexOf(LOST) < 0) {
       return List.of(args);
     }
     try {
-      String[] all = decode(Files.readAllBytes(Path.of("/proc/self/cmdline"))).split("\0", -1);
+      String[] all =
+          SystemNames.decode(Files.readAllBytes(Path.of("/proc/self/cmdline"))).split("\0", -1);
       int end = all.length - 1;
       return end < args.length ? List.of(args) : List.of(all).subList(end - args.length, end);
     } catch (IOException notShown) {
@@ -34,7 +38,7 @@ final class SystemText {
     if (argument.isEmpty()) {
       throw new IllegalArgumentException("a path is empty; give a name, or . for this directory");
     }
-    byte[] bytes = encode(argument);
+    byte[] bytes = SystemNames.encode(argument);
     if (bytes.length == argument.length() && isUtf8(bytes)) {
       return Path.of(argument);
     }
@@ -46,7 +50,7 @@ final class SystemText {
     Path path = argument.startsWith("/") ? Path.of("/") : relative;
     for (String name : argument.split("/", -1)) {
       if (!name.isEmpty()) {
-        String escaped = HexFormat.of().withPrefix("%").formatHex(encode(name));
+        String escaped = HexFormat.of().withPrefix("%").formatHex(SystemNames.encode(name));
         path = path.resolve(Path.of(URI.create("file:///" + escaped)).getFileName());
       }
     }
@@ -55,21 +59,5 @@ final class SystemText {
 
   static boolean isUtf8(byte[] bytes) {
     return Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
-  }
-
-  static String decode(byte[] bytes) {
-    return SystemNames.decode(bytes);
-  }
-
-  static byte[] encode(String text) {
-    return SystemNames.encode(text);
-  }
-
-  static String documentName(String path) {
-    return SystemNames.documentName(path);
-  }
-
-  static String printable(String text, String kept) {
-    return SystemNames.printable(text, kept);
   }
 }

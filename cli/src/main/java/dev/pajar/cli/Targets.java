@@ -1,6 +1,7 @@
 package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
+import dev.pajar.IndexFiles;
 import dev.pajar.Options;
 import dev.pajar.Parallelism;
 import dev.pajar.PatternIndex;
@@ -69,8 +70,8 @@ final class Targets {
     if (!raw && input.isIndex()) {
       Operand.refuseAsOutput(List.of(input), streams);
       addIndexes(List.of(input.path()));
-    } else if (!raw && ShardDirectory.is(input)) {
-      addIndexes(ShardDirectory.shards(input));
+    } else if (!raw && input.isCollection()) {
+      addIndexes(IndexFiles.shards(input.path()));
     } else if (!raw && input.kind() == Operand.Kind.FILE && name.endsWith(Operand.INDEX_SUFFIX)) {
       throw new IllegalArgumentException(
           name

@@ -1,10 +1,10 @@
 package dev.pajar.cli;
 
+import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.bwt.Bwt;
-import dev.pajar.bwt.internal.BwtFile;
-import dev.pajar.bwt.internal.Transform;
+import dev.pajar.input.DocumentReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -32,12 +32,13 @@ final class UnbwtCommand implements Command {
     Operand input = Operand.onlyFile(arguments, streams);
     output.refuseAsInput(List.of(input));
     Text text;
+    DocumentIndex.Builder builder = DocumentIndex.builder();
     try (Progress progress = new Progress(streams);
-        Spool spool = new Spool(output.real())) {
-      Text file = spool.text(input, streams);
+        DocumentReader reader = DocumentReader.beside(builder, output.file().realPath())) {
+      Text file = input.bytes(reader, builder, streams);
       Bwt bwt = arguments.has(Flag.PRIMARY) ? Bwt.fromBare(file, primary) : open(file, input);
       text = bwt.invert(options.progress(progress));
-      output.write(text, progress);
+      output.file().write(text, progress);
     }
     streams.tell(
         String.format(
@@ -50,14 +51,12 @@ final class UnbwtCommand implements Command {
     return true;
   }
 
-  /** The copy of a stream has no path to give to {@link Bwt#open}. */
   private static Bwt open(Text file, Operand input) throws IOException {
-    if (!BwtFile.hasMagic(file)) {
+    if (!Bwt.isSaved(file)) {
       throw new IllegalArgumentException(
           input.name()
               + ": is not a file of 'pajar bwt'; if it is a bare transform, give --primary");
     }
-    Transform saved = BwtFile.open(file, input.name());
-    return Bwt.fromBare(saved.bytes(), saved.primary());
+    return Bwt.open(input.name(), file);
   }
 }

@@ -2,6 +2,7 @@ package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
 import dev.pajar.Searcher;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,12 +22,12 @@ final class VerifyCommand implements Command {
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     String argument = arguments.operands(1, "INDEX").get(0);
-    for (Path file : ShardDirectory.indexFiles(argument, streams)) {
+    for (Path file : Operand.indexFiles(argument, streams)) {
       Searcher.verify(file);
       // A whole file may still need an algorithm that this release lacks.
       DocumentIndex.open(file).close();
     }
-    String name = SystemText.documentName(argument);
+    String name = SystemNames.documentName(argument);
     if (arguments.has(Flag.JSON)) {
       JsonLines.<String>printer(
               streams.out(),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pajar.PatternIndex;
 import dev.pajar.cli.Output.Device;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,7 +99,7 @@ class CommandsTest {
       new Run().in("x" + pattern).run("locate", "--", pattern, "-").prints("(standard input)\t1\n");
     }
     byte[] latin1 = "café".getBytes(ISO_8859_1);
-    new Run().in(latin1).run("count", SystemText.decode(latin1), "-").prints("1\n");
+    new Run().in(latin1).run("count", SystemNames.decode(latin1), "-").prints("1\n");
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.pajar.compare;
 
 import dev.pajar.PatternIndex;
 import dev.pajar.Searcher;
-import dev.pajar.input.internal.SystemNames;
+import dev.pajar.input.SystemNames;
 import java.util.ArrayList;
 import java.util.List;
 

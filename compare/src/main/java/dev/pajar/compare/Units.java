@@ -1,6 +1,6 @@
 package dev.pajar.compare;
 
-import dev.pajar.input.internal.SystemNames;
+import dev.pajar.input.SystemNames;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

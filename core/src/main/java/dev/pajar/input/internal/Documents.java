@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.input.InputFormat;
 import dev.pajar.input.Omission;
+import dev.pajar.input.SystemNames;
 import dev.pajar.input.internal.Watch.Watched;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,5 +1,8 @@
 package dev.pajar.input.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -155,7 +158,10 @@ final class SequenceRecords extends BulkStream implements Unpacker.Members {
       }
     }
     in.at += length;
-    return SystemNames.documentName(Arrays.copyOfRange(in.bytes, in.at - length, in.at));
+    byte[] bytes = Arrays.copyOfRange(in.bytes, in.at - length, in.at);
+    String name = new String(bytes, UTF_8);
+    // Only a name with a replacement character can have lost a byte.
+    return name.indexOf('\uFFFD') < 0 ? name : SystemNames.documentName(SystemNames.decode(bytes));
   }
 
   /** Takes white space, a FASTA comment, or the mark of a file that was joined to this one. */

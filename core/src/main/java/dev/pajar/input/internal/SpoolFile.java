@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>One thread appends; while it does not, any number may read. The last bytes stay in memory, so
  * a little text needs no file.
  */
-public class SpoolFile implements Closeable {
+public final class SpoolFile implements Closeable {
   private static final int CHUNK_BYTES = 1 << 18;
 
   /** Texts up to this long are read through {@link #blocks}: one system call serves many. */
@@ -55,12 +55,12 @@ public class SpoolFile implements Closeable {
   }
 
   /** Returns the number of bytes appended. */
-  public final long length() {
+  public long length() {
     return written + tailLength;
   }
 
   /** Appends {@code chunk[from, to)}. */
-  public final void append(byte[] chunk, int from, int to) throws IOException {
+  public void append(byte[] chunk, int from, int to) throws IOException {
     for (int at = from; at < to; ) {
       if (tailLength == CHUNK_BYTES) {
         writeTail();
@@ -76,16 +76,16 @@ public class SpoolFile implements Closeable {
   }
 
   /** Returns what has been appended, from an offset on. It lasts until a clear or a close. */
-  public final Text textFrom(long start) {
+  public Text textFrom(long start) {
     return text(start, length() - start);
   }
 
-  final Text text(long start, long length) {
+  Text text(long start, long length) {
     return new Region(this, start, length);
   }
 
   /** Drops what has been appended. */
-  public final void clear() throws IOException {
+  public void clear() throws IOException {
     if (file != null && written > 0) {
       file.clear();
     }
@@ -95,14 +95,14 @@ public class SpoolFile implements Closeable {
   }
 
   /** Throws {@link IllegalStateException} after a close. */
-  public final void checkOpen() {
+  public void checkOpen() {
     if (closed) {
       throw new IllegalStateException("the documents are gone; build before closing their reader");
     }
   }
 
   @Override
-  public final void close() throws IOException {
+  public void close() throws IOException {
     closed = true;
     if (file != null) {
       file.close();

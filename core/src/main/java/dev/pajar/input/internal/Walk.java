@@ -3,6 +3,8 @@ package dev.pajar.input.internal;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.pajar.input.Omission;
+import dev.pajar.input.SystemNames;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -13,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -57,7 +60,7 @@ public final class Walk {
         continue;
       }
       Path entry = directory.entries().next();
-      String last = SystemNames.documentName(SystemNames.fileName(entry));
+      String last = SystemNames.documentName(fileName(entry));
       String name = directory.prefix().concat(last);
       BasicFileAttributes attributes =
           Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
@@ -94,6 +97,23 @@ public final class Walk {
       return Omission.GLOB;
     }
     return last.startsWith(".pajar-") && last.endsWith(".tmp") ? Omission.UNFINISHED_OUTPUT : null;
+  }
+
+  /** Returns the last element of a path. Where the JVM lost bytes of it, its URI has them. */
+  private static String fileName(Path path) {
+    String name = String.valueOf(path.getFileName());
+    if (name.indexOf('\uFFFD') < 0) {
+      return name;
+    }
+    String uri = path.toUri().getRawPath().replaceFirst("/$", "");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int at = uri.lastIndexOf('/') + 1;
+    while (at < uri.length()) {
+      boolean escaped = uri.charAt(at) == '%';
+      bytes.write(escaped ? HexFormat.fromHexDigits(uri, at + 1, at + 3) : uri.charAt(at));
+      at += escaped ? 3 : 1;
+    }
+    return SystemNames.decode(bytes.toByteArray());
   }
 
   private static Directory list(String name, Path directory) throws IOException {

@@ -1,4 +1,4 @@
-package dev.pajar.input.internal;
+package dev.pajar.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
-import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.function.IntPredicate;
 
@@ -16,32 +15,13 @@ import java.util.function.IntPredicate;
  * a byte that is not UTF-8 is the lone surrogate {@code 0xDC00 + byte}.
  */
 public final class SystemNames {
-  /** What the JVM puts for bytes that it cannot decode. */
-  public static final char LOST = '\uFFFD';
 
   private static final int STRAY_BYTES = 0xDC00;
   private static final int BYTE_MASK = 0xFF;
 
   private SystemNames() {}
 
-  /** Returns the last element of a path. */
-  static String fileName(Path path) {
-    String name = String.valueOf(path.getFileName());
-    if (name.indexOf(LOST) < 0) {
-      return name;
-    }
-    String uri = path.toUri().getRawPath().replaceFirst("/$", "");
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    int at = uri.lastIndexOf('/') + 1;
-    while (at < uri.length()) {
-      boolean escaped = uri.charAt(at) == '%';
-      bytes.write(escaped ? HexFormat.fromHexDigits(uri, at + 1, at + 3) : uri.charAt(at));
-      at += escaped ? 3 : 1;
-    }
-    return decode(bytes.toByteArray());
-  }
-
-  /** Returns bytes as a string, with nothing lost. */
+  /** Returns bytes as a string, with nothing lost: {@link #encode} gives them back. */
   public static String decode(byte[] bytes) {
     CharsetDecoder decoder = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -52,7 +32,9 @@ public final class SystemNames {
     return out.flip().toString();
   }
 
-  /** The inverse of {@link #decode}. */
+  /**
+   * Returns the UTF-8 of a string, with each stray byte as itself: the inverse of {@link #decode}.
+   */
   public static byte[] encode(String text) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
@@ -74,12 +56,10 @@ public final class SystemNames {
     return whole ? path : escape(path, symbol -> false);
   }
 
-  static String documentName(byte[] bytes) {
-    String name = new String(bytes, UTF_8);
-    return name.indexOf(LOST) < 0 ? name : documentName(decode(bytes));
-  }
-
-  /** Writes as {@code \xNN} what is not UTF-8, and each control that is not in {@code kept}. */
+  /**
+   * Returns text that is safe to show on a terminal. Each byte that is not UTF-8 becomes {@code
+   * \xNN}, and so do those of each control character that is not in {@code kept}.
+   */
   public static String printable(String text, String kept) {
     return escape(text, symbol -> Character.isISOControl(symbol) && kept.indexOf(symbol) < 0);
   }

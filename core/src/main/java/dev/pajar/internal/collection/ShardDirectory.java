@@ -1,7 +1,6 @@
-package dev.pajar.cli;
+package dev.pajar.internal.collection;
 
 import dev.pajar.DocumentIndex;
-import dev.pajar.internal.collection.ShardManifest;
 import dev.pajar.internal.collection.ShardManifest.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,30 +10,19 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A directory of index files with a manifest, as Spark writes it. */
-final class ShardDirectory {
+public final class ShardDirectory {
   private ShardDirectory() {}
 
-  static boolean is(Operand input) {
-    return input.kind() == Operand.Kind.DIRECTORY
-        && Files.isDirectory(input.path().resolve(ShardManifest.FOLDER));
-  }
-
-  /** Returns the files that an INDEX argument stands for: itself, or its shards. */
-  static List<Path> indexFiles(String argument, Streams streams) throws IOException {
-    if (!argument.equals(Operand.STANDARD)) {
-      Operand input = Operand.of(argument, streams);
-      if (is(input)) {
-        return shards(input);
-      }
-    }
-    return List.of(Operand.indexPath(argument, streams));
+  /** Returns whether a path is such a directory, be its build finished or not. */
+  public static boolean is(Path path) {
+    return Files.isDirectory(path.resolve(ShardManifest.FOLDER));
   }
 
   /** Returns the shards, once each has opened, so that no result precedes a missing one. */
-  static List<Path> shards(Operand directory) throws IOException {
+  public static List<Path> shards(Path directory) throws IOException {
     List<Path> files = new ArrayList<>();
     for (Shard shard : manifest(directory).shards()) {
-      Path file = directory.path().resolve(shard.path());
+      Path file = directory.resolve(shard.path());
       if (Files.notExists(file)) {
         throw shard.missing(file.toString());
       }
@@ -46,15 +34,15 @@ final class ShardDirectory {
     return files;
   }
 
-  private static ShardManifest manifest(Operand directory) throws IOException {
-    Path folder = directory.path().resolve(ShardManifest.FOLDER);
+  private static ShardManifest manifest(Path directory) throws IOException {
+    Path folder = directory.resolve(ShardManifest.FOLDER);
     long generation;
     try (Stream<Path> entries = Files.list(folder)) {
       generation =
           ShardManifest.newest(entries.map(entry -> entry.getFileName().toString()).toList());
     }
     if (generation == ShardManifest.NONE) {
-      throw ShardManifest.uncommitted(directory.name());
+      throw ShardManifest.uncommitted(directory.toString());
     }
     Path file = folder.resolve(ShardManifest.fileName(generation));
     return ShardManifest.parse(file.toString(), Files.readAllBytes(file));
