@@ -29,6 +29,7 @@ class ManualIT {
               "dev.pajar",
               "dev.pajar.bwt",
               "dev.pajar.compare",
+              "dev.pajar.formats",
               "dev.pajar.input",
               "dev.pajar.lz77",
               "dev.pajar.online",
