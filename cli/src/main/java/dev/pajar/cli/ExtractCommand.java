@@ -2,6 +2,7 @@ package dev.pajar.cli;
 
 import dev.pajar.Document;
 import dev.pajar.DocumentIndex;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.util.List;
 
@@ -26,11 +27,11 @@ final class ExtractCommand implements Command {
     List<String> operands = arguments.operands(2, "INDEX");
     long from = arguments.number(Flag.FROM, 0, Long.MAX_VALUE, 0);
     long length = arguments.number(Flag.LENGTH, 0, Long.MAX_VALUE, Long.MAX_VALUE);
-    try (DocumentIndex index = DocumentIndex.open(Input.indexPath(operands.get(0), streams))) {
+    try (DocumentIndex index = DocumentIndex.open(Operand.indexPath(operands.get(0), streams))) {
       List<Document> documents = index.documents();
       long total = index.length();
       if (operands.size() == 2) {
-        documents = named(documents, SystemText.documentName(operands.get(1)), streams);
+        documents = named(documents, SystemNames.documentName(operands.get(1)), streams);
         total = documents.stream().mapToLong(Document::length).sum();
       }
       if (from > total) {

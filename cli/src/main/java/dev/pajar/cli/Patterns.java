@@ -1,10 +1,12 @@
 package dev.pajar.cli;
 
 import dev.pajar.cli.search.Selection;
-import dev.pajar.cli.unpack.Packing;
-import dev.pajar.input.internal.PatternParser;
+import dev.pajar.formats.Formats;
+import dev.pajar.input.Input;
+import dev.pajar.input.InputOptions;
+import dev.pajar.input.PatternFile;
+import dev.pajar.input.SystemNames;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -34,11 +36,11 @@ final class Patterns {
     }
     arguments.values(Flag.PATTERN).forEach(patterns::add);
     for (String file : arguments.values(Flag.PATTERN_FILE)) {
-      if (file.equals(Input.STANDARD) && targets.contains(file)) {
+      if (file.equals(Operand.STANDARD) && targets.contains(file)) {
         throw new IllegalArgumentException(
             "standard input cannot hold both the patterns and the text; put one in a file");
       }
-      patterns.read(Input.of(file, streams), streams);
+      patterns.read(Operand.of(file, streams), streams);
     }
     for (Flag flag : List.of(Flag.OR, Flag.AND, Flag.NOT)) {
       arguments.values(flag).forEach(patterns::add);
@@ -58,7 +60,7 @@ final class Patterns {
       return name;
     }
     byte[] itself = bytes.get(pattern);
-    return arguments.has(Flag.HEX) ? HexFormat.of().formatHex(itself) : SystemText.decode(itself);
+    return arguments.has(Flag.HEX) ? HexFormat.of().formatHex(itself) : SystemNames.decode(itself);
   }
 
   /** Returns whether results say which pattern they are of. */
@@ -84,34 +86,31 @@ final class Patterns {
     return arguments.has(Flag.PATTERN_FILE) || arguments.has(Flag.PATTERN);
   }
 
-  private void read(Input file, Streams streams) throws IOException {
-    if (file.kind() == Input.Kind.DIRECTORY) {
+  private void read(Operand file, Streams streams) throws IOException {
+    if (file.kind() == Operand.Kind.DIRECTORY) {
       throw new IllegalArgumentException(file.name() + ": is a directory; give -f a file");
     }
-    try (InputStream in = file.open(streams)) {
-      PatternParser parsed =
-          PatternParser.parse(
-              file.name(),
-              in,
-              arguments.has(Flag.HEX),
-              InputFlags.encoding(arguments),
-              Packing.unpackers());
-      bytes.addAll(parsed.patterns());
-      names.addAll(parsed.names());
-      for (String warning : parsed.warnings()) {
-        streams.tell(warning);
-      }
+    Input input = file.input(streams);
+    InputOptions options = Formats.all().encoding(InputFlags.encoding(arguments));
+    PatternFile parsed =
+        arguments.has(Flag.HEX)
+            ? PatternFile.readHex(input, options)
+            : PatternFile.read(input, options);
+    List<byte[]> patterns = parsed.patterns();
+    bytes.addAll(patterns);
+    for (int i = 0; i < patterns.size(); i++) {
+      names.add(parsed.name(i).orElse(null));
+    }
+    for (String warning : parsed.warnings()) {
+      streams.tell(warning);
     }
   }
 
   private void add(String argument) {
     for (String text : byLine ? argument.split("\n", -1) : new String[] {argument}) {
       byte[] pattern =
-          arguments.has(Flag.HEX) ? PatternParser.fromHex(text) : SystemText.encode(text);
-      if (pattern == null) {
-        throw new IllegalArgumentException(
-            "the pattern '" + text + "' is not hexadecimal; " + PatternParser.HEX_ADVICE);
-      }
+          arguments.has(Flag.HEX) ? PatternFile.parseHex(text) : SystemNames.encode(text);
+
       if (pattern.length == 0) {
         String what = text.equals(argument) ? "the pattern" : "a line of the pattern";
         throw new IllegalArgumentException(what + " is empty; give at least one byte");

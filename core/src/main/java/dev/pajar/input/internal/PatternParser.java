@@ -7,6 +7,7 @@ import dev.pajar.input.InputFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Member;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,19 +38,22 @@ public final class PatternParser {
   }
 
   /**
-   * Reads a stream to its end. With {@code hex}, it is a list of lines of hexadecimal digits.
+   * Reads an input to its end. With {@code hex}, it is a list of lines of hexadecimal digits.
    *
-   * @param encoding that of a file that has no byte-order mark and is not UTF-8
+   * @param given has the unpackers, and the encoding of a file that has no byte-order mark and is
+   *     not UTF-8
    */
-  public static PatternParser parse(
-      String name, InputStream in, boolean hex, Charset encoding, List<Unpacker> unpackers)
-      throws IOException {
-    PatternParser parser = new PatternParser(name, encoding);
-    Whole whole = new Whole(parser.warnings);
+  public static PatternParser parse(Origin origin, boolean hex, Reading given) throws IOException {
+    String name = origin.name();
+    PatternParser parser = new PatternParser(name, given.encoding());
     Reading reading =
-        new Reading(InputFormat.AUTO, whole, UTF_8, true, Globs.NONE, unpackers, whole);
-    try (Documents files =
-        new Documents(name, in, false, reading, new byte[Documents.BUFFER_BYTES])) {
+        Reading.DEFAULTS
+            .unpacking(given.unpackers())
+            .dividing(new Whole())
+            .onOmission(new Warnings(parser.warnings::add, "InputOptions.encoding"));
+    try (InputStream in = origin.open();
+        Documents files =
+            new Documents(name, in, false, reading, new byte[Documents.BUFFER_BYTES])) {
       for (Documents.Part part = files.next(); part != null; part = files.next()) {
         parser.file = part.file();
         parser.read(part.bytes(), hex);
@@ -239,13 +243,8 @@ public final class PatternParser {
   }
 
   /** A format of one record, by which the decoded text of each file is had undivided. */
-  private static final class Whole implements Unpacker, Unpacker.Members, Omission.Listener {
-    private final List<String> warnings;
+  private static final class Whole implements Unpacker, Unpacker.Members {
     private @Nullable Member text;
-
-    Whole(List<String> warnings) {
-      this.warnings = warnings;
-    }
 
     @Override
     public String name() {
@@ -273,11 +272,6 @@ public final class PatternParser {
     @Override
     public void close() {
       text = null;
-    }
-
-    @Override
-    public void leftOut(Omission reason, String name) {
-      Omission.toldTo(warnings::add).leftOut(reason, name);
     }
   }
 }

@@ -2,6 +2,9 @@ package dev.pajar.input.internal;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.pajar.input.Omission;
+import dev.pajar.input.SystemNames;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -12,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Walk {
   /** A regular file, its name as a document, and its length when it was found. */
-  public record File(String name, Path path, long size) {}
+  public record File(String name, Path path, long size) implements Inputs.Entry {}
 
   static final Set<String> VERSION_CONTROL =
       Set.of(".git", ".hg", ".svn", ".bzr", ".jj", ".pijul", "_darcs", "CVS");
@@ -35,11 +39,11 @@ public final class Walk {
   private final @Nullable Object outputKey;
   private final Deque<Directory> open = new ArrayDeque<>();
 
-  /** Starts at a directory. It leaves out {@code output}, under any name, if that is a file. */
-  public Walk(String name, Path directory, Reading reading, @Nullable Path output)
-      throws IOException {
+  /** Starts at a directory. */
+  Walk(String name, Path directory, Reading reading) throws IOException {
     this.reading = reading;
-    this.output = output != null && Files.isRegularFile(output) ? output : null;
+    Path given = reading.output();
+    this.output = given != null && Files.isRegularFile(given) ? given : null;
     this.outputKey =
         this.output == null
             ? null
@@ -48,7 +52,7 @@ public final class Walk {
   }
 
   /** Returns the next file, or null from the end on. */
-  public @Nullable File next() throws IOException {
+  @Nullable File next() throws IOException {
     while (!open.isEmpty()) {
       Directory directory = open.element();
       if (!directory.entries().hasNext()) {
@@ -56,13 +60,13 @@ public final class Walk {
         continue;
       }
       Path entry = directory.entries().next();
-      String last = SystemNames.documentName(SystemNames.fileName(entry));
+      String last = SystemNames.documentName(fileName(entry));
       String name = directory.prefix().concat(last);
       BasicFileAttributes attributes =
           Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
       Omission omission = omission(name, last, entry, attributes);
       if (omission != null) {
-        reading.omissions().leftOut(omission, name);
+        reading.omissions().omitted(omission, name);
       } else if (attributes.isDirectory()) {
         open.push(list(name, entry));
       } else {
@@ -93,6 +97,23 @@ public final class Walk {
       return Omission.GLOB;
     }
     return last.startsWith(".pajar-") && last.endsWith(".tmp") ? Omission.UNFINISHED_OUTPUT : null;
+  }
+
+  /** Returns the last element of a path. Where the JVM lost bytes of it, its URI has them. */
+  private static String fileName(Path path) {
+    String name = String.valueOf(path.getFileName());
+    if (name.indexOf('\uFFFD') < 0) {
+      return name;
+    }
+    String uri = path.toUri().getRawPath().replaceFirst("/$", "");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int at = uri.lastIndexOf('/') + 1;
+    while (at < uri.length()) {
+      boolean escaped = uri.charAt(at) == '%';
+      bytes.write(escaped ? HexFormat.fromHexDigits(uri, at + 1, at + 3) : uri.charAt(at));
+      at += escaped ? 3 : 1;
+    }
+    return SystemNames.decode(bytes.toByteArray());
   }
 
   private static Directory list(String name, Path directory) throws IOException {
