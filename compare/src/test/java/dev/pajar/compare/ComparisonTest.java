@@ -10,6 +10,7 @@ import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
+import dev.pajar.compare.user.Program;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,19 +24,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** The public API, with real child JVMs. */
 class ComparisonTest {
   private static final Duration MINUTE = Duration.ofMinutes(1);
-
-  /** A user's program, which prints the status of one algorithm. */
-  static final class Program {
-    public static void main(String[] args) throws IOException {
-      DocumentIndex.Builder documents = DocumentIndex.builder().add("a", Text.of("abracadabra"));
-      try (Comparison comparison = Comparison.of("in", documents, List.of())) {
-        Report report =
-            comparison.run(
-                List.of(PatternIndex.named("kmp")), Options.defaults(), Duration.ofSeconds(30));
-        System.out.print(Report.class.getModule() + ": " + report.records().get(0).get("status"));
-      }
-    }
-  }
 
   @Test
   void aReportOutlivesItsComparison(@TempDir Path folder) throws IOException {
