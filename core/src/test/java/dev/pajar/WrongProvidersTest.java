@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 
 import dev.pajar.contract.PatternIndexContract;
+import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
+import dev.pajar.spi.Literals;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -33,6 +36,12 @@ class WrongProvidersTest {
         fault("countAllKeepsOrderAndDuplicatesInBatchesOfAnySize", DropsALastBatch::new),
         fault("cursorsSplitAtAnyMoment", SplitsFromTheStart::new),
         fault("extractWritesOnlyItsRange", IgnoresTheOffset::new),
+        fault("stepsReachEveryShortString", StepsAroundTheEnd::new),
+        fault("stepsTakeAllByteValues", StepsOnSevenBits::new),
+        fault("stepsComeInBatchesOfAnySize", StepsOneLaneful::new),
+        fault("candidatesMissNothing", DropsTheLastBlock::new),
+        fault("candidatesMissNothingAtTheEndsOfBlocks", FiltersWithinBlocks::new),
+        fault("costsFollowFromTheIndexAlone", CostsWhatItMeasures::new),
         Arguments.of("oneAndThreeThreadsWriteTheSameFile", new RecordsItsThreads()));
   }
 
@@ -169,6 +178,82 @@ class WrongProvidersTest {
           return half;
         }
       };
+    }
+  }
+
+  private static final class StepsAroundTheEnd extends SteppingIndex.Stepper {
+    StepsAroundTheEnd(Storage text) {
+      super(text);
+    }
+
+    @Override
+    protected LongStream prepend(byte symbol, LongStream starts) {
+      return super.prepend(symbol, starts.map(at -> at == 0 ? text.length() : at).distinct());
+    }
+  }
+
+  private static final class StepsOnSevenBits extends SteppingIndex.Stepper {
+    StepsOnSevenBits(Storage text) {
+      super(text);
+    }
+
+    @Override
+    protected LongStream prepend(byte symbol, LongStream starts) {
+      return super.prepend((byte) (symbol & 0x7F), starts);
+    }
+  }
+
+  private static final class StepsOneLaneful extends SteppingIndex.Stepper {
+    StepsOneLaneful(Storage text) {
+      super(text);
+    }
+
+    @Override
+    public void extend(Range[] ranges, byte[] symbols, int count) {
+      super.extend(ranges, symbols, Math.min(count, 128));
+    }
+  }
+
+  private static final class DropsTheLastBlock extends BlockFilterIndex.Filter {
+    DropsTheLastBlock(Storage text) {
+      super(text);
+    }
+
+    /** The block that is not whole. */
+    @Override
+    protected LongStream witnesses(Literals literals) {
+      long whole = text.length() - text.length() % BlockFilterIndex.BLOCK_BYTES;
+      return super.witnesses(literals).filter(at -> at < whole);
+    }
+  }
+
+  private static final class FiltersWithinBlocks extends BlockFilterIndex.Filter {
+    FiltersWithinBlocks(Storage text) {
+      super(text);
+    }
+
+    @Override
+    protected LongStream positions(byte[] pattern) {
+      return super.positions(pattern).filter(at -> at >> 16 == (at + pattern.length - 1) >> 16);
+    }
+  }
+
+  private static final class CostsWhatItMeasures extends NaiveIndex.Scan {
+    private int queries;
+
+    CostsWhatItMeasures(Storage text) {
+      super(text);
+    }
+
+    @Override
+    public long count(byte[] pattern) {
+      queries++;
+      return super.count(pattern);
+    }
+
+    @Override
+    public Optional<Costs> costs() {
+      return Optional.of(new Costs(1 + queries, 1, 1));
     }
   }
 

@@ -6,11 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.pajar.CorruptIndexException;
 import dev.pajar.Searcher;
 import dev.pajar.SizeReport;
+import dev.pajar.internal.cursor.Cursors;
+import dev.pajar.internal.store.StoredIndex;
+import dev.pajar.spi.Candidates;
+import dev.pajar.spi.Engine;
+import dev.pajar.spi.Literals;
+import dev.pajar.spi.Steps;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -97,10 +104,37 @@ interface DamageContract {
         answersOrReportsDamage(() -> searcher.count(pattern), damage);
         answersOrReportsDamage(() -> searcher.locate(pattern), damage);
       }
+      Engine engine = StoredIndex.open(file).engine();
+      answersOrReportsDamage(engine::costs, damage);
+      answersOrReportsDamage(
+          () -> engine.steps().ifPresent(steps -> walk(steps, patterns, 1)), damage);
+      answersOrReportsDamage(
+          () -> engine.steps().ifPresent(steps -> walk(steps, patterns, 16)), damage);
+      answersOrReportsDamage(
+          () -> engine.candidates().ifPresent(filter -> sift(filter, patterns)), damage);
     } catch (CorruptIndexException refused) {
       // Opening may find the damage too.
     }
     overwrite(file, at, before);
+  }
+
+  /** Searches for the ends of the patterns, each often enough to fill a batch, and locates them. */
+  private static void walk(Steps steps, List<byte[]> patterns, int batchSize) {
+    List<byte[]> ends = new ArrayList<>();
+    for (int i = 0; i < Math.max(batchSize, patterns.size()); i++) {
+      byte[] pattern = patterns.get(i % patterns.size());
+      ends.add(Arrays.copyOfRange(pattern, Math.max(0, pattern.length - 8), pattern.length));
+    }
+    Steps.Range[] ranges = StepsContract.search(steps, ends, batchSize);
+    for (int i = 0; i < patterns.size(); i++) {
+      Cursors.count(steps.locate(ranges[i]));
+    }
+  }
+
+  private static void sift(Candidates filter, List<byte[]> patterns) {
+    List<Literals> parts = patterns.stream().<Literals>map(Literals.Literal::new).toList();
+    filter.blocks(new Literals.Or(parts)).forEachRemaining(block -> {});
+    filter.blocks(new Literals.And(parts)).forEachRemaining(block -> {});
   }
 
   private static void answersOrReportsDamage(Runnable query, String damage) {

@@ -3,14 +3,19 @@ package dev.pajar.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The parts of an engine that other indexes and parallel queries rely on. */
 interface EngineContract {
@@ -89,6 +94,18 @@ interface EngineContract {
       for (int i = 0; i < size; i++) {
         Oracle.checkSlice(into[i], text, (int) from[i], into[i].length);
       }
+    }
+  }
+
+  @Test
+  default void costsFollowFromTheIndexAlone(Subject subject, @TempDir Path folder)
+      throws IOException {
+    for (byte[] text : List.of(new byte[0], Samples.versions(new Random(25), 3000, 400, 40))) {
+      Engine built = subject.engine(text);
+      Optional<Costs> costs = built.costs();
+      built.count(new byte[1]);
+      assertEquals(costs, built.costs(), "the costs after a query");
+      assertEquals(costs, subject.openedEngine(text, folder).costs(), "the costs once opened");
     }
   }
 

@@ -64,11 +64,11 @@ public final class Oracle {
         .isEqualTo(Arrays.copyOfRange(text, from, from + length));
   }
 
-  private static Supplier<String> query(String kind, byte[] pattern, byte[] text) {
+  static Supplier<String> query(String kind, byte[] pattern, byte[] text) {
     return () -> kind + " " + show(pattern) + " in " + show(text);
   }
 
-  private static String show(byte[] bytes) {
+  static String show(byte[] bytes) {
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, SHOWN_BYTES));
     return "[" + start + (bytes.length > SHOWN_BYTES ? "... " + bytes.length + " bytes]" : "]");
   }

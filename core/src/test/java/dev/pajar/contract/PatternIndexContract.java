@@ -29,6 +29,8 @@ public abstract class PatternIndexContract
     implements QueryContract,
         KnownCasesContract,
         EngineContract,
+        StepsContract,
+        CandidatesContract,
         FileContract,
         DamageContract,
         DocumentContract,

@@ -7,6 +7,7 @@ import dev.pajar.Text;
 import dev.pajar.internal.store.StoredIndex;
 import dev.pajar.spi.Engine;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -30,6 +31,11 @@ record Subject(PatternIndex algorithm, Options options) {
 
   Engine engine(byte[] text) {
     return StoredIndex.build(algorithm, Text.of(text.clone()), options).engine();
+  }
+
+  /** Returns the engine of an index that was saved to a folder and opened again. */
+  Engine openedEngine(byte[] text, Path folder) throws IOException {
+    return StoredIndex.open(save(text, Files.createTempFile(folder, "index", ""))).engine();
   }
 
   Path save(byte[] text, Path file) throws IOException {

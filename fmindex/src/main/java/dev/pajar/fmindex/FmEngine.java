@@ -1,21 +1,38 @@
 package dev.pajar.fmindex;
 
+import dev.pajar.fmindex.internal.BatchSearch;
+import dev.pajar.fmindex.internal.BwtEngine;
 import dev.pajar.fmindex.internal.Extractor;
+import dev.pajar.fmindex.internal.Interval;
+import dev.pajar.fmindex.internal.Layout;
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.internal.documents.Doclist;
 import dev.pajar.internal.documents.Ranks;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.internal.store.ListingEngine;
+import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Sections;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The queries of an FM-index. */
-final class FmEngine implements ListingEngine {
+final class FmEngine extends BwtEngine implements ListingEngine {
   static final String TABLE = "table";
   static final String SAMPLES = "samples";
   static final String INVERSE = "inverse-samples";
+
+  /** A count in the fast layout: 4.8 µs on english and 4.7 on sources, in docs/performance.md. */
+  private static final double COUNT_NANOS = 4700;
+
+  /**
+   * A step of LF among others in lanes. In the same table, 1,000 bytes are extracted in 82 to 127
+   * µs, and an occurrence, which averages 16 steps, is located in 1.6 to 2.1 µs.
+   */
+  private static final double STEP_NANOS = 100;
+
+  /** There the compact layout takes 2.4 to 3.7 times as long to count. */
+  private static final double COMPACT_FACTOR = 3;
 
   private final Rows rows;
   private final SuffixTable table;
@@ -40,43 +57,64 @@ final class FmEngine implements ListingEngine {
   }
 
   @Override
-  public long[] countAll(List<byte[]> patterns) {
-    return new FmCounter(rows, table, patterns).count();
-  }
-
-  @Override
   public Cursor locate(byte[] pattern) {
-    Range ranks = ranksOf(pattern);
-    return new RowCursor(rows, samples, Ranks.all(ranks.lo, ranks.hi));
+    Range range = backwardSearch(pattern);
+    return positions(new Interval(range.lo, range.hi));
   }
 
   @Override
   public Cursor witnesses(byte[] pattern, Wanted wanted) {
-    Range ranks = ranksOf(pattern);
-    return new RowCursor(rows, samples, doclist.candidates(ranks.lo, ranks.hi));
+    Range range = backwardSearch(pattern);
+    checkRows(range.lo, range.hi);
+    return new RowCursor(rows, samples, doclist.candidates(rank(range.lo), rank(range.hi)));
   }
 
   @Override
-  public void extract(long from, byte[] into, int offset, int length) {
-    extractor(length / inverse.distance() + 2L).extract(from, into, offset, length);
+  public Optional<Costs> costs() {
+    double factor = rows.forest().layout() == Layout.COMPACT ? COMPACT_FACTOR : 1;
+    double step = factor * STEP_NANOS;
+    // A walk to a sample averages half the distance, and reading the sample is one more miss.
+    return Optional.of(
+        new Costs(factor * COUNT_NANOS, step * (samples.distance() + 1.0) / 2, step));
   }
 
   @Override
-  public void extractAll(long[] from, byte[][] into) {
-    extractor(Long.MAX_VALUE).extractAll(from, into);
+  protected Interval allRows() {
+    return new Interval(0, rows.textLength() + 1);
   }
 
-  private Extractor extractor(long mostStretches) {
-    RowLanes lanes = new RowLanes(rows, Extractor.lanesFor(mostStretches));
+  @Override
+  protected Interval prepend(int symbol, Interval interval) {
+    Range range = new Range();
+    range.set(interval.lo, interval.hi);
+    rows.prepend(symbol, range);
+    return new Interval(range.lo, range.hi);
+  }
+
+  @Override
+  protected Cursor positions(Interval interval) {
+    checkRows(interval.lo, interval.hi);
+    return new RowCursor(rows, samples, Ranks.all(rank(interval.lo), rank(interval.hi)));
+  }
+
+  @Override
+  protected BatchSearch batch(int searches) {
+    return new FmBatch(rows, table, searches);
+  }
+
+  @Override
+  protected Extractor extractor(long bytes) {
+    RowLanes lanes = new RowLanes(rows, Extractor.lanesFor(bytes / inverse.distance() + 2));
     return new Extractor(lanes, rows.textLength(), inverse.distance(), inverse::row);
   }
 
+  private void checkRows(long lo, long hi) {
+    Damage.check(lo <= hi && hi <= rows.textLength() + 1, "rows out of range");
+  }
+
   /** A suffix's rank is one less than its row, because row 0 is the empty suffix. */
-  private Range ranksOf(byte[] pattern) {
-    Range range = backwardSearch(pattern);
-    Damage.check(range.lo <= range.hi && range.hi <= rows.textLength() + 1, "rows out of range");
-    range.set(range.lo - 1, range.hi - 1);
-    return range;
+  private static long rank(long row) {
+    return row - 1;
   }
 
   /** Returns the rows of the suffixes that start with a pattern. */

@@ -1,11 +1,13 @@
 package dev.pajar.hybrid;
 
+import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The queries of a Hybrid Index. */
@@ -29,6 +31,13 @@ final class HybridEngine implements Engine {
   private static final int LONG_PATTERN = 1024;
 
   private static final int COUNTING_BATCH = 256;
+
+  /**
+   * Finding the copies of an occurrence. In docs/performance.md, locate takes 1.69 µs an occurrence
+   * in three versions and 0.57 in nine. If a third and a ninth of those are primary, the kernel
+   * accounts for all but 0.64 and 0.22.
+   */
+  private static final double COPIES_NANOS = 400;
 
   private final Copies copies;
   private final Sources sources;
@@ -72,6 +81,20 @@ final class HybridEngine implements Engine {
   @Override
   public boolean countsByLocating() {
     return true;
+  }
+
+  /** Only primary occurrences are located in the kernel; their share is about its own. */
+  @Override
+  public Optional<Costs> costs() {
+    double primary = (double) copies.kernelLength() / Math.max(1, copies.textLength());
+    return kernel
+        .costs()
+        .map(
+            inner ->
+                new Costs(
+                    inner.count(),
+                    primary * inner.occurrence() + COPIES_NANOS,
+                    inner.extractedByte()));
   }
 
   private boolean occursMoreThan(byte[] piece, long most) {

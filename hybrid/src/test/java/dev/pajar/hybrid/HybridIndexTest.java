@@ -9,14 +9,17 @@ import dev.pajar.PatternIndex;
 import dev.pajar.Searcher;
 import dev.pajar.Text;
 import dev.pajar.contract.Oracle;
+import dev.pajar.contract.Samples;
 import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.store.StoredIndex;
+import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -56,6 +59,22 @@ class HybridIndexTest {
         }
       }
     }
+  }
+
+  @Test
+  void costsComeFromTheKernels() {
+    byte[] fresh = Samples.uniform(new Random(1), 20_000, 256);
+    Costs ofFresh = costs(fresh, "fm").orElseThrow();
+    Costs ofCopies = costs(Samples.fibonacci(20_000), "fm").orElseThrow();
+    assertThat(ofCopies.occurrence()).isLessThan(ofFresh.occurrence() / 2);
+    assertThat(ofCopies.count()).isEqualTo(ofFresh.count());
+    assertThat(costs(fresh, "suffix-array").orElseThrow().count()).isLessThan(ofFresh.count());
+    assertThat(costs(fresh, "kmp")).isEmpty();
+  }
+
+  private static Optional<Costs> costs(byte[] text, String inner) {
+    Options options = Options.defaults().set("inner", inner);
+    return StoredIndex.build(new HybridIndex(), Text.of(text), options).engine().costs();
   }
 
   @Test

@@ -1,9 +1,16 @@
 package dev.pajar.internal.store;
 
+import dev.pajar.spi.Candidates;
+import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
+import dev.pajar.spi.Steps;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An engine over a file, whose failures and impossible answers are reported as damage to it. */
@@ -84,8 +91,106 @@ final class GuardedEngine implements ListingEngine {
     }
   }
 
+  @Override
+  public Optional<Steps> steps() {
+    return guarded(engine::steps).map(GuardedSteps::new);
+  }
+
+  @Override
+  public Optional<Candidates> candidates() {
+    return guarded(engine::candidates)
+        .map(filter -> literals -> new GuardedBlocks(guarded(() -> filter.blocks(literals))));
+  }
+
+  @Override
+  public Optional<Costs> costs() {
+    return guarded(engine::costs);
+  }
+
   private void checkCount(long count) {
     Damage.check(count >= 0 && count <= textLength, "a count is impossible");
+  }
+
+  private <T> T guarded(Supplier<T> read) {
+    try {
+      return read.get();
+    } catch (RuntimeException e) {
+      throw Damage.unchecked(file, e);
+    }
+  }
+
+  /** The ranges are the engine's own, so that a step allocates nothing more. */
+  private final class GuardedSteps implements Steps {
+    private final Steps steps;
+
+    GuardedSteps(Steps steps) {
+      this.steps = steps;
+    }
+
+    @Override
+    public Range all() {
+      try {
+        Range all = steps.all();
+        Damage.check(all.size() == textLength + 1, "a count is impossible");
+        return all;
+      } catch (RuntimeException e) {
+        throw Damage.unchecked(file, e);
+      }
+    }
+
+    @Override
+    public void extend(Range[] ranges, byte[] symbols, int count) {
+      try {
+        steps.extend(ranges, symbols, count);
+        for (int i = 0; i < count; i++) {
+          checkCount(ranges[i].size());
+        }
+      } catch (RuntimeException e) {
+        throw Damage.unchecked(file, e);
+      }
+    }
+
+    /** A range does not tell its string's length, so only the start is known to be in the text. */
+    @Override
+    public Cursor locate(Range range) {
+      try {
+        return new GuardedCursor(steps.locate(range), textLength - 1);
+      } catch (RuntimeException e) {
+        throw Damage.unchecked(file, e);
+      }
+    }
+  }
+
+  /** Each block must lie after the one before, so there is an end to them. */
+  private final class GuardedBlocks implements Iterator<Candidates.Block> {
+    private final Iterator<Candidates.Block> blocks;
+    private long end;
+
+    GuardedBlocks(Iterator<Candidates.Block> blocks) {
+      this.blocks = blocks;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return guarded(blocks::hasNext);
+    }
+
+    @Override
+    public Candidates.Block next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      return guarded(this::checkedNext);
+    }
+
+    private Candidates.Block checkedNext() {
+      Candidates.Block block = blocks.next();
+      Damage.check(
+          end <= block.from() && block.from() < block.to() && block.to() <= textLength,
+          "a block is out of order, or outside the text");
+      end = block.to();
+      return block;
+    }
   }
 
   private final class GuardedCursor implements Cursor {

@@ -77,6 +77,11 @@ public final class WaveletForest {
     return smaller[SYMBOLS];
   }
 
+  /** Returns how it trades space for time. */
+  public Layout layout() {
+    return Layout.withDigitBits(digitBits);
+  }
+
   /** Returns how often a symbol occurs. */
   public long count(int symbol) {
     return smaller[symbol + 1] - smaller[symbol];

@@ -1,21 +1,33 @@
 package dev.pajar.fmindex.rindex;
 
+import dev.pajar.fmindex.internal.BatchSearch;
+import dev.pajar.fmindex.internal.BwtEngine;
 import dev.pajar.fmindex.internal.Extractor;
+import dev.pajar.fmindex.internal.Interval;
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.internal.succinct.PackedInts;
+import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
-import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
-import java.util.List;
+import java.util.Optional;
 
 /** The queries of an r-index. */
-final class RIndexEngine implements Engine {
+final class RIndexEngine extends BwtEngine {
   static final String RUNS = "runs";
   static final String PHI = "phi";
   static final String TOEHOLDS = "toeholds";
   static final String INVERSE = "inverse-samples";
   static final String DISTANCE = "inverse-distance";
+
+  /** Measured as 21.5 and 20.2 µs on three and on nine versions; see docs/performance.md. */
+  private static final double COUNT_NANOS = 21_000;
+
+  /** A step of phi. Locate takes 0.75 and 0.42 µs for an occurrence in the same two texts. */
+  private static final double OCCURRENCE_NANOS = 600;
+
+  /** Not measured: a count's 20 steps move two rows each, and an extracted byte moves one. */
+  private static final double BYTE_NANOS = COUNT_NANOS / 20 / 2;
 
   private final Runs runs;
   private final Phi phi;
@@ -34,46 +46,56 @@ final class RIndexEngine implements Engine {
 
   @Override
   public long count(byte[] pattern) {
-    Range rows = backwardSearch(pattern).rows();
-    return rows.hi - rows.lo;
-  }
-
-  @Override
-  public long[] countAll(List<byte[]> patterns) {
-    return new RunCounter(runs, patterns).count();
+    return backwardSearch(pattern).size();
   }
 
   @Override
   public Cursor locate(byte[] pattern) {
-    Match match = backwardSearch(pattern);
-    Range rows = match.rows();
-    return rows.lo == rows.hi
+    return positions(backwardSearch(pattern));
+  }
+
+  @Override
+  public Optional<Costs> costs() {
+    return Optional.of(new Costs(COUNT_NANOS, OCCURRENCE_NANOS, BYTE_NANOS));
+  }
+
+  @Override
+  protected Interval allRows() {
+    return new ToeholdInterval(0, runs.textLength() + 1, runs.textLength(), 0);
+  }
+
+  @Override
+  protected Interval prepend(int symbol, Interval interval) {
+    Range rows = new Range();
+    rows.set(interval.lo, interval.hi);
+    boolean followsLast = runs.prepend(symbol, rows);
+    return ((ToeholdInterval) interval).step(rows.lo, rows.hi, followsLast);
+  }
+
+  @Override
+  protected Cursor positions(Interval rows) {
+    checkRows(rows.lo, rows.hi);
+    return rows.size() == 0
         ? Cursor.of()
-        : new PhiCursor(phi, toeholds, rows.lo, rows.hi - 1, lastPosition(match));
+        : new PhiCursor(phi, toeholds, rows.lo, rows.hi - 1, lastPosition((ToeholdInterval) rows));
   }
 
   @Override
-  public void extract(long from, byte[] into, int offset, int length) {
-    extractor(length / distance + 2L).extract(from, into, offset, length);
+  protected BatchSearch batch(int searches) {
+    return new RunBatch(runs, searches);
   }
 
   @Override
-  public void extractAll(long[] from, byte[][] into) {
-    extractor(Long.MAX_VALUE).extractAll(from, into);
-  }
-
-  private Extractor extractor(long mostStretches) {
+  protected Extractor extractor(long bytes) {
     return new Extractor(
-        new RunLanes(runs, Extractor.lanesFor(mostStretches)),
+        new RunLanes(runs, Extractor.lanesFor(bytes / distance + 2)),
         runs.textLength(),
         distance,
         sample -> sample < inverse.size() ? inverse.get(sample) : 0);
   }
 
-  /** The rows of a pattern. The last is {@code steps} steps of LF from the end of an image. */
-  private record Match(Range rows, long imageEnd, int steps) {}
-
-  private Match backwardSearch(byte[] pattern) {
+  /** Takes the steps of {@link #prepend} in place, so that none allocates. */
+  private Interval backwardSearch(byte[] pattern) {
     Range rows = new Range();
     rows.set(0, runs.textLength() + 1);
     long imageEnd = runs.textLength();
@@ -84,22 +106,22 @@ final class RIndexEngine implements Engine {
         steps = i;
       }
     }
-    Damage.check(
-        rows.lo >= 0 && rows.lo <= rows.hi && rows.hi <= runs.textLength() + 1,
-        "rows out of range");
-    return new Match(rows, imageEnd, steps);
+    checkRows(rows.lo, rows.hi);
+    return new ToeholdInterval(rows.lo, rows.hi, imageEnd, steps);
+  }
+
+  private void checkRows(long lo, long hi) {
+    Damage.check(lo >= 0 && lo <= hi && hi <= runs.textLength() + 1, "rows out of range");
   }
 
   /** Climbs from the toehold of the image, or from the one below the match if that is nearer. */
-  private long lastPosition(Match match) {
-    long lastRow = match.rows().hi - 1;
-    long ofImage = toeholds.firstFrom(match.imageEnd());
+  private long lastPosition(ToeholdInterval match) {
+    long lastRow = match.hi - 1;
+    long ofImage = toeholds.firstFrom(match.imageEnd);
     long ofMatch = toeholds.firstFrom(lastRow);
-    long imageGap = toeholds.row(ofImage) - match.imageEnd();
+    long imageGap = toeholds.row(ofImage) - match.imageEnd;
     long matchGap = toeholds.row(ofMatch) - lastRow;
-    return matchGap < imageGap
-        ? climb(ofMatch, matchGap)
-        : climb(ofImage, imageGap) - match.steps();
+    return matchGap < imageGap ? climb(ofMatch, matchGap) : climb(ofImage, imageGap) - match.steps;
   }
 
   private long climb(long toehold, long rows) {

@@ -5,9 +5,11 @@ import dev.pajar.internal.documents.Doclist;
 import dev.pajar.internal.documents.Ranks;
 import dev.pajar.internal.store.ListingEngine;
 import dev.pajar.internal.succinct.Touch;
+import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,15 @@ final class SuffixArrayEngine implements ListingEngine {
    * The steps whose suffixes a lone search loads at once; on English, 4 is 1.4 times as fast as 1.
    */
   private static final int LOOKAHEAD = 4;
+
+  /** A count takes 2.3 to 2.7 µs on the four corpora of docs/performance.md. */
+  private static final double COUNT_NANOS = 2400;
+
+  /** There a frequent pattern is located in 16 to 18 ns an occurrence, on one thread. */
+  private static final double OCCURRENCE_NANOS = 17;
+
+  /** A copy loads and stores each byte, and a loop that only loads reaches 26 to 32 GB/s. */
+  private static final double BYTE_NANOS = 0.07;
 
   private final Suffixes suffixes;
   private final Heads heads;
@@ -53,6 +64,11 @@ final class SuffixArrayEngine implements ListingEngine {
   @Override
   public void extract(long from, byte[] into, int offset, int length) {
     suffixes.extract(from, into, offset, length);
+  }
+
+  @Override
+  public Optional<Costs> costs() {
+    return Optional.of(new Costs(COUNT_NANOS, OCCURRENCE_NANOS, BYTE_NANOS));
   }
 
   private Search search(byte[] pattern) {

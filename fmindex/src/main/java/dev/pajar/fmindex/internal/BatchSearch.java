@@ -1,34 +1,33 @@
 package dev.pajar.fmindex.internal;
 
 import dev.pajar.internal.concurrent.Workers;
-import java.util.List;
+import dev.pajar.spi.Steps;
 
-/** Backward search for many patterns in step. A lane that ends takes the next pattern. */
-public abstract class BatchCounter {
+/**
+ * Many backward searches in step, each in a lane, so that their cache misses overlap. It serves one
+ * call, on one thread.
+ */
+public abstract class BatchSearch {
   /** Enough that the few lanes which go to a second level of a tree still overlap. */
   private static final int LANES = 128;
 
-  private final byte[][] patterns;
-  private final long[] counts;
   private final RangeLanes lanes;
   private final int[] owners;
   private final int[] bytesLeft;
   private final Range range = new Range();
   private int started;
 
-  /** Prepares to count some patterns, in lanes over a forest. */
-  protected BatchCounter(WaveletForest forest, List<byte[]> patterns) {
-    this.patterns = patterns.toArray(new byte[0][]);
-    counts = new long[this.patterns.length];
-    int capacity = lanesFor(patterns);
+  /** Prepares for this many searches, in lanes over a forest. */
+  protected BatchSearch(WaveletForest forest, int searches) {
+    int capacity = lanesFor(searches);
     lanes = new RangeLanes(forest, capacity);
     owners = new int[capacity];
     bytesLeft = new int[capacity];
   }
 
   /** Returns the most lanes that are ever busy. */
-  protected static int lanesFor(List<byte[]> patterns) {
-    return Math.min(LANES, patterns.size());
+  protected static int lanesFor(int searches) {
+    return Math.min(LANES, searches);
   }
 
   /** Sets the rows of some suffix of a pattern, and returns how many bytes come before that. */
@@ -37,18 +36,46 @@ public abstract class BatchCounter {
   /** Prepends each lane's symbol to its rows. Where no row is left, {@code lo == hi}. */
   protected abstract void prepend(RangeLanes lanes, int count);
 
-  /** Returns the count of each pattern, once. */
-  public final long[] count() {
+  /** Returns the interval of the rows to which the last {@link #prepend} took a lane. */
+  protected Interval after(Interval before, int lane, long lo, long hi) {
+    return new Interval(lo, hi);
+  }
+
+  /** Takes one step from each interval that is not empty, as {@link Steps#extend} does. */
+  final void extend(Steps.Range[] intervals, byte[] symbols, int count) {
+    while (started < count) {
+      Workers.checkInterrupt();
+      int busy = 0;
+      for (; busy < owners.length && started < count; started++) {
+        Interval interval = (Interval) intervals[started];
+        if (interval.size() > 0) {
+          lanes.lo[busy] = interval.lo;
+          lanes.hi[busy] = interval.hi;
+          lanes.symbols[busy] = symbols[started] & 0xFF;
+          owners[busy++] = started;
+        }
+      }
+      prepend(lanes, busy);
+      for (int lane = 0; lane < busy; lane++) {
+        int owner = owners[lane];
+        intervals[owner] = after((Interval) intervals[owner], lane, lanes.lo[lane], lanes.hi[lane]);
+      }
+    }
+  }
+
+  /** Returns the count of each pattern. A lane that ends takes the next pattern. */
+  final long[] count(byte[][] patterns) {
+    long[] counts = new long[patterns.length];
     int busy = 0;
     while (busy > 0 || started < patterns.length) {
       Workers.checkInterrupt();
-      busy = retire(refill(busy));
+      busy = retire(refill(busy, patterns), patterns, counts);
       prepend(lanes, busy);
     }
     return counts;
   }
 
-  private int refill(int busy) {
+  private int refill(int busy, byte[][] patterns) {
     int lane = busy;
     for (; lane < owners.length && started < patterns.length; lane++) {
       owners[lane] = started;
@@ -60,7 +87,7 @@ public abstract class BatchCounter {
   }
 
   /** Records the lanes that have ended, and gives the others their next symbols. */
-  private int retire(int busy) {
+  private int retire(int busy, byte[][] patterns, long[] counts) {
     int kept = 0;
     for (int lane = 0; lane < busy; lane++) {
       long lo = lanes.lo[lane];

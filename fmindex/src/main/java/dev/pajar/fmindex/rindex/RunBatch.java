@@ -1,22 +1,25 @@
 package dev.pajar.fmindex.rindex;
 
-import dev.pajar.fmindex.internal.BatchCounter;
+import dev.pajar.fmindex.internal.BatchSearch;
+import dev.pajar.fmindex.internal.Interval;
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.fmindex.internal.RangeLanes;
-import java.util.List;
 
 /**
- * Counts many patterns in {@link Runs}. The first and the last row of each range take a step of LF.
- * An end that passes the pattern's symbol is then in place. Any other moves to the edge of the
- * images of that symbol's runs inside the range.
+ * Many searches in {@link Runs}. The first and the last row of each range take a step of LF. An end
+ * that passes the pattern's symbol is then in place. Any other moves to the edge of the images of
+ * that symbol's runs inside the range.
  */
-final class RunCounter extends BatchCounter {
+final class RunBatch extends BatchSearch {
   private final Runs runs;
 
   /** Entries 2i and 2i + 1 are the ends of the range in lane {@code live[i]}. */
   private final RunLanes ends;
 
   private final int[] live;
+
+  /** Whether the last stored symbol of each lane's rows was the one prepended. */
+  private final boolean[] lastPassed;
 
   /** Entry j is the range of runs of {@code live[astray[j]]}, which has an end not in place. */
   private final RangeLanes spans;
@@ -25,12 +28,13 @@ final class RunCounter extends BatchCounter {
   private final long[] images;
   private final long[] imageRows;
 
-  RunCounter(Runs runs, List<byte[]> patterns) {
-    super(runs.heads(), patterns);
+  RunBatch(Runs runs, int searches) {
+    super(runs.heads(), searches);
     this.runs = runs;
-    int capacity = lanesFor(patterns);
+    int capacity = lanesFor(searches);
     ends = new RunLanes(runs, 2 * capacity);
     live = new int[capacity];
+    lastPassed = new boolean[capacity];
     spans = new RangeLanes(runs.heads(), capacity);
     astray = new int[capacity];
     images = new long[2 * capacity];
@@ -50,6 +54,12 @@ final class RunCounter extends BatchCounter {
     int ranges = listEnds(lanes, count);
     ends.stepBack(2 * ranges);
     moveToEdges(lanes, takeEnds(lanes, ranges));
+  }
+
+  @Override
+  protected Interval after(Interval before, int lane, long lo, long hi) {
+    boolean followsLast = lastPassed[lane] && before.hi - 1 != runs.primary();
+    return ((ToeholdInterval) before).step(lo, hi, followsLast);
   }
 
   /** Lists the ranges that hold more than the end marker, and empties the others. */
@@ -79,7 +89,8 @@ final class RunCounter extends BatchCounter {
       int symbol = lanes.symbols[lane];
       lanes.lo[lane] = rows[2 * i];
       lanes.hi[lane] = rows[2 * i + 1] + 1;
-      if (!passed(2 * i, symbol) || !passed(2 * i + 1, symbol)) {
+      lastPassed[lane] = passed(2 * i + 1, symbol);
+      if (!passed(2 * i, symbol) || !lastPassed[lane]) {
         spans.lo[count] = ends.run(2 * i);
         spans.hi[count] = ends.run(2 * i + 1) + 1;
         spans.symbols[count] = symbol;

@@ -1,17 +1,16 @@
 package dev.pajar.fmindex;
 
-import dev.pajar.fmindex.internal.BatchCounter;
+import dev.pajar.fmindex.internal.BatchSearch;
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.fmindex.internal.RangeLanes;
-import java.util.List;
 
-/** Counts many patterns in an FM-index. Each starts from the table of its last few bytes. */
-final class FmCounter extends BatchCounter {
+/** Many searches in an FM-index. A count starts from the table of its last few bytes. */
+final class FmBatch extends BatchSearch {
   private final Rows rows;
   private final SuffixTable table;
 
-  FmCounter(Rows rows, SuffixTable table, List<byte[]> patterns) {
-    super(rows.forest(), patterns);
+  FmBatch(Rows rows, SuffixTable table, int searches) {
+    super(rows.forest(), searches);
     this.rows = rows;
     this.table = table;
   }
