@@ -1,7 +1,7 @@
 package dev.pajar.fmindex;
 
 import dev.pajar.Options;
-import dev.pajar.bwt.internal.Walks;
+import dev.pajar.bwt.internal.LfWalks;
 import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.documents.DoclistBuilder;
@@ -51,7 +51,7 @@ final class DocumentWalks {
     for (long from = 0; from < n; from += windowRanks) {
       long first = from;
       note(0, rows.primary() - 1 - first);
-      Walks.visitAll(n, rows.primary(), options, () -> new NotingLanes(first));
+      LfWalks.visitAll(n, rows.primary(), options, () -> new NotingLanes(first));
       read(Math.min(windowRanks, n - first), doclist);
     }
   }
@@ -85,7 +85,7 @@ final class DocumentWalks {
     }
   }
 
-  private final class NotingLanes extends RowLanes implements Walks.Lanes {
+  private final class NotingLanes extends RowLanes implements LfWalks.Lanes {
     /** Row 0 is the empty suffix, which has no rank. */
     private final long firstRow;
 

@@ -7,9 +7,9 @@ import dev.pajar.fmindex.internal.RangeLanes;
 /** Many searches in an FM-index. A count starts from the table of its last few bytes. */
 final class FmBatch extends BatchSearch {
   private final Rows rows;
-  private final SuffixTable table;
+  private final KmerTable table;
 
-  FmBatch(Rows rows, SuffixTable table, int searches) {
+  FmBatch(Rows rows, KmerTable table, int searches) {
     super(rows.forest(), searches);
     this.rows = rows;
     this.table = table;

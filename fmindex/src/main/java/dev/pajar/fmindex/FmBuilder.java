@@ -24,7 +24,7 @@ final class FmBuilder {
   /** With this much for each symbol beside the samples, any text fits and need not be counted. */
   private static final int AMPLE_BYTES = 8;
 
-  /** The table and the forecast take less than a byte for this many symbols. */
+  /** The k-mer table and the prefetcher's samples take less than a byte for this many symbols. */
   private static final int SYMBOLS_PER_TABLE_BYTE = 10;
 
   private final Text text;
@@ -55,7 +55,7 @@ final class FmBuilder {
     Memory.collect(forestBytes(layout));
     boolean compact = layout == Layout.COMPACT;
     Rows rows = new Rows(out);
-    Forecast.build(rows, SuffixTable.build(rows, compact, out.putGroup(FmEngine.TABLE)), out);
+    LfPrefetcher.build(rows, KmerTable.build(rows, compact, out.putGroup(FmEngine.TABLE)), out);
     (sampler == null ? walk(rows) : sampler).writeTo(out, compact);
     sampler = null;
     if (listsDocuments) {
@@ -132,7 +132,7 @@ final class FmBuilder {
     return walked;
   }
 
-  /** Returns the most that the written samples, the table and the forecast take. */
+  /** Returns the most that the written samples, the table and the prefetcher's samples take. */
   private long finishedTableBytes() {
     return 2 * samplerBytes + text.length() / SYMBOLS_PER_TABLE_BYTE;
   }

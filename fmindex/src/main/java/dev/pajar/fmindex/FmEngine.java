@@ -35,16 +35,16 @@ final class FmEngine extends BwtEngine implements ListingEngine {
   private static final double COMPACT_FACTOR = 3;
 
   private final Rows rows;
-  private final SuffixTable table;
-  private final @Nullable Forecast forecast;
+  private final KmerTable table;
+  private final @Nullable LfPrefetcher prefetcher;
   private final SuffixSamples samples;
   private final InverseSamples inverse;
   private final Doclist doclist;
 
   FmEngine(Sections in) {
     rows = new Rows(in);
-    table = new SuffixTable(rows, in.group(TABLE));
-    forecast = Forecast.open(rows, table, in);
+    table = new KmerTable(rows, in.group(TABLE));
+    prefetcher = LfPrefetcher.open(rows, table, in);
     samples = new SuffixSamples(in.group(SAMPLES));
     inverse = new InverseSamples(in.group(INVERSE), samples);
     doclist = new Doclist(in, rows.textLength());
@@ -122,8 +122,8 @@ final class FmEngine extends BwtEngine implements ListingEngine {
     Range range = new Range();
     int steps = table.start(pattern, range);
     for (int left = steps; left > 0 && range.lo < range.hi; left--) {
-      if (forecast != null && (steps - left) % Forecast.STEPS == 0) {
-        forecast.touch(pattern, left, range.lo);
+      if (prefetcher != null && (steps - left) % LfPrefetcher.STEPS == 0) {
+        prefetcher.touch(pattern, left, range.lo);
       }
       rows.prepend(pattern[left - 1] & 0xFF, range);
     }

@@ -1,5 +1,6 @@
 package dev.pajar.fmindex;
 
+import dev.pajar.bwt.internal.Transform;
 import dev.pajar.fmindex.internal.PositionLanes;
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.fmindex.internal.RangeLanes;
@@ -8,9 +9,10 @@ import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Sections;
 
 /**
- * The n + 1 rows of a Burrows-Wheeler transform, and the step from a suffix to the one before it.
- * Row 0 is the empty suffix. The end marker is not stored, so rows after its own, the primary, lie
- * one position earlier in the forest; and as it sorts first, LF is one more than the forest's.
+ * The n + 1 rows of a Burrows-Wheeler transform, and the LF mapping, which steps from a suffix to
+ * the one before it. Row 0 is the empty suffix. The end marker is not stored, so rows after its
+ * own, the primary, lie one position earlier in the forest; and as it sorts first, LF is one more
+ * than the forest's.
  */
 final class Rows {
   static final String LENGTH = "length";
@@ -38,11 +40,14 @@ final class Rows {
     return forest.length();
   }
 
-  /** Narrows the rows that start with a string to those that start with a symbol and then it. */
+  /**
+   * One step of backward search: narrows the rows that start with a string to those that start with
+   * a symbol and then it.
+   */
   void prepend(int symbol, Range rows) {
-    rows.set(position(rows.lo), position(rows.hi));
+    rows.set(storedIndex(rows.lo), storedIndex(rows.hi));
     forest.lf(symbol, rows);
-    rows.set(rows.lo + 1, rows.hi + 1);
+    rows.set(rowInFirstColumn(rows.lo), rowInFirstColumn(rows.hi));
   }
 
   /** Prepends each lane's symbol to its rows. */
@@ -63,22 +68,28 @@ final class Rows {
 
   /** Reads the first cache line that a step from near a row needs. The text is not empty. */
   int touch(long row) {
-    return forest.touch(Math.min(position(row), forest.length() - 1));
+    return forest.touch(Math.min(storedIndex(row), forest.length() - 1));
   }
 
-  private long position(long row) {
-    return row - ((primary - row) >>> 63);
+  /** Rows after the end marker's are stored one place earlier in the forest. */
+  private long storedIndex(long row) {
+    return Transform.storedIndex(row, primary);
+  }
+
+  /** The end marker sorts first, so a row is one more than the forest's LF, which leaves it out. */
+  private static long rowInFirstColumn(long lf) {
+    return lf + 1;
   }
 
   private void toPositions(long[] rows, int count) {
     for (int i = 0; i < count; i++) {
-      rows[i] = position(rows[i]);
+      rows[i] = storedIndex(rows[i]);
     }
   }
 
   private static void toRows(long[] positions, int count) {
     for (int i = 0; i < count; i++) {
-      positions[i]++;
+      positions[i] = rowInFirstColumn(positions[i]);
     }
   }
 }

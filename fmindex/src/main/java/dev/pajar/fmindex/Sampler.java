@@ -1,7 +1,7 @@
 package dev.pajar.fmindex;
 
 import dev.pajar.Options;
-import dev.pajar.bwt.internal.Walks;
+import dev.pajar.bwt.internal.LfWalks;
 import dev.pajar.fmindex.internal.SampledRows;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.spi.Sections;
@@ -44,7 +44,7 @@ final class Sampler {
   /** Takes the samples from walks through all the rows. */
   void walk(Rows rows) {
     offer(0, rows.primary());
-    Walks.visitAll(rows.textLength(), rows.primary(), options, () -> new SamplingLanes(rows));
+    LfWalks.visitAll(rows.textLength(), rows.primary(), options, () -> new SamplingLanes(rows));
   }
 
   void writeTo(Sections.Builder out, boolean compact) {
@@ -58,7 +58,7 @@ final class Sampler {
     forExtract.offer(position, row);
   }
 
-  private final class SamplingLanes extends RowLanes implements Walks.Lanes {
+  private final class SamplingLanes extends RowLanes implements LfWalks.Lanes {
     SamplingLanes(Rows rows) {
       super(rows, LANES);
     }

@@ -1,8 +1,9 @@
 package dev.pajar.hybrid;
 
 /**
- * Bounds the chains of copies, and so the time of extract. When each version copies the one before,
- * a byte of the last is as many hops from a literal as there are versions.
+ * Makes the parse height-bounded: it bounds the chains of copies, and so the time of extract. When
+ * each version copies the one before, a byte of the last is as many hops from a literal as there
+ * are versions.
  *
  * <p>A copy's height is one more than that of the highest copy that its source overlaps. One that
  * would be too high is dropped, and so becomes literal: in effect, one version in every few hundred

@@ -111,7 +111,8 @@ final class HybridEngine implements Engine {
   }
 
   private Cursor occurrences(byte[] piece, @Nullable Verifier verifier) {
-    Primaries primaries = new Primaries(copies, kernel.locate(piece), piece.length);
+    PrimaryOccurrences primaries =
+        new PrimaryOccurrences(copies, kernel.locate(piece), piece.length);
     return new Occurrences(copies.textLength(), sources, primaries, piece.length, verifier);
   }
 

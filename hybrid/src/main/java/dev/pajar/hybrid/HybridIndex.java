@@ -70,7 +70,7 @@ public final class HybridIndex implements PatternIndex {
   public void construct(Text text, Options options, Sections.Builder out) {
     PatternIndex inner = PatternIndex.named(options.get(INNER));
     Options innerOptions = innerOptions(inner, options);
-    Admission.check(text, options.getInt(MAX_PATTERN), inner, innerOptions);
+    MemoryCheck.check(text, options.getInt(MAX_PATTERN), inner, innerOptions);
     Reduced reduced = reduce(text, options, out);
     Memory.collect(text.length());
     Memory.beside(

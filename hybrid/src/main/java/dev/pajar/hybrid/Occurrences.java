@@ -25,7 +25,7 @@ final class Occurrences implements Cursor {
 
   private final long textLength;
   private final Sources sources;
-  private final Primaries primaries;
+  private final PrimaryOccurrences primaries;
   private final int length;
   private final @Nullable Verifier verifier;
   private long[] stack = new long[8 * FRAME];
@@ -35,7 +35,7 @@ final class Occurrences implements Cursor {
   Occurrences(
       long textLength,
       Sources sources,
-      Primaries primaries,
+      PrimaryOccurrences primaries,
       int length,
       @Nullable Verifier verifier) {
     this.textLength = textLength;
@@ -64,7 +64,7 @@ final class Occurrences implements Cursor {
         top = stack[frame + NEXT] > stack[frame + FLOOR] ? top : frame;
       } else {
         position = primaries.next();
-        if (position == Primaries.END) {
+        if (position == PrimaryOccurrences.END) {
           break;
         }
         verdict = verifier == null ? verdict : verifier.verify(position);
@@ -83,7 +83,7 @@ final class Occurrences implements Cursor {
 
   @Override
   public @Nullable Cursor split() {
-    Primaries half = primaries.split();
+    PrimaryOccurrences half = primaries.split();
     Occurrences other =
         new Occurrences(
             textLength, sources, half == null ? primaries.none() : half, length, verifier);

@@ -5,8 +5,9 @@ import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 
 /**
- * Finds a pattern by extracting the whole text, in linear time. It is for a long pattern all of
- * whose pieces are common, such as a periodic one, where verifying them would take quadratic time.
+ * Finds a pattern by extracting the whole text and running Knuth-Morris-Pratt over it, in linear
+ * time. It is for a long pattern all of whose pieces are common, such as a periodic one, where
+ * verifying them would take quadratic time.
  */
 final class ScanCursor implements Cursor {
   private static final int CHUNK_BYTES = 1 << 20;

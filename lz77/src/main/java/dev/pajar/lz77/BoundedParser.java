@@ -77,7 +77,9 @@ final class BoundedParser {
   }
 
   private long commonPrefix(long source) {
-    return source == SmallerValues.NONE ? 0 : Matches.forward(text, source, phrases.position());
+    return source == SmallerValues.NONE
+        ? 0
+        : CommonExtension.forward(text, source, phrases.position());
   }
 
   /** Gives phrases while they start inside repeats, and returns the residue's offset after them. */

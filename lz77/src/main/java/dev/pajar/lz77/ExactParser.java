@@ -7,8 +7,9 @@ import dev.pajar.internal.text.ArrayText;
 import java.util.Arrays;
 
 /**
- * The greedy parse, in linear time and 6 bytes a symbol, the text included. Only the start of each
- * phrase is compared with its two {@link SmallerValues}, and neither comparison runs past its end.
+ * The greedy parse, after Kärkkäinen, Kempa and Puglisi (KKP), in linear time and 6 bytes a symbol,
+ * the text included. Only the start of each phrase is compared with its two {@link SmallerValues},
+ * and neither comparison runs past its end.
  */
 final class ExactParser {
   private ExactParser() {}

@@ -8,7 +8,8 @@ import dev.pajar.spi.Storage;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /**
- * Finds long repeats at any distance, in linear time and 8 bytes an anchor.
+ * Finds long repeats at any distance, by content-defined sampling of a rolling hash, in linear time
+ * and 8 bytes an anchor.
  *
  * <p>An anchor is a position whose {@link Gear} fingerprint is in a sample, so two copies of a
  * string have their anchors at the same places. A table gives the latest anchor with the same
@@ -96,9 +97,9 @@ final class RepeatFinder {
 
   private void extend(long source, long position) {
     long allowance = BACKWARD_PASSES * position - comparedBackward;
-    long before = Matches.backward(text, source, position, allowance);
+    long before = CommonExtension.backward(text, source, position, allowance);
     comparedBackward += before;
-    long end = position + Matches.forward(text, source, position);
+    long end = position + CommonExtension.forward(text, source, position);
     if (repeats.offer(position - before, end, position - source, MIN_REPEAT_SPACINGS * spacing)) {
       covered = end;
     }

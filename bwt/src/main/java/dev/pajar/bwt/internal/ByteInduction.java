@@ -21,7 +21,7 @@ final class ByteInduction {
   private static final int ROWS_PER_REPORT = 1 << 20;
 
   private final PagePool pool;
-  private final Cells cells;
+  private final PagedInts cells;
   private final boolean runLength;
 
   /** The LMS suffixes in sorted order: S* in the paper. */
@@ -45,7 +45,7 @@ final class ByteInduction {
   private boolean markerInS;
   private long markerOffset;
 
-  ByteInduction(PagePool pool, Cells cells, boolean runLength) {
+  ByteInduction(PagePool pool, PagedInts cells, boolean runLength) {
     this.pool = pool;
     this.cells = cells;
     this.runLength = runLength;

@@ -28,12 +28,12 @@ public final class Construction {
   private static final int DIRECT_WORST_BYTES = 8;
 
   private final Text text;
-  private final Meter meter;
+  private final Profiler profiler;
   private final String kind;
 
-  private Construction(Text text, Meter meter, String kind) {
+  private Construction(Text text, Profiler profiler, String kind) {
     this.text = text;
-    this.meter = meter;
+    this.profiler = profiler;
     this.kind = kind;
   }
 
@@ -53,7 +53,7 @@ public final class Construction {
     long n = text.length();
     String wanted = options.get(OPTION);
     boolean auto = wanted.equals(AUTO);
-    Meter meter = new Meter(options);
+    Profiler profiler = new Profiler(options);
     boolean sortable = n <= Memory.MAX_ARRAY_LENGTH;
     if (wanted.equals(SORTED) && !sortable) {
       throw new IllegalArgumentException(
@@ -63,9 +63,9 @@ public final class Construction {
     long sorting = withSlack(SortedConstruction.peakBytes(n)) + besideSuffixes;
     long sorted = sortable ? Math.max(sorting, finished) : Long.MAX_VALUE;
     boolean sorts = n == 0 || wanted.equals(SORTED) || (auto && Memory.fits(options, sorted));
-    long worst = DIRECT_WORST_BYTES * n + besideTransform + Survey.QUEUE_PAGES_BYTES;
+    long worst = DIRECT_WORST_BYTES * n + besideTransform + PeakEstimator.QUEUE_PAGES_BYTES;
     if (!sorts && !Memory.fits(options, worst)) {
-      long inducing = withSlack(Survey.peakBytes(text, meter));
+      long inducing = withSlack(PeakEstimator.peakBytes(text, profiler));
       long direct = Math.max(inducing, finished);
       sorts = auto && sorted <= direct;
       if (!sorts) {
@@ -74,9 +74,9 @@ public final class Construction {
     }
     if (sorts) {
       Memory.require(options, sorted, WORK);
-      return new Construction(text, meter, SORTED);
+      return new Construction(text, profiler, SORTED);
     }
-    return new Construction(text, meter, auto ? DIRECT : wanted);
+    return new Construction(text, profiler, auto ? DIRECT : wanted);
   }
 
   /** Returns the most that a finished transform takes: nine bits a symbol, if it has no runs. */
@@ -101,11 +101,11 @@ public final class Construction {
     }
     try {
       if (sortsSuffixes()) {
-        Transform transform = SortedConstruction.transform(text, meter, sorted);
+        Transform transform = SortedConstruction.transform(text, profiler, sorted);
         Memory.collect(Integer.BYTES * text.length());
         return transform;
       }
-      return new DirectConstruction(meter, DirectConstruction.longestSorted(text.length()))
+      return new DirectConstruction(profiler, DirectConstruction.longestSorted(text.length()))
           .transform(text, kind.equals(DIRECT));
     } catch (OutOfMemoryError e) {
       throw Memory.ranOut(e);

@@ -19,23 +19,23 @@ final class Dictionary implements LmsCutter.Sink {
   private static final long TAG_MASK = (1 << TAG_BITS) - 1;
   private static final int FIRST_TABLE_BITS = 8;
 
-  final Cells cells;
-  final Cells starts;
+  final PagedInts cells;
+  final PagedInts starts;
 
   /** The substrings after the first, in text order. */
-  final Cells reduced;
+  final PagedInts reduced;
 
   private final PagePool pool;
   private final long[] entries = new long[LmsCutter.BATCH];
   private int tableBits = FIRST_TABLE_BITS;
-  private Cells table;
+  private PagedInts table;
 
   /** Makes room for a text of that length, whose symbols are below {@code alphabet}. */
   Dictionary(PagePool pool, long length, long alphabet) {
     this.pool = pool;
-    cells = new Cells(pool, alphabet);
-    starts = new Cells(pool, 2 * length + 4);
-    reduced = new Cells(pool, length / 2 + 1);
+    cells = new PagedInts(pool, alphabet);
+    starts = new PagedInts(pool, 2 * length + 4);
+    reduced = new PagedInts(pool, length / 2 + 1);
     table = newTable();
     starts.add(0);
     cells.add(BOUNDARY);
@@ -161,8 +161,8 @@ final class Dictionary implements LmsCutter.Sink {
     return LmsCutter.finishHash(hash);
   }
 
-  private Cells newTable() {
-    return Cells.zeros(pool, 1L << tableBits, (1L << (tableBits + TAG_BITS)) - 1);
+  private PagedInts newTable() {
+    return PagedInts.zeros(pool, 1L << tableBits, (1L << (tableBits + TAG_BITS)) - 1);
   }
 
   private long slot(long hash) {

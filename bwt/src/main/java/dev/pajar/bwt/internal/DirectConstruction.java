@@ -24,15 +24,15 @@ final class DirectConstruction {
   private static final int CHUNK_BYTES = 1 << 18;
   private static final int BATCH = 256;
 
-  private final Meter meter;
+  private final Profiler profiler;
   private final PagePool pool;
   private final long longestSorted;
 
   /** A level of up to {@code longestSorted} symbols is the last. */
-  DirectConstruction(Meter meter, long longestSorted) {
-    this.meter = meter;
+  DirectConstruction(Profiler profiler, long longestSorted) {
+    this.profiler = profiler;
     this.longestSorted = longestSorted;
-    pool = new PagePool(meter);
+    pool = new PagePool(profiler);
   }
 
   /** Sorting this much takes about as much memory as the induction at the level below. */
@@ -63,27 +63,27 @@ final class DirectConstruction {
   /** Transforms a text that is not empty. */
   Transform transform(Text text, boolean runLength) {
     long n = text.length();
-    Phase cutting = meter.start("cutting the text", n);
+    Phase cutting = profiler.start("cutting the text", n);
     Dictionary dictionary = new Dictionary(pool, n, BYTE_ALPHABET);
     cutBytes(text, new LmsCutter(dictionary), cutting);
     ByteInduction induction = new ByteInduction(pool, dictionary.cells, runLength);
     sortLmsSuffixes(0, dictionary, BYTE_ALPHABET, induction::seed);
-    induction.induceL(meter.start("inducing L suffixes", n / 2));
-    induction.induceS(meter.start("inducing S suffixes", n / 2));
-    meter.start("joining the buckets", 1);
+    induction.induceL(profiler.start("inducing L suffixes", n / 2));
+    induction.induceS(profiler.start("inducing S suffixes", n / 2));
+    profiler.start("joining the buckets", 1);
     Text bytes = induction.join();
     pool.release();
-    meter.collect();
-    return new Transform(bytes, induction.primary(), meter.finish());
+    profiler.collect();
+    return new Transform(bytes, induction.primary(), profiler.finish());
   }
 
   /** Gives a sink, for each LMS suffix in sorted order, the dictionary's cell before it. */
   private void sortLmsSuffixes(int level, Dictionary dictionary, long alphabet, LongConsumer sink) {
     dictionary.finish();
-    meter.start("naming substrings of level " + level, 1);
-    Naming.Names names = Naming.name(dictionary, alphabet, pool, meter);
+    profiler.start("naming substrings of level " + level, 1);
+    Naming.Names names = Naming.name(dictionary, alphabet, pool, profiler);
     dictionary.starts.release();
-    Cells lastCell = names.lastCell();
+    PagedInts lastCell = names.lastCell();
     LongConsumer rows = name -> sink.accept(lastCell.get(name) - 1);
     if (isLast(dictionary.reduced.end(), lastCell.end(), longestSorted)) {
       sortLastLevel(level + 1, dictionary.reduced, names.ofNumber(), rows);
@@ -94,24 +94,24 @@ final class DirectConstruction {
   }
 
   /** Gives a sink the transform of a text of names. It drains the text, and releases the names. */
-  private void transformNames(int level, Cells numbers, Cells names, LongConsumer rows) {
+  private void transformNames(int level, PagedInts numbers, PagedInts names, LongConsumer rows) {
     long length = numbers.end();
     long alphabet = names.end();
-    Phase cutting = meter.start("cutting level " + level, length);
+    Phase cutting = profiler.start("cutting level " + level, length);
     Dictionary dictionary = new Dictionary(pool, length, alphabet);
-    Cells counts = Cells.zeros(pool, alphabet, length);
+    PagedInts counts = PagedInts.zeros(pool, alphabet, length);
     counts.set(0, 1);
     cutNames(numbers, names, counts, new LmsCutter(dictionary), cutting);
     numbers.release();
     names.release();
-    Cells seeds = new Cells(pool, dictionary.cells.end());
+    PagedInts seeds = new PagedInts(pool, dictionary.cells.end());
     sortLmsSuffixes(level, dictionary, alphabet, seeds::add);
-    meter.start("inducing level " + level, 1);
+    profiler.start("inducing level " + level, 1);
     new NameInduction(pool, length, dictionary.cells, counts, seeds).induce(rows);
   }
 
   private static void cutNames(
-      Cells numbers, Cells names, Cells counts, LmsCutter cutter, Phase phase) {
+      PagedInts numbers, PagedInts names, PagedInts counts, LmsCutter cutter, Phase phase) {
     long[] batch = new long[BATCH];
     for (long done = 0; done < numbers.end(); done += BATCH) {
       int count = (int) Math.min(BATCH, numbers.end() - done);
@@ -132,21 +132,21 @@ final class DirectConstruction {
   }
 
   /** As {@link #transformNames}, through a suffix array. */
-  private void sortLastLevel(int level, Cells numbers, Cells names, LongConsumer rows) {
-    meter.start("sorting level " + level, 1);
+  private void sortLastLevel(int level, PagedInts numbers, PagedInts names, LongConsumer rows) {
+    profiler.start("sorting level " + level, 1);
     long length = numbers.end();
     for (int symbol : symbolsBeforeSuffixes(numbers, names, rows)) {
       rows.accept(symbol);
     }
-    meter.free(length * Integer.BYTES);
+    profiler.free(length * Integer.BYTES);
   }
 
   /** Gives the sink row 0, and returns the others in the array that held the sorted suffixes. */
-  private int[] symbolsBeforeSuffixes(Cells numbers, Cells names, LongConsumer rows) {
+  private int[] symbolsBeforeSuffixes(PagedInts numbers, PagedInts names, LongConsumer rows) {
     int length = (int) numbers.end();
     int alphabet = (int) names.end();
     pool.release();
-    meter.add((long) length * Integer.BYTES);
+    profiler.add((long) length * Integer.BYTES);
     int[] text = new int[length];
     for (int i = 0; i < length; i++) {
       text[i] = (int) names.get(numbers.removeFirst());
@@ -155,13 +155,13 @@ final class DirectConstruction {
     names.release();
     pool.release();
     long work = (long) length * (SORTED_BYTES - Integer.BYTES) + (long) alphabet * Integer.BYTES;
-    meter.add(work);
-    int[] suffixes = SuffixArrays.sort(text, alphabet, meter.threads());
+    profiler.add(work);
+    int[] suffixes = SuffixArrays.sort(text, alphabet, profiler.threads());
     rows.accept(length == 0 ? 0 : text[length - 1]);
     for (int i = 0; i < length; i++) {
       suffixes[i] = suffixes[i] == 0 ? 0 : text[suffixes[i] - 1];
     }
-    meter.free(work);
+    profiler.free(work);
     return suffixes;
   }
 }

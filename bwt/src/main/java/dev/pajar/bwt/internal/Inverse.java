@@ -7,7 +7,7 @@ import dev.pajar.spi.Storage;
 
 /**
  * Restores a text from its transform, in linear time and 3.125 bytes a symbol: an {@link LfTable},
- * and the text, which many {@link Walks} fill at once.
+ * and the text, which many {@link LfWalks} fill at once.
  */
 public final class Inverse {
   private Inverse() {}
@@ -31,12 +31,12 @@ public final class Inverse {
     Memory.require(options, tableBytes + n, tableBytes, "the inverse of this transform");
     LfTable table = new LfTable(transform, options, pageShift);
     Storage text = Storage.allocate(n);
-    Walks.visitAll(n, transform.primary(), options, () -> new Writer(table, text));
+    LfWalks.visitAll(n, transform.primary(), options, () -> new Writer(table, text));
     return text;
   }
 
   /** The byte of a row is the one before its position. */
-  private static final class Writer implements Walks.Lanes {
+  private static final class Writer implements LfWalks.Lanes {
     /** The walks that a thread advances together. */
     private static final int LANES = 64;
 

@@ -67,8 +67,7 @@ final class LfTable {
   /** Looks up rows other than the primary, for {@link #row} and {@link #value}. Misses overlap. */
   void lookUp(long[] rows, long[] steps, int count) {
     for (int i = 0; i < count; i++) {
-      // The primary row has no byte, so those after it lie one earlier. A branch would mispredict.
-      long index = rows[i] - ((primary - rows[i]) >>> (Long.SIZE - 1));
+      long index = Transform.storedIndex(rows[i], primary);
       char cell = cells[(int) (index >>> pageShift)][(int) index & inPage];
       steps[i] = ((index >>> BLOCK_SHIFT) << Character.SIZE) | cell;
     }

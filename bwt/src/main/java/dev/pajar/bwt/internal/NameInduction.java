@@ -15,11 +15,11 @@ final class NameInduction {
   private static final long DONE = 1;
   private static final int AHEAD = 128;
 
-  private final Cells cells;
-  private final Cells counts;
-  private final Cells seeds;
-  private final Cells rows;
-  private final Cells cursors;
+  private final PagedInts cells;
+  private final PagedInts counts;
+  private final PagedInts seeds;
+  private final PagedInts rows;
+  private final PagedInts cursors;
   private final long[] ahead = new long[AHEAD];
 
   /**
@@ -29,12 +29,12 @@ final class NameInduction {
    * @param counts how often each symbol occurs, the end marker too
    * @param seeds the entries of the LMS suffixes, in sorted order
    */
-  NameInduction(PagePool pool, long length, Cells cells, Cells counts, Cells seeds) {
+  NameInduction(PagePool pool, long length, PagedInts cells, PagedInts counts, PagedInts seeds) {
     this.cells = cells;
     this.counts = counts;
     this.seeds = seeds;
-    rows = Cells.zeros(pool, length + 1, (Math.max(cells.end(), counts.end()) << 1) | DONE);
-    cursors = Cells.zeros(pool, counts.end(), length + 1);
+    rows = PagedInts.zeros(pool, length + 1, (Math.max(cells.end(), counts.end()) << 1) | DONE);
+    cursors = PagedInts.zeros(pool, counts.end(), length + 1);
   }
 
   /** Gives the symbol of each row to a sink. It releases all that it was given. */
@@ -115,13 +115,14 @@ final class NameInduction {
   }
 
   /** An entry is three misses in a row. Each loop overlaps one of them for the coming entries. */
-  private void touch(Cells entries, long from, long to, int flagBits) {
+  private void touch(PagedInts entries, long from, long to, int flagBits) {
     Workers.checkInterrupt();
     int count = 0;
     long previous = 0;
     for (long i = from; i < to; i++) {
       long held = entries.get(i);
       ahead[count] = held >>> flagBits;
+      // Keeps an entry that differs from the one before, and is not flagged as a symbol.
       count += (int) (-(held ^ previous) >>> 63) & ~((int) held & flagBits);
       previous = held;
     }

@@ -37,18 +37,18 @@ final class Naming {
    * @param ofNumber the name of each substring
    * @param lastCell for each name, the index in the dictionary of its last symbol
    */
-  record Names(Cells ofNumber, Cells lastCell) {}
+  record Names(PagedInts ofNumber, PagedInts lastCell) {}
 
-  static Names name(Dictionary dictionary, long alphabet, PagePool pool, Meter meter) {
+  static Names name(Dictionary dictionary, long alphabet, PagePool pool, Profiler profiler) {
     if (dictionary.size() > Memory.MAX_ARRAY_LENGTH) {
       throw new IllegalArgumentException(
           "the text has over 2^31 distinct LMS substrings; transform or index it in parts");
     }
     long bytes = dictionary.size() * Long.BYTES;
     pool.release();
-    meter.add(bytes);
-    Names names = new Naming(dictionary, alphabet).sort(pool, meter.threads());
-    meter.free(bytes);
+    profiler.add(bytes);
+    Names names = new Naming(dictionary, alphabet).sort(pool, profiler.threads());
+    profiler.free(bytes);
     return names;
   }
 
@@ -62,8 +62,8 @@ final class Naming {
     }
     Workers.forEach(threads, cuts.length - 1, i -> refine(cuts[i], cuts[i + 1], 0));
 
-    Cells ofNumber = Cells.zeros(pool, words.length, words.length);
-    Cells lastCell = Cells.zeros(pool, words.length, dictionary.cells.end());
+    PagedInts ofNumber = PagedInts.zeros(pool, words.length, words.length);
+    PagedInts lastCell = PagedInts.zeros(pool, words.length, dictionary.cells.end());
     for (int name = 0; name < words.length; name++) {
       ofNumber.set(number(words[name]), name);
       lastCell.set(name, dictionary.last(number(words[name])));

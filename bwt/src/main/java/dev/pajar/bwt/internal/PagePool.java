@@ -14,34 +14,34 @@ final class PagePool {
   static final int PAGE_BYTES = (1 << PAGE_SHIFT) + Long.BYTES;
 
   private final ArrayDeque<byte[]> free = new ArrayDeque<>();
-  private final Meter meter;
+  private final Profiler profiler;
 
-  PagePool(Meter meter) {
-    this.meter = meter;
+  PagePool(Profiler profiler) {
+    this.profiler = profiler;
   }
 
   /** Returns a page of zeros. */
   byte[] take() {
     byte[] page = free.pollLast();
     if (page == null) {
-      meter.add(PAGE_BYTES);
+      profiler.add(PAGE_BYTES);
       return new byte[PAGE_BYTES];
     }
-    meter.idle(-PAGE_BYTES);
+    profiler.idle(-PAGE_BYTES);
     Arrays.fill(page, (byte) 0);
     return page;
   }
 
   void give(byte[] page) {
     free.addLast(page);
-    meter.idle(PAGE_BYTES);
+    profiler.idle(PAGE_BYTES);
   }
 
   /** Lets go of the free pages, before memory is needed in another shape. */
   void release() {
     long bytes = (long) free.size() * PAGE_BYTES;
     free.clear();
-    meter.free(bytes);
-    meter.idle(-bytes);
+    profiler.free(bytes);
+    profiler.idle(-bytes);
   }
 }

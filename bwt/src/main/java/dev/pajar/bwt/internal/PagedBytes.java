@@ -18,7 +18,7 @@ final class PagedBytes implements Text {
   private static final int BLOCK_SHIFT = 14;
   private static final int BLOCK_MASK = (1 << BLOCK_SHIFT) - 1;
 
-  private final Cells cells;
+  private final PagedInts cells;
   private final boolean runLength;
   private final LongArrayList blockStarts = new LongArrayList();
   private long length;
@@ -29,7 +29,7 @@ final class PagedBytes implements Text {
 
   PagedBytes(PagePool pool, boolean runLength) {
     this.runLength = runLength;
-    cells = new Cells(pool, runLength ? MORE + MAX_MORE : 0xFF);
+    cells = new PagedInts(pool, runLength ? MORE + MAX_MORE : 0xFF);
   }
 
   void add(int value, long count) {

@@ -12,7 +12,7 @@ final class RunQueue {
   private static final long IS_LENGTH = 1;
   private static final int MIN_MAX_RUN = 255;
 
-  private final Cells cells;
+  private final PagedInts cells;
   private final boolean runLength;
   private final long maxRun;
 
@@ -25,7 +25,7 @@ final class RunQueue {
   RunQueue(PagePool pool, long maxValue, boolean runLength) {
     this.runLength = runLength;
     maxRun = Math.max(maxValue, MIN_MAX_RUN);
-    cells = new Cells(pool, runLength ? (maxRun << 1) | IS_LENGTH : maxValue);
+    cells = new PagedInts(pool, runLength ? (maxRun << 1) | IS_LENGTH : maxValue);
   }
 
   boolean isEmpty() {

@@ -18,18 +18,18 @@ final class SortedConstruction {
   }
 
   /** Transforms a text that is not empty. {@code sorted} sees the suffix array before it goes. */
-  static Transform transform(Text text, Meter meter, Consumer<int[]> sorted) {
+  static Transform transform(Text text, Profiler profiler, Consumer<int[]> sorted) {
     long n = text.length();
-    meter.start("sorting suffixes", 1);
-    meter.add(peakBytes(n) - n);
+    profiler.start("sorting suffixes", 1);
+    profiler.add(peakBytes(n) - n);
     byte[] bytes = ArrayText.bytesOf(text);
-    int[] suffixes = SuffixArrays.sort(bytes, meter.threads());
-    meter.start("reading the transform", 1);
-    meter.add(n);
+    int[] suffixes = SuffixArrays.sort(bytes, profiler.threads());
+    profiler.start("reading the transform", 1);
+    profiler.add(n);
     sorted.accept(suffixes);
     int whole = indexOfZero(suffixes);
-    byte[] transform = gather(bytes, suffixes, whole, meter.threads());
-    return new Transform(Text.of(transform), whole + 1L, meter.finish());
+    byte[] transform = gather(bytes, suffixes, whole, profiler.threads());
+    return new Transform(Text.of(transform), whole + 1L, profiler.finish());
   }
 
   /** Row 0 is not in the suffix array, and the suffix {@code whole} has no byte before it. */

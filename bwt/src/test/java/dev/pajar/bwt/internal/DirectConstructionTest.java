@@ -53,7 +53,7 @@ class DirectConstructionTest {
       versions(400_000, 9_000, 3, 700)
     };
     for (byte[] text : texts) {
-      check(text, SortedConstruction.transform(Text.of(text), meter(), suffixes -> {}));
+      check(text, SortedConstruction.transform(Text.of(text), profiler(), suffixes -> {}));
     }
   }
 
@@ -66,7 +66,7 @@ class DirectConstructionTest {
       text.write(1 + i);
     }
     byte[] bytes = text.toByteArray();
-    check(bytes, SortedConstruction.transform(Text.of(bytes), meter(), suffixes -> {}));
+    check(bytes, SortedConstruction.transform(Text.of(bytes), profiler(), suffixes -> {}));
   }
 
   @Test
@@ -88,13 +88,13 @@ class DirectConstructionTest {
           versions(3_000_000, 100_000, 40, 1),
           new byte[3_000_000]
         }) {
-      long predicted = Survey.peakBytes(Text.of(text), meter());
+      long predicted = PeakEstimator.peakBytes(Text.of(text), profiler());
       assertThat(peak(text, true, "")).isLessThan(predicted + predicted / 16);
     }
   }
 
   private static long peak(byte[] text, boolean runLength, String phase) {
-    return new DirectConstruction(meter(), DirectConstruction.longestSorted(text.length))
+    return new DirectConstruction(profiler(), DirectConstruction.longestSorted(text.length))
         .transform(Text.of(text), runLength).profile().stream()
             .filter(cost -> cost.name().startsWith(phase))
             .mapToLong(PhaseCost::peakBytes)
@@ -107,7 +107,7 @@ class DirectConstructionTest {
     byte[] bytes = expected.bytes().toByteArray();
     for (int variant = 0; variant < 3; variant++) {
       Transform actual =
-          new DirectConstruction(meter(), variant == 0 ? text.length : 0)
+          new DirectConstruction(profiler(), variant == 0 ? text.length : 0)
               .transform(Text.of(text), variant != 1);
       assertArrayEquals(bytes, actual.bytes().toByteArray());
       assertEquals(expected.primary(), actual.primary());
@@ -118,8 +118,8 @@ class DirectConstructionTest {
     }
   }
 
-  private static Meter meter() {
-    return new Meter(Options.defaults().threads(1));
+  private static Profiler profiler() {
+    return new Profiler(Options.defaults().threads(1));
   }
 
   /** Returns copies of a block of runs, each with one byte changed. */

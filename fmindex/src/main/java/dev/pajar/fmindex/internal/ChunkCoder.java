@@ -18,7 +18,7 @@ final class ChunkCoder {
   }
 
   /** Writes a chunk's data, and returns its form. */
-  int encode(long[] words, Piece out) {
+  int encode(long[] words, BitWriter out) {
     int firstBit = (int) words[0] & 1;
     findRuns(words);
     if (runCount == 1) {
@@ -81,7 +81,7 @@ final class ChunkCoder {
     return bits;
   }
 
-  private static void putRun(int length, int order, Piece out) {
+  private static void putRun(int length, int order, BitWriter out) {
     int shifted = length - 1 + (1 << order);
     int top = highestBit(shifted);
     int zeros = top - order;

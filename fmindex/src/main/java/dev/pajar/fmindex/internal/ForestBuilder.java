@@ -80,6 +80,7 @@ public final class ForestBuilder {
     for (int i = 0; i < symbols.length; i++) {
       int symbol = symbols[i] & 0xFF;
       partial[4 * symbol + (i & 3)]++;
+      // Adds 1 if the symbols differ, with no branch.
       changes += -(symbol ^ previous) >>> 31;
       previous = symbol;
     }

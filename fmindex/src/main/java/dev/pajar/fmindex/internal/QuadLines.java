@@ -4,7 +4,8 @@ import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 
 /**
- * Two-bit digits in 2.67 bits each, where a rank is one cache line and one population count.
+ * A quad vector, the level of a 4-ary wavelet tree: two-bit digits in 2.67 bits each. Its counters
+ * are interleaved with the digits, so a rank is one cache line and one population count.
  *
  * <pre>
  * a line, 192 digits:  counter 0 | counter 1 | counter 2 | counter 3 | pair 0 | pair 1 | pair 2

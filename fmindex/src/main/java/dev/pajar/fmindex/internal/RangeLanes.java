@@ -75,9 +75,14 @@ public final class RangeLanes {
       lo[lane] += delta(edge);
       hi[lane] += delta(edge);
       descending[kept] = lane;
-      kept += (AT_LEAF - codes[lane]) >>> 31;
+      kept += isAboveLeaf(codes[lane]);
     }
     return kept;
+  }
+
+  /** Returns 1 if a code has digits left, and otherwise 0, with no branch. */
+  private static int isAboveLeaf(int code) {
+    return (AT_LEAF - code) >>> 31;
   }
 
   /** The offsets come first, as the shorter a loop of loads is, the more of its misses overlap. */
@@ -90,6 +95,7 @@ public final class RangeLanes {
       long last = digits.offset(hi[lane]);
       offsets[distinct] = first;
       offsets[distinct + 1] = last;
+      // Keeps the second offset only if it is another line.
       distinct += 1 + (int) ((first - last) >>> 63);
     }
     int sum = 0;
@@ -114,7 +120,7 @@ public final class RangeLanes {
       hi[lane] = range.hi + delta(edges[lane]);
       codes[lane] >>>= forest.digitBits;
       descending[kept] = lane;
-      kept += (AT_LEAF - codes[lane]) >>> 31;
+      kept += isAboveLeaf(codes[lane]);
     }
     return kept;
   }

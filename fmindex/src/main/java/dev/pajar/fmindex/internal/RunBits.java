@@ -5,7 +5,8 @@ import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 
 /**
- * Bits compressed by their runs. A rank reads one directory entry and decodes part of one chunk.
+ * A hybrid bit vector, compressed by its runs. A rank reads one directory entry and decodes part of
+ * one chunk.
  *
  * <p>The bits are cut into chunks of 256 or 1,024, and each takes the best of three forms: uniform,
  * with no data; plain; or the lengths of its runs, alternately of the first bit and of the other,
@@ -193,6 +194,7 @@ final class RunBits extends Digits {
       if (end > second) {
         int firstBit = form & 1;
         int toSecond = same + Math.min(second - covered, sameRun);
+        // 1 if the second position is before the end of that run, and otherwise 0.
         int inSameRun = (second - covered - sameRun) >>> 31;
         return result(
             (int) ofDigit(firstBit, first, toFirst),

@@ -13,9 +13,9 @@ final class RunBitsBuilder implements DigitsBuilder {
   private static final int GROUP_MASK = (1 << GROUP_SHIFT) - 1;
 
   private final int chunkShift;
-  private final Piece[] groups;
-  private final Piece[] chunks;
-  private final Piece[] data;
+  private final BitWriter[] groups;
+  private final BitWriter[] chunks;
+  private final BitWriter[] data;
 
   /**
    * The directory costs 12% of the bits when chunks are short. That pays where runs are a few
@@ -25,22 +25,22 @@ final class RunBitsBuilder implements DigitsBuilder {
   RunBitsBuilder(int treeCount, long symbols, long runs) {
     boolean manyCodes = symbols > 2 * runs && symbols < 12 * runs;
     chunkShift = manyCodes ? RunBits.MIN_CHUNK_SHIFT : RunBits.MAX_CHUNK_SHIFT;
-    groups = new Piece[treeCount];
-    chunks = new Piece[treeCount];
-    data = new Piece[treeCount];
+    groups = new BitWriter[treeCount];
+    chunks = new BitWriter[treeCount];
+    data = new BitWriter[treeCount];
   }
 
   @Override
   public TreeEncoder encoder(int tree) {
-    groups[tree] = new Piece();
-    chunks[tree] = new Piece();
-    data[tree] = new Piece();
+    groups[tree] = new BitWriter();
+    chunks[tree] = new BitWriter();
+    data[tree] = new BitWriter();
     return new Encoder(tree);
   }
 
   @Override
   public Digits writeTo(Sections.Builder out) {
-    Storage allGroups = Piece.join(groups, 0);
+    Storage allGroups = BitWriter.join(groups, 0);
     long at = 0;
     long dataBefore = 0;
     for (int tree = 0; tree < groups.length; tree++) {
@@ -49,8 +49,8 @@ final class RunBitsBuilder implements DigitsBuilder {
       }
       dataBefore += data[tree].align();
     }
-    Storage allChunks = Piece.join(chunks, 0);
-    Storage allData = Piece.join(data, Long.BYTES);
+    Storage allChunks = BitWriter.join(chunks, 0);
+    Storage allData = BitWriter.join(data, Long.BYTES);
     out.put(RunBits.CHUNK_SHIFT, chunkShift);
     out.put(RunBits.GROUPS, allGroups);
     out.put(RunBits.CHUNKS, allChunks);

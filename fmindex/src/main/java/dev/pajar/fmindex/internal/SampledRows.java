@@ -11,7 +11,7 @@ public final class SampledRows {
   private final long textLength;
   private final int distance;
   private final long count;
-  private final Numbers rows;
+  private final ScratchArray rows;
 
   /** The inverse, modulo 2^64, of the distance without its factors of two. */
   private final long oddInverse;
@@ -20,13 +20,13 @@ public final class SampledRows {
     this.textLength = textLength;
     this.distance = distance;
     count = count(textLength, distance);
-    rows = new Numbers(count, textLength);
+    rows = new ScratchArray(count, textLength);
     BigInteger odd = BigInteger.valueOf(distance >> Integer.numberOfTrailingZeros(distance));
     oddInverse = odd.modInverse(BigInteger.ONE.shiftLeft(Long.SIZE)).longValue();
   }
 
   public static long bytes(long textLength, int distance) {
-    return count(textLength, distance) * Numbers.bytesEach(textLength);
+    return count(textLength, distance) * ScratchArray.bytesEach(textLength);
   }
 
   private static long count(long textLength, int distance) {

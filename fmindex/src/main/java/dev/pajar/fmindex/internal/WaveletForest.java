@@ -8,9 +8,9 @@ import dev.pajar.spi.Storage;
  * Rank over a sequence of bytes, in space and time that follow the entropy of each block of it.
  *
  * <p>It answers LF(c, i): how many symbols are less than c, plus how many equal it before position
- * i. Each fixed block has a Huffman-shaped wavelet tree of its own. A block of a Burrows-Wheeler
- * transform holds the symbols of a few contexts, so its tree is shallower and smaller than one tree
- * over the whole would be.
+ * i. Each fixed block has a Huffman-shaped wavelet tree of its own, which is fixed-block
+ * compression boosting. A block of a Burrows-Wheeler transform holds the symbols of a few contexts,
+ * so its tree is shallower and smaller than one tree over the whole would be.
  *
  * <pre>
  * blocks  for each block, 2 x 64 bits: the edge into its root | the index of its first edge

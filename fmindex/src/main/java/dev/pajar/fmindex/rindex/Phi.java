@@ -76,6 +76,7 @@ final class Phi {
     long found = firstCandidate(bucket);
     for (long left = directory.get(bucket + 1) - found; left > 1; ) {
       long half = left >>> 1;
+      // Moves up by half unless the entry there is above the bound.
       found += half & ~((bound - entries.get(found + half)) >> 63);
       left -= half;
     }

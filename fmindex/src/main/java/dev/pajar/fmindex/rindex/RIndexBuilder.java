@@ -5,7 +5,7 @@ import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.bwt.internal.Construction;
 import dev.pajar.bwt.internal.Transform;
-import dev.pajar.fmindex.internal.Numbers;
+import dev.pajar.fmindex.internal.ScratchArray;
 import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.internal.text.Novelty;
@@ -113,7 +113,7 @@ final class RIndexBuilder {
   /** Returns the most that is held while a suffix array is still of use. */
   private long earlyBytes(long r, long transformBytes) {
     // While they are encoded, the trees are held twice, beside the heads and the images' starts.
-    long encoding = 2 * runBytes(r) + r * (1 + Numbers.bytesEach(n));
+    long encoding = 2 * runBytes(r) + r * (1 + ScratchArray.bytesEach(n));
     return Math.max(transformBytes + encoding, samplingBytes(r));
   }
 

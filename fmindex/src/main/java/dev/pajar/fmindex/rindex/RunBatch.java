@@ -7,8 +7,8 @@ import dev.pajar.fmindex.internal.RangeLanes;
 
 /**
  * Many searches in {@link Runs}. The first and the last row of each range take a step of LF. An end
- * that passes the pattern's symbol is then in place. Any other moves to the edge of the images of
- * that symbol's runs inside the range.
+ * whose own symbol is the one prepended is then in place. Any other moves to the edge of the images
+ * of that symbol's runs inside the range.
  */
 final class RunBatch extends BatchSearch {
   private final Runs runs;
@@ -19,12 +19,12 @@ final class RunBatch extends BatchSearch {
   private final int[] live;
 
   /** Whether the last stored symbol of each lane's rows was the one prepended. */
-  private final boolean[] lastPassed;
+  private final boolean[] lastMatches;
 
-  /** Entry j is the range of runs of {@code live[astray[j]]}, which has an end not in place. */
+  /** Entry j is the range of runs of {@code live[mismatched[j]]}, which has an end not in place. */
   private final RangeLanes spans;
 
-  private final int[] astray;
+  private final int[] mismatched;
   private final long[] images;
   private final long[] imageRows;
 
@@ -34,9 +34,9 @@ final class RunBatch extends BatchSearch {
     int capacity = lanesFor(searches);
     ends = new RunLanes(runs, 2 * capacity);
     live = new int[capacity];
-    lastPassed = new boolean[capacity];
+    lastMatches = new boolean[capacity];
     spans = new RangeLanes(runs.heads(), capacity);
-    astray = new int[capacity];
+    mismatched = new int[capacity];
     images = new long[2 * capacity];
     imageRows = new long[2 * capacity];
   }
@@ -58,7 +58,7 @@ final class RunBatch extends BatchSearch {
 
   @Override
   protected Interval after(Interval before, int lane, long lo, long hi) {
-    boolean followsLast = lastPassed[lane] && before.hi - 1 != runs.primary();
+    boolean followsLast = lastMatches[lane] && before.hi - 1 != runs.primary();
     return ((ToeholdInterval) before).step(lo, hi, followsLast);
   }
 
@@ -89,12 +89,12 @@ final class RunBatch extends BatchSearch {
       int symbol = lanes.symbols[lane];
       lanes.lo[lane] = rows[2 * i];
       lanes.hi[lane] = rows[2 * i + 1] + 1;
-      lastPassed[lane] = passed(2 * i + 1, symbol);
-      if (!passed(2 * i, symbol) || !lastPassed[lane]) {
+      lastMatches[lane] = matches(2 * i + 1, symbol);
+      if (!matches(2 * i, symbol) || !lastMatches[lane]) {
         spans.lo[count] = ends.run(2 * i);
         spans.hi[count] = ends.run(2 * i + 1) + 1;
         spans.symbols[count] = symbol;
-        astray[count++] = i;
+        mismatched[count++] = i;
       }
     }
     return count;
@@ -109,17 +109,17 @@ final class RunBatch extends BatchSearch {
     }
     runs.imageRows(images, 2 * count, imageRows);
     for (int j = 0; j < count; j++) {
-      int i = astray[j];
-      if (!passed(2 * i, spans.symbols[j])) {
+      int i = mismatched[j];
+      if (!matches(2 * i, spans.symbols[j])) {
         lanes.lo[live[i]] = imageRows[2 * j];
       }
-      if (!passed(2 * i + 1, spans.symbols[j])) {
+      if (!matches(2 * i + 1, spans.symbols[j])) {
         lanes.hi[live[i]] = imageRows[2 * j + 1];
       }
     }
   }
 
-  private boolean passed(int end, int symbol) {
+  private boolean matches(int end, int symbol) {
     return ends.symbol(end) == (byte) symbol;
   }
 }

@@ -7,12 +7,12 @@ import dev.pajar.internal.succinct.EliasFano;
 import dev.pajar.spi.Sections;
 
 /**
- * The run-length transform, in about r (2 log(n / r) + 6) bits and the entropy of its heads. A step
- * of LF is a predecessor search, a rank and a select.
+ * The run-length FM-index (RLFM), in about r (2 log(n / r) + 6) bits and the entropy of its heads.
+ * A step of LF is a predecessor search, a rank and a select.
  *
  * <p>Row 0 is the empty suffix. The end marker is not stored, so a row after its own, the primary,
  * has an <em>index</em> one less. LF moves each run whole, to its <em>image</em> in the first
- * column, where row = index + 1.
+ * column (an F-run, in the literature), where row = index + 1.
  *
  * <pre>
  * starts  the index at which each run starts, then n

@@ -4,7 +4,7 @@ import dev.pajar.Options;
 import dev.pajar.bwt.internal.Transform;
 import dev.pajar.fmindex.internal.ForestBuilder;
 import dev.pajar.fmindex.internal.Layout;
-import dev.pajar.fmindex.internal.Numbers;
+import dev.pajar.fmindex.internal.ScratchArray;
 import dev.pajar.internal.succinct.EliasFano;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
@@ -48,7 +48,7 @@ final class RunsBuilder {
     long n = transform.bytes().length();
     Storage heads = Storage.allocate(count());
     EliasFano.Builder starts = new EliasFano.Builder(count() + 1, n);
-    Numbers imageStarts = new Numbers(count(), n);
+    ScratchArray imageStarts = new ScratchArray(count(), n);
     RunCutter.cut(
         transform,
         options,

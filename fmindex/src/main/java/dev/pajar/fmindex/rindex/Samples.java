@@ -1,9 +1,9 @@
 package dev.pajar.fmindex.rindex;
 
 import dev.pajar.Options;
-import dev.pajar.bwt.internal.Walks;
-import dev.pajar.fmindex.internal.Numbers;
+import dev.pajar.bwt.internal.LfWalks;
 import dev.pajar.fmindex.internal.SampledRows;
+import dev.pajar.fmindex.internal.ScratchArray;
 import dev.pajar.internal.concurrent.Phase;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.spi.Sections;
@@ -19,22 +19,22 @@ final class Samples {
 
   private final Runs runs;
   private final Options options;
-  private final Numbers firsts;
-  private final Numbers lasts;
+  private final ScratchArray firsts;
+  private final ScratchArray lasts;
   private final SampledRows inverse;
 
   Samples(Runs runs, Options options) {
     this.runs = runs;
     this.options = options;
-    firsts = new Numbers(runs.count(), runs.textLength());
-    lasts = new Numbers(runs.count(), runs.textLength());
+    firsts = new ScratchArray(runs.count(), runs.textLength());
+    lasts = new ScratchArray(runs.count(), runs.textLength());
     inverse = new SampledRows(runs.textLength(), options.getInt(RIndex.ISA_SAMPLE));
     inverse.offer(0, runs.primary());
   }
 
   /** Returns the memory that the samples take, with the inverse ones also as they are written. */
   static long bytes(long textLength, long runCount, int distance) {
-    return 2 * (runCount + textLength / distance) * Numbers.bytesEach(textLength);
+    return 2 * (runCount + textLength / distance) * ScratchArray.bytesEach(textLength);
   }
 
   /** Reads the samples off a suffix array, which lacks row 0. */
@@ -71,7 +71,7 @@ final class Samples {
 
   /** Finds the samples with no suffix array. */
   void walk() {
-    Walks.visitAll(runs.textLength(), runs.primary(), options, Walker::new);
+    LfWalks.visitAll(runs.textLength(), runs.primary(), options, Walker::new);
   }
 
   long first(long run) {
@@ -92,7 +92,7 @@ final class Samples {
   }
 
   /** One thread's walks. A visit leaves the runs found for the step that follows it. */
-  private final class Walker implements Walks.Lanes {
+  private final class Walker implements LfWalks.Lanes {
     private final RunLanes lanes = new RunLanes(runs, LANES);
     private boolean runsFound;
 

@@ -1,7 +1,7 @@
 package dev.pajar.fmindex.rindex;
 
-import dev.pajar.fmindex.internal.Numbers;
 import dev.pajar.fmindex.internal.PositionLanes;
+import dev.pajar.fmindex.internal.ScratchArray;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.succinct.EliasFano;
 import dev.pajar.internal.succinct.PackedInts;
@@ -9,8 +9,8 @@ import dev.pajar.spi.Sections;
 import java.util.function.LongConsumer;
 
 /**
- * The rows whose text positions are stored, from which phi can start: at most one for each run, and
- * one for each {@link #REACH} rows.
+ * The suffix array samples of the toehold lemma, subsampled: the rows whose text positions are
+ * stored, from which phi can start: at most one for each run, and one for each {@link #REACH} rows.
  *
  * <p>A search needs the position of the last row of some image. Where images are short, they share
  * a toehold: each such row has one at it or fewer than {@code REACH} rows below, and phi climbs the
@@ -39,7 +39,7 @@ final class Toeholds {
   }
 
   /** Writes the toeholds to a group of their own. It overwrites {@code scratch}, one for a run. */
-  static void build(Runs runs, Numbers lasts, Numbers scratch, Sections.Builder out) {
+  static void build(Runs runs, ScratchArray lasts, ScratchArray scratch, Sections.Builder out) {
     findImageEnds(runs, lasts, scratch);
     long[] count = {0};
     choose(runs, image -> count[0]++);
@@ -57,7 +57,7 @@ final class Toeholds {
   }
 
   /** The last row of an image is one text position before the last row of its run. */
-  private static void findImageEnds(Runs runs, Numbers lasts, Numbers byImage) {
+  private static void findImageEnds(Runs runs, ScratchArray lasts, ScratchArray byImage) {
     PositionLanes lanes = new PositionLanes(runs.heads(), LANES);
     for (long first = 0; first < runs.count(); first += LANES) {
       Workers.checkInterrupt();

@@ -21,7 +21,7 @@ final class HashedNames {
   private static final int BLOCK = 1024;
 
   private final byte[] text;
-  private final Positions lms;
+  private final RankBitVector lms;
   private final int[] sa;
   private final Slices slices;
   private final SubstringTable table;
@@ -29,7 +29,7 @@ final class HashedNames {
   private volatile boolean full;
   private int lastStart;
 
-  private HashedNames(byte[] text, Positions lms, int[] sa, Slices slices) {
+  private HashedNames(byte[] text, RankBitVector lms, int[] sa, Slices slices) {
     this.text = text;
     this.lms = lms;
     this.sa = sa;
@@ -42,7 +42,7 @@ final class HashedNames {
    * Writes the reduced text to {@code sa[n - m, n)} and returns the number of names, or returns
    * GAVE_UP. There must be an LMS suffix.
    */
-  static int write(Symbols text, Positions lms, int[] sa, Slices slices) {
+  static int write(Symbols text, RankBitVector lms, int[] sa, Slices slices) {
     byte[] bytes = text.bytes();
     if (bytes == null || bytes.length < MIN_LENGTH) {
       return GAVE_UP;

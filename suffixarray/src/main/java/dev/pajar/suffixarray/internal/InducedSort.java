@@ -26,7 +26,7 @@ final class InducedSort {
   private final int[] sa;
   private final Gap gap;
   private final Slices slices;
-  private final Positions lms;
+  private final RankBitVector lms;
   private final Buckets buckets;
   private final int length;
 
@@ -102,12 +102,14 @@ final class InducedSort {
     for (int i = 0; i < length; i++) {
       int entry = sa[i];
       sa[count] = entry;
+      // Keeps the positive entries, with no branch.
       count += -entry >>> 31;
     }
   }
 
   private void erasePositive(int from, int to) {
     for (int i = from; i < to; i++) {
+      // The mask is all ones for a negative entry, and otherwise zero.
       sa[i] &= sa[i] >> 31;
     }
   }
@@ -116,7 +118,7 @@ final class InducedSort {
    * Before: the reduced text, with a name for each of {@code members}, lies at {@code start}.
    * After: {@code sa} begins with those members, in the order of their suffixes.
    */
-  private void sortReduced(Positions members, int start, int names) {
+  private void sortReduced(RankBitVector members, int start, int names) {
     int size = members.size();
     sort(Symbols.of(sa, start, size, names), sa, gap.orLarger(new Gap(size, start)), slices);
     slices.forEach(length, (from, to) -> members.list(from, to, sa, start + members.rank(from)));

@@ -8,7 +8,8 @@ import java.util.Arrays;
 /**
  * The two binary searches for one pattern, for the first suffix that starts with it and for the
  * first one after those. The caller takes them one comparison at a time, so that it can overlap the
- * cache misses. Until the searches part, each comparison serves both.
+ * cache misses. Until the searches part, each comparison serves both. Each skips the bytes that the
+ * suffixes at both its ends are known to match, which is the mlr heuristic of Manber and Myers.
  */
 final class Search {
   private final Suffixes suffixes;
@@ -17,7 +18,7 @@ final class Search {
   private final Bound first;
   private final Bound end;
 
-  Search(Suffixes suffixes, Heads heads, byte[] pattern) {
+  Search(Suffixes suffixes, SampledPrefixes heads, byte[] pattern) {
     this.suffixes = suffixes;
     length = pattern.length;
     padded =
@@ -25,14 +26,14 @@ final class Search {
     int firstHead = heads.countBefore(pattern);
     int endHead = heads.firstAfter(pattern, firstHead);
     // The heads between these match, if they cover the pattern and their padding cannot fake it.
-    boolean decided = length <= Heads.BYTES && pattern[length - 1] != 0;
+    boolean decided = length <= SampledPrefixes.BYTES && pattern[length - 1] != 0;
     first = between(firstHead - 1, decided ? firstHead : endHead);
     end = between((decided ? endHead : firstHead) - 1, endHead);
   }
 
   private Bound between(int lowHead, int highHead) {
-    long high = Math.min((long) highHead * Heads.STRIDE, suffixes.size());
-    return new Bound(Math.max(-1, lowHead * Heads.STRIDE), (int) high);
+    long high = Math.min((long) highHead * SampledPrefixes.STRIDE, suffixes.size());
+    return new Bound(Math.max(-1, lowHead * SampledPrefixes.STRIDE), (int) high);
   }
 
   boolean isDone() {

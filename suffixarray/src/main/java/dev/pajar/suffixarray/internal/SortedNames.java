@@ -11,7 +11,7 @@ package dev.pajar.suffixarray.internal;
  */
 final class SortedNames {
   /** The bits of an entry that hold the position. A negative entry is not the last of its name. */
-  private static final int POSITION = ~Neighbours.SAME_AS_NEXT;
+  private static final int POSITION = ~EqualSubstrings.SAME_AS_NEXT;
 
   /** The entries that are sifted before their names are written. */
   private static final int BLOCK = 256;
@@ -20,27 +20,28 @@ final class SortedNames {
   private static final int MIN_SETTLED_SHARE = 16;
 
   private final Symbols text;
-  private final Positions lms;
+  private final RankBitVector lms;
   private final int[] sa;
   private final Slices slices;
-  private final Positions kept;
+  private final RankBitVector kept;
   private final boolean settles;
 
   /** Before: {@code sa[0, m)} holds the LMS positions, ordered by substring. */
-  SortedNames(Symbols text, Positions lms, int[] sa, Slices slices) {
+  SortedNames(Symbols text, RankBitVector lms, int[] sa, Slices slices) {
     this.text = text;
     this.lms = lms;
     this.sa = sa;
     this.slices = slices;
-    slices.forEach(lms.size() - 1, (from, to) -> new Neighbours(text, lms, sa).markEqual(from, to));
-    Positions needed = withSuccessors(findRepeated());
+    slices.forEach(
+        lms.size() - 1, (from, to) -> new EqualSubstrings(text, lms, sa).markEqual(from, to));
+    RankBitVector needed = withSuccessors(findRepeated());
     boolean fits = lms.size() + 2L * needed.size() <= text.length();
     settles = fits && needed.size() < lms.size() - lms.size() / MIN_SETTLED_SHARE;
     kept = settles ? needed : lms;
   }
 
   /** Returns the LMS positions that have a name in the reduced text. */
-  Positions kept() {
+  RankBitVector kept() {
     return kept;
   }
 
@@ -51,19 +52,20 @@ final class SortedNames {
 
   /** Returns a bit for each position whose substring is not unique. */
   private long[] findRepeated() {
-    long[] words = Positions.newWords(text.length());
+    long[] words = RankBitVector.newWords(text.length());
     int previous = 0;
     for (int i = 0; i < lms.size(); i++) {
       int entry = sa[i];
       int position = entry & POSITION;
-      words[Positions.wordOf(position)] |= (long) ((previous | entry) >>> 31) << position;
+      // A sign bit says that a substring is the same as the next.
+      words[RankBitVector.wordOf(position)] |= (long) ((previous | entry) >>> 31) << position;
       previous = entry;
     }
     return words;
   }
 
   /** Adds the LMS position after each member: a carry runs to it through the bits between. */
-  private Positions withSuccessors(long[] words) {
+  private RankBitVector withSuccessors(long[] words) {
     long carry = 0;
     for (int w = 0; w < words.length; w++) {
       long members = words[w];
@@ -72,7 +74,7 @@ final class SortedNames {
       words[w] |= sum & ~passable;
       carry = (members | (passable & ~sum)) >>> 63;
     }
-    return new Positions(words, text.length());
+    return new RankBitVector(words, text.length());
   }
 
   /** Writes the reduced text and the list of settled suffixes, and returns the number of names. */
@@ -106,6 +108,7 @@ final class SortedNames {
       int count = takeKept(to - left, to - left + Math.min(BLOCK, left), entries);
       for (int i = 0; i < count; i++) {
         sa[start + kept.rank(entries[i] & POSITION)] = name;
+        // The name changes after the last of some equal substrings, which has no sign bit.
         name += ~entries[i] >>> 31;
       }
     }
@@ -133,6 +136,7 @@ final class SortedNames {
       int list = text.length() - lms.size();
       int next = 0;
       for (int i = list; i < text.length(); i++) {
+        // All ones for an empty slot, and otherwise zero.
         int isHole = (sa[i] - 1) >> 31;
         sa[i] |= sa[next] & isHole;
         next -= isHole;

@@ -208,6 +208,7 @@ final class SubstringTable {
         int length = starts[i + 1] - starts[i] + 1;
         keys[i] = word(starts[i], length);
         missed[longOnes] = i;
+        // Keeps the substrings that are longer than a key, with no branch.
         longOnes += (Long.BYTES - length) >>> 31;
       }
       for (int j = 0; j < longOnes; j++) {

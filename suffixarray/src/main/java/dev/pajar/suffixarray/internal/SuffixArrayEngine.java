@@ -35,10 +35,10 @@ final class SuffixArrayEngine implements ListingEngine {
   private static final double BYTE_NANOS = 0.07;
 
   private final Suffixes suffixes;
-  private final Heads heads;
+  private final SampledPrefixes heads;
   private final Doclist doclist;
 
-  SuffixArrayEngine(Suffixes suffixes, Heads heads, Doclist doclist) {
+  SuffixArrayEngine(Suffixes suffixes, SampledPrefixes heads, Doclist doclist) {
     this.suffixes = suffixes;
     this.heads = heads;
     this.doclist = doclist;

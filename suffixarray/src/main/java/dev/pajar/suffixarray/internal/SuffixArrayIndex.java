@@ -69,7 +69,7 @@ public final class SuffixArrayIndex implements PatternIndex {
     Memory.collect(sorting - Integer.BYTES * length);
     options.progress().update("packing", 0, length);
     Suffixes.write(bytes, sa, new Slices(options.threads()), out);
-    Heads.write(bytes, sa, out);
+    SampledPrefixes.write(bytes, sa, out);
     options.progress().update("packing", length, length);
     if (DoclistBuilder.isWanted(text, options)) {
       DoclistBuilder doclist = new DoclistBuilder(text);
@@ -80,13 +80,15 @@ public final class SuffixArrayIndex implements PatternIndex {
 
   private static long indexBytes(long length) {
     long starts = length * PackedInts.widthOf(length) / Byte.SIZE;
-    return length + starts + length * Heads.BYTES / Heads.STRIDE;
+    return length + starts + length * SampledPrefixes.BYTES / SampledPrefixes.STRIDE;
   }
 
   @Override
   public Engine open(Sections sections, int version) {
     Suffixes suffixes = new Suffixes(sections);
     return new SuffixArrayEngine(
-        suffixes, new Heads(sections, suffixes.size()), new Doclist(sections, suffixes.size()));
+        suffixes,
+        new SampledPrefixes(sections, suffixes.size()),
+        new Doclist(sections, suffixes.size()));
   }
 }

@@ -11,22 +11,22 @@ final class SuffixTypes {
   private SuffixTypes() {}
 
   /** Returns the starts of the LMS suffixes of a text that is not empty. */
-  static Positions findLms(Symbols text, Slices slices) {
+  static RankBitVector findLms(Symbols text, Slices slices) {
     int last = text.length() - 1;
-    long[] words = Positions.newWords(text.length());
+    long[] words = RankBitVector.newWords(text.length());
     slices.forEach(last, (from, to) -> markS(text, from, to, words));
     for (int slice = Slices.count(last) - 1; slice > 0; slice--) {
       extendRun(text, slice * Slices.LENGTH, words);
     }
     keepLeftmost(words);
-    return new Positions(words, text.length());
+    return new RankBitVector(words, text.length());
   }
 
   /** Sets the bits of the S suffixes in {@code [from, to)}, taking the one at {@code to} for L. */
   private static void markS(Symbols text, int from, int to, long[] words) {
     int isS = 0;
     int next = text.at(to);
-    for (int w = Positions.wordOf(to - 1); w >= Positions.wordOf(from); w--) {
+    for (int w = RankBitVector.wordOf(to - 1); w >= RankBitVector.wordOf(from); w--) {
       int first = w * Long.SIZE;
       long bits = 0;
       for (int i = first + Math.min(Long.SIZE, to - first) - 1; i >= first; i--) {
@@ -41,9 +41,9 @@ final class SuffixTypes {
 
   /** If the suffix that starts a slice is S, so are those in its run in the slice before. */
   private static void extendRun(Symbols text, int start, long[] words) {
-    if ((words[Positions.wordOf(start)] & 1) != 0) {
+    if ((words[RankBitVector.wordOf(start)] & 1) != 0) {
       for (int i = start - 1; i >= start - Slices.LENGTH && text.at(i) == text.at(start); i--) {
-        words[Positions.wordOf(i)] |= 1L << i;
+        words[RankBitVector.wordOf(i)] |= 1L << i;
       }
     }
   }

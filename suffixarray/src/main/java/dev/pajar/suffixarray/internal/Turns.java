@@ -4,7 +4,10 @@ import dev.pajar.internal.concurrent.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
-/** Numbered turns that threads prepare at the same time, and play one at a time and in order. */
+/**
+ * A parallel loop with an ordered section: numbered turns that threads prepare at the same time,
+ * and play one at a time and in order.
+ */
 final class Turns {
   /** A turn takes some tens of microseconds, so a thread spins about that long before it sleeps. */
   private static final int SPINS = 1 << 12;

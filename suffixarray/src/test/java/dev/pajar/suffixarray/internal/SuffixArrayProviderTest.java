@@ -45,7 +45,7 @@ class SuffixArrayProviderTest {
     for (int heads : new int[] {1, 15, 16, 17, 255, 256, 300}) {
       for (int slack = -1; slack <= 1; slack++) {
         // Mostly zeros, so that many heads agree, with each other and with their padding.
-        byte[] text = new byte[heads * Heads.STRIDE + slack];
+        byte[] text = new byte[heads * SampledPrefixes.STRIDE + slack];
         for (int i = 0; i < text.length; i += 1 + random.nextInt(60)) {
           text[i] = (byte) (random.nextInt(3) - 1);
         }

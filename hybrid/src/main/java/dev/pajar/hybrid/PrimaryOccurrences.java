@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The primary occurrences, those inside no copy, from the matches in the kernel. */
-final class Primaries {
+final class PrimaryOccurrences {
   /** What {@link #next} returns at the end. */
   static final long END = -1;
 
@@ -21,7 +21,7 @@ final class Primaries {
   private int waiting;
   private long taken;
 
-  Primaries(Copies copies, Cursor matches, int length) {
+  PrimaryOccurrences(Copies copies, Cursor matches, int length) {
     this.copies = copies;
     this.matches = matches;
     this.length = length;
@@ -41,22 +41,22 @@ final class Primaries {
   /**
    * Gives away half of the kernel's matches: of those still to locate, or else of those located.
    */
-  @Nullable Primaries split() {
+  @Nullable PrimaryOccurrences split() {
     Cursor half = matches.split();
     if (half != null) {
-      return new Primaries(copies, half, length);
+      return new PrimaryOccurrences(copies, half, length);
     }
     if (waiting < 2) {
       return null;
     }
     long[] located = Arrays.copyOfRange(batch, waiting / 2, waiting);
     waiting /= 2;
-    return new Primaries(copies, Cursor.of(located), length);
+    return new PrimaryOccurrences(copies, Cursor.of(located), length);
   }
 
   /** Returns one with nothing left. */
-  Primaries none() {
-    return new Primaries(copies, Cursor.of(), length);
+  PrimaryOccurrences none() {
+    return new PrimaryOccurrences(copies, Cursor.of(), length);
   }
 
   private boolean refill() {

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * grows at the back, and gives them up as it shrinks at either end. Cell i lies wholly in the page
  * where its first bit falls. Any number of threads may read one that no longer changes.
  */
-final class Cells {
+final class PagedInts {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int PAGE_BIT_SHIFT = PagePool.PAGE_SHIFT + 3;
@@ -28,15 +28,15 @@ final class Cells {
   private long end;
 
   /** Creates an empty array for values up to {@code maxValue}. */
-  Cells(PagePool pool, long maxValue) {
+  PagedInts(PagePool pool, long maxValue) {
     this.pool = pool;
     width = Math.max(1, PackedInts.widthOf(maxValue));
     mask = (1L << width) - 1;
   }
 
   /** Returns {@code size} zeros. */
-  static Cells zeros(PagePool pool, long size, long maxValue) {
-    Cells cells = new Cells(pool, maxValue);
+  static PagedInts zeros(PagePool pool, long size, long maxValue) {
+    PagedInts cells = new PagedInts(pool, maxValue);
     cells.end = size;
     while (size > 0 && cells.endPage <= cells.pageOf(size - 1)) {
       cells.addPage();

@@ -6,13 +6,14 @@ import dev.pajar.spi.Storage;
 import java.nio.ByteBuffer;
 
 /**
- * The first 16 bytes of every 256th suffix, in 1/16 of a byte a symbol. They are dense enough to
- * stay in the cache, and take the first steps of a search without the suffix array or the text.
+ * The top level of a two-level suffix array: the first 16 bytes, or <em>head</em>, of every 256th
+ * suffix, in 1/16 of a byte a symbol. They are dense enough to stay in the cache, and take the
+ * first steps of a search without the suffix array or the text.
  *
  * <p>Head i belongs to the suffix of rank {@code i * STRIDE}. It is two numbers, each of eight
  * bytes with the first highest, padded with zeros. Heads never decrease.
  */
-final class Heads {
+final class SampledPrefixes {
   static final int BYTES = 2 * Long.BYTES;
 
   /** At 64, the table is four times as large, and a count on English a tenth faster. */
@@ -23,7 +24,7 @@ final class Heads {
   private final Storage heads;
   private final int count;
 
-  Heads(Sections in, int suffixes) {
+  SampledPrefixes(Sections in, int suffixes) {
     heads = in.storage(NAME);
     count = countFor(suffixes);
     Damage.check(heads.length() == (long) count * BYTES, "the heads do not fit the suffix array");

@@ -11,11 +11,12 @@ import java.util.function.Supplier;
  * Visits every row of a transform with its text position, in 2n steps of LF and about a megabyte.
  * One walk from the text's end would wait for each cache miss in turn, so many advance together.
  *
- * <p>The rows are cut into equal stretches, and a walk starts at one row of each. The first pass
- * takes each walk as far as the start of another. Stitching them in that order gives the position
- * of every start, and the second pass walks again, knowing where it is.
+ * <p>This is list ranking with a sparse ruling set. The rows are cut into equal stretches, and a
+ * walk starts at one row of each. The first pass takes each walk as far as the start of another.
+ * Stitching them in that order gives the position of every start, and the second pass walks again,
+ * knowing where it is.
  */
-public final class Walks {
+public final class LfWalks {
   /** The rows that one thread advances together. A walk may change lanes between steps. */
   public interface Lanes {
     /** Returns the array that the walks fill. Its length is the number of lanes. */
@@ -46,7 +47,7 @@ public final class Walks {
   private final int[] successors;
   private final long[] startPositions;
 
-  private Walks(long textLength, long primary) {
+  private LfWalks(long textLength, long primary) {
     this.textLength = textLength;
     this.primary = primary;
     int rowBits = Long.SIZE - Long.numberOfLeadingZeros(textLength);
@@ -70,7 +71,7 @@ public final class Walks {
       return;
     }
     requireOneCycle(primary > 0 && primary <= textLength);
-    Walks walks = new Walks(textLength, primary);
+    LfWalks walks = new LfWalks(textLength, primary);
     walks.pass(false, options, lanes);
     walks.stitch();
     walks.pass(true, options, lanes);

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * megabytes.
  *
  * <p>The peak follows the number and size of the distinct LMS substrings at each level, which it
- * estimates from a sample of their hashes. The hashes stand in for the names at the next level:
- * their order is another, but it cuts a text much as often. Nothing cheap tells how long the runs
- * of the transform will be, so it assumes that there are none.
+ * estimates by adaptive sampling of their hashes. The hashes stand in for the names at the next
+ * level: their order is another, but it cuts a text much as often. Nothing cheap tells how long the
+ * runs of the transform will be, so it assumes that there are none.
  */
-final class Survey implements LmsCutter.Sink {
+final class PeakEstimator implements LmsCutter.Sink {
   private static final int LEVELS = 8;
   private static final int SAMPLE_SIZE = 1 << 14;
   private static final int LONG_SUBSTRING = 1 << 11;
@@ -23,7 +23,7 @@ final class Survey implements LmsCutter.Sink {
   static final long QUEUE_PAGES_BYTES = 4L * 258 * PagePool.PAGE_BYTES;
 
   private final LmsCutter cutter = new LmsCutter(this);
-  private final @Nullable Survey next;
+  private final @Nullable PeakEstimator next;
 
   /** The length of each distinct substring whose hash starts with {@code sampleBits} zeros. */
   private final Long2LongOpenHashMap sample = new Long2LongOpenHashMap();
@@ -34,16 +34,16 @@ final class Survey implements LmsCutter.Sink {
   private int sampleBits;
   private long substrings;
 
-  private Survey(int levels) {
-    next = levels > 1 ? new Survey(levels - 1) : null;
+  private PeakEstimator(int levels) {
+    next = levels > 1 ? new PeakEstimator(levels - 1) : null;
   }
 
   /** Returns the most bytes that the direct construction should hold, for a text with some. */
-  static long peakBytes(Text text, Meter meter) {
-    Survey first = new Survey(LEVELS);
+  static long peakBytes(Text text, Profiler profiler) {
+    PeakEstimator first = new PeakEstimator(LEVELS);
     long n = text.length();
-    DirectConstruction.cutBytes(text, first.cutter, meter.start("surveying the text", n));
-    for (Survey level = first.next;
+    DirectConstruction.cutBytes(text, first.cutter, profiler.start("surveying the text", n));
+    for (PeakEstimator level = first.next;
         level != null && level.cutter.hasSymbols();
         level = level.next) {
       level.cutter.finish();

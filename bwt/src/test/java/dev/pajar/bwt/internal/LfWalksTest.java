@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class WalksTest {
+class LfWalksTest {
   @Test
   void visitsEachPositionOnceWithItsRow() {
     Random random = new Random(1);
@@ -43,7 +43,7 @@ class WalksTest {
     int[] rowOf = new int[lf.length];
     rowOf[0] = primary;
     AtomicLong visits = new AtomicLong();
-    Walks.visitAll(
+    LfWalks.visitAll(
         lf.length - 1,
         primary,
         Options.defaults().threads(3),
@@ -52,7 +52,7 @@ class WalksTest {
     return rowOf;
   }
 
-  private static final class TableLanes implements Walks.Lanes {
+  private static final class TableLanes implements LfWalks.Lanes {
     private final long[] rows = new long[5];
     private final int[] lf;
     private final int[] rowOf;

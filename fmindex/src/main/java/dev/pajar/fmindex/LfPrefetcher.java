@@ -7,14 +7,15 @@ import dev.pajar.spi.Sections;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guesses the rows that a backward search over DNA will visit, and reads their cache lines at once,
- * so that one pattern's misses overlap. It changes no answer.
+ * Software prefetching for backward search over DNA. It predicts the rows that a search will visit,
+ * by interpolating in a sampled LF mapping, and reads their cache lines at once, so that one
+ * pattern's misses overlap. It changes no answer.
  *
  * <p>It holds LF at every 2,048th row for each of the few common symbols, which is small enough to
  * stay cached. Between those rows a transform with short runs is so even that interpolation is off
  * by a few rows, and each later step shrinks that error fourfold.
  */
-final class Forecast {
+final class LfPrefetcher {
   /** How many steps one {@link #touch} covers. */
   static final int STEPS = 16;
 
@@ -27,27 +28,27 @@ final class Forecast {
   private static final int MIN_TEXT_LENGTH = 1 << 18;
 
   private final Rows rows;
-  private final SuffixTable symbols;
-  private final PackedInts landmarks;
+  private final KmerTable symbols;
+  private final PackedInts lfSamples;
 
-  private Forecast(Rows rows, SuffixTable symbols, PackedInts landmarks) {
+  private LfPrefetcher(Rows rows, KmerTable symbols, PackedInts lfSamples) {
     this.rows = rows;
     this.symbols = symbols;
-    this.landmarks = landmarks;
+    this.lfSamples = lfSamples;
   }
 
-  /** Returns null if the text is not of the kind that has a forecast. */
-  static @Nullable Forecast open(Rows rows, SuffixTable symbols, Sections in) {
-    return in.has(SECTION) ? new Forecast(rows, symbols, PackedInts.open(in, SECTION)) : null;
+  /** Returns null if the text is not of the kind that has these samples. */
+  static @Nullable LfPrefetcher open(Rows rows, KmerTable symbols, Sections in) {
+    return in.has(SECTION) ? new LfPrefetcher(rows, symbols, PackedInts.open(in, SECTION)) : null;
   }
 
-  static void build(Rows rows, SuffixTable symbols, Sections.Builder out) {
+  static void build(Rows rows, KmerTable symbols, Sections.Builder out) {
     long n = rows.textLength();
     if (n < MIN_TEXT_LENGTH || symbols.base() == 0 || symbols.base() > MAX_SYMBOLS) {
       return;
     }
     long count = ((n + 1) >>> SPACING_SHIFT) + 2;
-    PackedInts landmarks = PackedInts.allocate(count * MAX_SYMBOLS, n + 1);
+    PackedInts lfSamples = PackedInts.allocate(count * MAX_SYMBOLS, n + 1);
     Range range = new Range();
     for (int symbol = 0; symbol < 256; symbol++) {
       int digit = symbols.digit((byte) symbol);
@@ -55,10 +56,10 @@ final class Forecast {
         range.set(0, Math.min(n + 1, i << SPACING_SHIFT));
         rows.prepend(symbol, range);
         long lf = 1 + rows.forest().smaller(symbol) + range.hi - range.lo;
-        landmarks.set(i * MAX_SYMBOLS + digit, lf);
+        lfSamples.set(i * MAX_SYMBOLS + digit, lf);
       }
     }
-    landmarks.writeTo(out, SECTION);
+    lfSamples.writeTo(out, SECTION);
   }
 
   /** Touches the lines for the next steps of a search that is at a row, with some bytes left. */
@@ -72,8 +73,8 @@ final class Forecast {
         break;
       }
       long at = (guess >>> SPACING_SHIFT) * MAX_SYMBOLS + digit;
-      long below = landmarks.get(at);
-      long rise = landmarks.get(at + MAX_SYMBOLS) - below;
+      long below = lfSamples.get(at);
+      long rise = lfSamples.get(at + MAX_SYMBOLS) - below;
       guess = below + ((rise * (guess & SPACING_MASK)) >> SPACING_SHIFT);
     }
     Touch.keep(sum);

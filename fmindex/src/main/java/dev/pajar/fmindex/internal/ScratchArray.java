@@ -6,12 +6,12 @@ import dev.pajar.spi.Storage;
  * A scratch array of rows or text positions, in four bytes each if that is enough and otherwise
  * eight. Threads may set different entries at once.
  */
-public final class Numbers {
+public final class ScratchArray {
   private final boolean wide;
   private final Storage cells;
 
   /** Creates {@code size} zeros, with room for values up to {@code maxValue}. */
-  public Numbers(long size, long maxValue) {
+  public ScratchArray(long size, long maxValue) {
     wide = bytesEach(maxValue) == Long.BYTES;
     cells = Storage.allocate(size * bytesEach(maxValue));
   }

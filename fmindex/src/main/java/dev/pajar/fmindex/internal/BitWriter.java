@@ -4,7 +4,7 @@ import dev.pajar.spi.Storage;
 import java.util.Arrays;
 
 /** A growing run of bits, lowest first: one tree's part of a section. */
-final class Piece {
+final class BitWriter {
   private byte[] bytes = new byte[Long.BYTES];
   private int length;
   private long pending;
@@ -42,14 +42,14 @@ final class Piece {
   }
 
   /** Returns trimmed pieces end to end, followed by {@code spare} zeros, and empties them. */
-  static Storage join(Piece[] pieces, int spare) {
+  static Storage join(BitWriter[] pieces, int spare) {
     long total = spare;
-    for (Piece piece : pieces) {
+    for (BitWriter piece : pieces) {
       total += piece.length;
     }
     Storage joined = Storage.allocate(total);
     long at = 0;
-    for (Piece piece : pieces) {
+    for (BitWriter piece : pieces) {
       joined.write(at, piece.bytes, 0, piece.length);
       at += piece.length;
       piece.bytes = new byte[0];

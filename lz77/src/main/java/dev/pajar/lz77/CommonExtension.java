@@ -2,9 +2,12 @@ package dev.pajar.lz77;
 
 import dev.pajar.spi.Storage;
 
-/** Compares two places of a text, eight bytes at a time. The source is the earlier one. */
-final class Matches {
-  private Matches() {}
+/**
+ * The longest common extension (LCE) of two places of a text, by comparing eight bytes at a time.
+ * The source is the earlier one.
+ */
+final class CommonExtension {
+  private CommonExtension() {}
 
   /** Returns how many bytes from {@code at} equal those from {@code source}. */
   static long forward(Storage text, long source, long at) {

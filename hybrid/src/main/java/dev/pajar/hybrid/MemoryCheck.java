@@ -11,7 +11,7 @@ import dev.pajar.internal.text.Novelty;
 import java.util.List;
 
 /** Refuses a build before its parse, if the parse or the index of the kernel will not fit. */
-final class Admission {
+final class MemoryCheck {
   /** With this much for each byte of the kernel, it and any index of ours fit. */
   private static final int AMPLE_BYTES = 16;
 
@@ -27,7 +27,7 @@ final class Admission {
   /** A short text needs twice its length for that, up to this many bytes. */
   private static final long SHORT_WINDOW_BYTES = 1 << 24;
 
-  private Admission() {}
+  private MemoryCheck() {}
 
   static void check(Text text, int maxPattern, PatternIndex inner, Options innerOptions) {
     long n = text.length();

@@ -4,7 +4,7 @@ package dev.pajar.suffixarray.internal;
  * Finds the equal neighbours in a sorted list of LMS substrings, in time linear in their length.
  * One thread uses an instance, which works in blocks so that cache misses overlap.
  */
-final class Neighbours {
+final class EqualSubstrings {
   /** The bit of an entry that says that its substring equals the next one in the list. */
   static final int SAME_AS_NEXT = Integer.MIN_VALUE;
 
@@ -12,7 +12,7 @@ final class Neighbours {
   private static final int BLOCK = 256;
 
   private final Symbols text;
-  private final Positions lms;
+  private final RankBitVector lms;
   private final int[] sa;
   private final int[] starts = new int[BLOCK + 1];
   private final int[] ends = new int[BLOCK + 1];
@@ -20,7 +20,7 @@ final class Neighbours {
   private final int[] lasts = new int[BLOCK + 1];
   private final int[] alike = new int[BLOCK];
 
-  Neighbours(Symbols text, Positions lms, int[] sa) {
+  EqualSubstrings(Symbols text, RankBitVector lms, int[] sa) {
     this.text = text;
     this.lms = lms;
     this.sa = sa;
@@ -55,6 +55,7 @@ final class Neighbours {
       int lengths = (ends[i] - starts[i]) ^ (ends[i + 1] - starts[i + 1]);
       int difference = lengths | (firsts[i] ^ firsts[i + 1]) | (lasts[i] ^ lasts[i + 1]);
       alike[count] = i;
+      // Keeps the pair if nothing differs, with no branch.
       count += (difference - 1) >>> 31;
     }
     return count;

@@ -7,10 +7,11 @@ import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 
 /**
- * The rows of every string of k common symbols, so that one look-up replaces the first k steps of a
- * backward search. A string is a number in base "how many common symbols", its last byte highest.
+ * A k-mer look-up table: the suffix array interval of every string of k common symbols, so that one
+ * look-up replaces the first k steps of a backward search. A string is a number in base "how many
+ * common symbols", its last byte highest.
  */
-final class SuffixTable {
+final class KmerTable {
   private static final String DEPTH = "depth";
   private static final String RANGES = "ranges";
 
@@ -29,7 +30,7 @@ final class SuffixTable {
   private final int depth;
   private final PackedInts ranges;
 
-  private SuffixTable(Rows rows, long depth, PackedInts ranges) {
+  private KmerTable(Rows rows, long depth, PackedInts ranges) {
     Damage.check(depth >= 0 && depth <= MAX_DEPTH, "the table's depth is impossible");
     this.rowCount = rows.textLength() + 1;
     this.digits = new int[256];
@@ -38,11 +39,11 @@ final class SuffixTable {
     this.ranges = ranges;
   }
 
-  SuffixTable(Rows rows, Sections in) {
+  KmerTable(Rows rows, Sections in) {
     this(rows, in.number(DEPTH), PackedInts.open(in, RANGES));
   }
 
-  static SuffixTable build(Rows rows, boolean compact, Sections.Builder out) {
+  static KmerTable build(Rows rows, boolean compact, Sections.Builder out) {
     int base = numberCommonSymbols(rows.forest(), new int[256]);
     int perEntry = compact ? SYMBOLS_PER_COMPACT_ENTRY : SYMBOLS_PER_FAST_ENTRY;
     long budget = Math.min(MAX_ENTRIES, rows.textLength() / perEntry);
@@ -53,7 +54,7 @@ final class SuffixTable {
       depth++;
     }
     PackedInts ranges = PackedInts.allocate(2 * entries, rows.textLength() + 1);
-    SuffixTable table = new SuffixTable(rows, depth, ranges);
+    KmerTable table = new KmerTable(rows, depth, ranges);
     table.fill(rows, 0, 0, 0, rows.textLength() + 1);
     out.put(DEPTH, depth);
     ranges.writeTo(out, RANGES);

@@ -1,19 +1,20 @@
 package dev.pajar.suffixarray.internal;
 
 /**
- * A fixed set of text positions, with constant-time rank, in 1.5 bits for each symbol of the text.
+ * A fixed set of text positions, as a bit vector with constant-time rank, in 1.5 bits for each
+ * symbol of the text.
  *
  * <p>Position p is bit {@code p % 64} of word {@code p / 64}. Each word has the number of members
  * before it.
  */
-final class Positions {
+final class RankBitVector {
   private final long[] words;
   private final int[] ranks;
   private final int textLength;
   private final int size;
 
   /** Takes over words that came from {@link #newWords}. */
-  Positions(long[] words, int textLength) {
+  RankBitVector(long[] words, int textLength) {
     this.words = words;
     this.textLength = textLength;
     ranks = new int[words.length];

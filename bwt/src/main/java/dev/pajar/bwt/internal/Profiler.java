@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Accounts for the time and memory of a construction, phase by phase. For one thread. */
-final class Meter {
+final class Profiler {
   private final Options options;
   private final List<PhaseCost> finished = new ArrayList<>();
   private String name = "";
@@ -19,7 +19,7 @@ final class Meter {
   private long peak;
   private long garbage;
 
-  Meter(Options options) {
+  Profiler(Options options) {
     this.options = options;
   }
 
