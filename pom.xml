@@ -128,6 +128,14 @@
             <createDependencyReducedPom>false</createDependencyReducedPom>
             <!-- This always warns that it drops module-info, so .mvn/jvm.config quiets its logger. -->
             <minimizeJar>true</minimizeJar>
+            <artifactSet>
+              <!-- Guava needs these only to be compiled against. -->
+              <excludes>
+                <exclude>com.google.errorprone:error_prone_annotations</exclude>
+                <exclude>com.google.j2objc:j2objc-annotations</exclude>
+                <exclude>com.google.guava:listenablefuture</exclude>
+              </excludes>
+            </artifactSet>
             <filters>
               <filter>
                 <artifact>dev.pajar:*</artifact>

@@ -17,6 +17,10 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <!-- Its kmp tells who is right when answers differ. -->
       <groupId>dev.pajar</groupId>
       <artifactId>online</artifactId>

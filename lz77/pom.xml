@@ -17,6 +17,10 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.pajar</groupId>
       <artifactId>suffixarray</artifactId>
       <version>${project.version}</version>

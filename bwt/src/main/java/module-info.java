@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The module that shares the internals is compiled after this one.
 module dev.pajar.bwt {
   requires transitive dev.pajar;
+  requires com.google.common;
   requires dev.pajar.suffixarray;
   requires it.unimi.dsi.fastutil.core;
 

@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules that share the internals are compiled after this one.
 module dev.pajar {
   requires transitive org.jspecify;
+  requires com.google.common;
   requires it.unimi.dsi.fastutil.core;
 
   exports dev.pajar;

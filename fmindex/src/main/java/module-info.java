@@ -1,5 +1,6 @@
 /** Self-indexes over the Burrows-Wheeler transform. */
 module dev.pajar.fmindex {
+  requires com.google.common;
   requires dev.pajar.bwt;
 
   provides dev.pajar.PatternIndex with

@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The digits are the algorithm's name, and not a version.
 module dev.pajar.lz77 {
   requires transitive dev.pajar;
+  requires com.google.common;
   requires dev.pajar.suffixarray;
   requires it.unimi.dsi.fastutil.core;
 

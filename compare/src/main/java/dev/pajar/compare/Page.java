@@ -3,6 +3,7 @@ package dev.pajar.compare;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.html.HtmlEscapers;
 import dev.pajar.compare.internal.plot.Plot;
 import java.io.IOException;
 import java.io.InputStream;
@@ -183,11 +184,6 @@ final class Page {
   }
 
   private static String text(String text) {
-    return Units.printable(text)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("'", "&#39;")
-        .replace("\"", "&quot;");
+    return HtmlEscapers.htmlEscaper().escape(Units.printable(text));
   }
 }

@@ -1,5 +1,8 @@
 package dev.pajar.compare;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Ascii;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
@@ -61,13 +64,7 @@ record Workload(
   }
 
   private static byte[] upperCase(byte[] pattern) {
-    byte[] upper = pattern.clone();
-    for (int i = 0; i < upper.length; i++) {
-      if (upper[i] >= 'a' && upper[i] <= 'z') {
-        upper[i] = (byte) Character.toUpperCase(upper[i]);
-      }
-    }
-    return upper;
+    return Ascii.toUpperCase(new String(pattern, ISO_8859_1)).getBytes(ISO_8859_1);
   }
 
   /**

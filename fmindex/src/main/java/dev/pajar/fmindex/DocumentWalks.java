@@ -1,5 +1,9 @@
 package dev.pajar.fmindex;
 
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.IntMath;
+import com.google.common.math.LongMath;
 import dev.pajar.Options;
 import dev.pajar.bwt.internal.LfWalks;
 import dev.pajar.internal.concurrent.Memory;
@@ -30,13 +34,13 @@ final class DocumentWalks {
   DocumentWalks(Rows rows, DocumentMap map, Options options, long heldBytes) {
     this.rows = rows;
     this.map = map;
-    width = (PackedInts.widthOf(map.size() - 1) + Byte.SIZE - 1) / Byte.SIZE;
+    width = IntMath.divide(PackedInts.widthOf(map.size() - 1), Byte.SIZE, CEILING);
     long n = rows.textLength();
     int passes = 1;
     while (passes < width && !Memory.fits(options, heldBytes + n * width / passes)) {
       passes++;
     }
-    windowRanks = (n + passes - 1) / passes;
+    windowRanks = LongMath.divide(n, passes, CEILING);
     int pageCount = Math.toIntExact((windowRanks + PAGE_SLOTS - 1) >>> PAGE_SHIFT);
     pages = new byte[pageCount][(int) Math.min(PAGE_SLOTS, windowRanks) * width];
   }

@@ -1,5 +1,8 @@
 package dev.pajar.lz77;
 
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.LongMath;
 import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.spi.Storage;
@@ -42,8 +45,8 @@ final class BoundedParser {
     long from = copyRepeats();
     while (from < residue.length()) {
       long remaining = residue.length() - from;
-      long windows = (remaining - 1) / maxWindow + 1;
-      from = parseWindow(from, (remaining - 1) / windows + 1);
+      long windows = LongMath.divide(remaining, maxWindow, CEILING);
+      from = parseWindow(from, LongMath.divide(remaining, windows, CEILING));
     }
   }
 

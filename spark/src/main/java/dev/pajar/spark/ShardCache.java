@@ -1,5 +1,6 @@
 package dev.pajar.spark;
 
+import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.RemovalListener;
@@ -10,6 +11,7 @@ import dev.pajar.internal.concurrent.Memory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +66,10 @@ final class ShardCache {
     try {
       return indexes.get(new Key(store.root(), shard), () -> fetch(store, shard, directory));
     } catch (ExecutionException | UncheckedExecutionException e) {
-      if (e.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      throw e.getCause() instanceof IOException failure ? failure : new IOException(e);
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      Throwables.throwIfUnchecked(cause);
+      Throwables.throwIfInstanceOf(cause, IOException.class);
+      throw new IOException(e);
     }
   }
 

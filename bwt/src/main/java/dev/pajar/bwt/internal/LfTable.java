@@ -1,5 +1,8 @@
 package dev.pajar.bwt.internal;
 
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.LongMath;
 import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Phase;
@@ -51,7 +54,7 @@ final class LfTable {
     groups = new long[Math.toIntExact(groupCount(n))];
     Workers.forEach(
         options.threads(),
-        (int) ((n - 1) / TASK_BYTES + 1),
+        (int) LongMath.divide(n, TASK_BYTES, CEILING),
         task -> phase.advance(cutBlocks(transform.bytes(), (long) task * TASK_BYTES)));
     turnSizesIntoRows();
   }

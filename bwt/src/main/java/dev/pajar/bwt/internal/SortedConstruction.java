@@ -1,5 +1,8 @@
 package dev.pajar.bwt.internal;
 
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.IntMath;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.text.ArrayText;
@@ -39,7 +42,7 @@ final class SortedConstruction {
     bytes[0] = text[n - 1];
     Workers.forEach(
         threads,
-        (n - 1) / ROWS_PER_TASK + 1,
+        IntMath.divide(n, ROWS_PER_TASK, CEILING),
         task -> {
           int from = task * ROWS_PER_TASK;
           int to = from + Math.min(ROWS_PER_TASK, n - from);

@@ -1,7 +1,9 @@
 package dev.pajar.fmindex.internal;
 
 import static dev.pajar.fmindex.internal.WaveletForest.SYMBOLS;
+import static java.math.RoundingMode.CEILING;
 
+import com.google.common.math.LongMath;
 import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Phase;
@@ -37,7 +39,7 @@ public final class ForestSize {
   /** Returns the bound for any sequence of that length. */
   public static ForestSize worst(long length) {
     long[] counts = new long[SYMBOLS];
-    Arrays.fill(counts, (length + SYMBOLS - 1) / SYMBOLS);
+    Arrays.fill(counts, LongMath.divide(length, SYMBOLS, CEILING));
     return new ForestSize(length, counts);
   }
 
@@ -61,7 +63,8 @@ public final class ForestSize {
   /** Returns the most bytes that the forest and its builder take. */
   public long bytes(Layout layout, int threads) {
     long unit = (length >>> WEIGHT_BITS) + 1;
-    int[] weights = Arrays.stream(counts).mapToInt(c -> (int) ((c + unit - 1) / unit)).toArray();
+    int[] weights =
+        Arrays.stream(counts).mapToInt(c -> (int) LongMath.divide(c, unit, CEILING)).toArray();
     HuffmanTree whole = new HuffmanTree(weights, layout.digitBits);
     long digits = 0;
     for (int node = 0; node < whole.innerNodes(); node++) {

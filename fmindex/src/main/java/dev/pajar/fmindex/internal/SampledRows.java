@@ -1,5 +1,8 @@
 package dev.pajar.fmindex.internal;
 
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.LongMath;
 import dev.pajar.internal.succinct.PackedInts;
 import java.math.BigInteger;
 
@@ -30,7 +33,7 @@ public final class SampledRows {
   }
 
   private static long count(long textLength, int distance) {
-    return (textLength + distance - 1) / distance;
+    return LongMath.divide(textLength, distance, CEILING);
   }
 
   public long count() {

@@ -1,5 +1,8 @@
 package dev.pajar.suffixarray.internal;
 
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.IntMath;
 import dev.pajar.internal.concurrent.Workers;
 
 /**
@@ -65,13 +68,14 @@ final class Induction {
   }
 
   private void scan(int threads) {
-    int blocks = (text.length() - 1) / BLOCK + 1;
+    int blocks = IntMath.divide(text.length(), BLOCK, CEILING);
     int useful = Math.min(MAX_THREADS, Slices.count(text.length()));
     int workers = Math.min(Math.min(threads, useful), Runtime.getRuntime().availableProcessors());
     if (workers == 1) {
       scanAlone(blocks);
     } else {
-      Turns.run(workers, (blocks - 1) / BLOCKS_PER_TURN + 1, () -> new Stretch(blocks));
+      Turns.run(
+          workers, IntMath.divide(blocks, BLOCKS_PER_TURN, CEILING), () -> new Stretch(blocks));
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.pajar.suffixarray.internal;
 
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.IntMath;
 import dev.pajar.internal.concurrent.Workers;
 import java.util.Arrays;
 
@@ -21,7 +24,7 @@ record Slices(int threads) {
 
   /** Returns the number of slices in a range of the given length. */
   static int count(int length) {
-    return (int) ((length + (LENGTH - 1L)) / LENGTH);
+    return IntMath.divide(length, LENGTH, CEILING);
   }
 
   /** Returns the number of threads that a range of the given length can keep busy. */
