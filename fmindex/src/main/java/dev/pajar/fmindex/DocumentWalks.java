@@ -1,7 +1,11 @@
 package dev.pajar.fmindex;
 
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.IntMath;
+import com.google.common.math.LongMath;
 import dev.pajar.Options;
-import dev.pajar.bwt.internal.Walks;
+import dev.pajar.bwt.internal.LfWalks;
 import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.documents.DoclistBuilder;
@@ -30,13 +34,13 @@ final class DocumentWalks {
   DocumentWalks(Rows rows, DocumentMap map, Options options, long heldBytes) {
     this.rows = rows;
     this.map = map;
-    width = (PackedInts.widthOf(map.size() - 1) + Byte.SIZE - 1) / Byte.SIZE;
+    width = IntMath.divide(PackedInts.widthOf(map.size() - 1), Byte.SIZE, CEILING);
     long n = rows.textLength();
     int passes = 1;
     while (passes < width && !Memory.fits(options, heldBytes + n * width / passes)) {
       passes++;
     }
-    windowRanks = (n + passes - 1) / passes;
+    windowRanks = LongMath.divide(n, passes, CEILING);
     int pageCount = Math.toIntExact((windowRanks + PAGE_SLOTS - 1) >>> PAGE_SHIFT);
     pages = new byte[pageCount][(int) Math.min(PAGE_SLOTS, windowRanks) * width];
   }
@@ -51,7 +55,7 @@ final class DocumentWalks {
     for (long from = 0; from < n; from += windowRanks) {
       long first = from;
       note(0, rows.primary() - 1 - first);
-      Walks.visitAll(n, rows.primary(), options, () -> new NotingLanes(first));
+      LfWalks.visitAll(n, rows.primary(), options, () -> new NotingLanes(first));
       read(Math.min(windowRanks, n - first), doclist);
     }
   }
@@ -85,7 +89,7 @@ final class DocumentWalks {
     }
   }
 
-  private final class NotingLanes extends RowLanes implements Walks.Lanes {
+  private final class NotingLanes extends RowLanes implements LfWalks.Lanes {
     /** Row 0 is the empty suffix, which has no rank. */
     private final long firstRow;
 

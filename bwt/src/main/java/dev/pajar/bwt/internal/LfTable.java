@@ -1,5 +1,8 @@
 package dev.pajar.bwt.internal;
 
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.LongMath;
 import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Phase;
@@ -51,7 +54,7 @@ final class LfTable {
     groups = new long[Math.toIntExact(groupCount(n))];
     Workers.forEach(
         options.threads(),
-        (int) ((n - 1) / TASK_BYTES + 1),
+        (int) LongMath.divide(n, TASK_BYTES, CEILING),
         task -> phase.advance(cutBlocks(transform.bytes(), (long) task * TASK_BYTES)));
     turnSizesIntoRows();
   }
@@ -67,8 +70,7 @@ final class LfTable {
   /** Looks up rows other than the primary, for {@link #row} and {@link #value}. Misses overlap. */
   void lookUp(long[] rows, long[] steps, int count) {
     for (int i = 0; i < count; i++) {
-      // The primary row has no byte, so those after it lie one earlier. A branch would mispredict.
-      long index = rows[i] - ((primary - rows[i]) >>> (Long.SIZE - 1));
+      long index = Transform.storedIndex(rows[i], primary);
       char cell = cells[(int) (index >>> pageShift)][(int) index & inPage];
       steps[i] = ((index >>> BLOCK_SHIFT) << Character.SIZE) | cell;
     }
