@@ -1,7 +1,5 @@
 package dev.pajar.internal.concurrent;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
@@ -33,10 +31,7 @@ public final class Team implements AutoCloseable {
   /** Threads asked of the pool and not given back. A refusal counts, and so is not repeated. */
   private final AtomicInteger requested = new AtomicInteger();
 
-  /** The threads that a failure interrupts. Guarded by this team's monitor. */
-  private final List<Thread> borrowed = new ArrayList<>();
-
-  private volatile @Nullable Throwable failure;
+  private final FirstFailure failure = new FirstFailure();
   private volatile boolean closed;
 
   /** Makes a team of at most {@code threads}. With no pool, it borrows pajar's own threads. */
@@ -56,7 +51,7 @@ public final class Team implements AutoCloseable {
 
   /** Throws if a task has failed or the owner is interrupted. Long tasks call it often. */
   public void checkCancelled() {
-    if (failure != null || owner.isInterrupted()) {
+    if (failure.hasHappened() || owner.isInterrupted()) {
       throw Workers.cancelled();
     }
   }
@@ -73,13 +68,7 @@ public final class Team implements AutoCloseable {
         awaitChange();
       }
     }
-    Throwable first = failure;
-    if (first instanceof Error error) {
-      throw error;
-    }
-    if (first != null) {
-      throw first instanceof RuntimeException plain ? plain : new IllegalStateException(first);
-    }
+    failure.rethrow();
   }
 
   /** Runs parts 0 to {@code parts - 1}, the first on the owner, and waits for them. */
@@ -121,24 +110,14 @@ public final class Team implements AutoCloseable {
 
   private void perform(Runnable task) {
     try {
-      if (failure == null) {
+      if (!failure.hasHappened()) {
         task.run();
       }
     } catch (Throwable e) {
-      fail(e);
+      failure.record(e);
     } finally {
       if (unfinished.decrementAndGet() == 0) {
         wakeOwner();
-      }
-    }
-  }
-
-  /** It allocates nothing, because the cause may be a full heap. */
-  private synchronized void fail(Throwable cause) {
-    if (failure == null) {
-      failure = cause;
-      for (int i = 0; i < borrowed.size(); i++) {
-        borrowed.get(i).interrupt();
       }
     }
   }
@@ -152,8 +131,8 @@ public final class Team implements AutoCloseable {
   private void awaitChange() {
     long start = System.nanoTime();
     while (unfinished.get() > 0 && waiting.isEmpty()) {
-      if (failure == null && owner.isInterrupted()) {
-        fail(Workers.cancelled());
+      if (!failure.hasHappened() && owner.isInterrupted()) {
+        failure.record(Workers.cancelled());
       }
       if (System.nanoTime() - start < SPIN_NANOS) {
         Thread.yield();
@@ -185,15 +164,15 @@ public final class Team implements AutoCloseable {
         return; // A pool that runs a task on the thread that gave it has none to lend.
       }
       try {
-        enter(self);
+        failure.enlist();
         do {
           work();
           requested.decrementAndGet();
         } while (!waiting.isEmpty() && reserveThread());
       } catch (OutOfMemoryError e) {
-        fail(e);
+        failure.record(e);
       } finally {
-        leave(self);
+        failure.leave();
       }
     }
 
@@ -208,18 +187,6 @@ public final class Team implements AutoCloseable {
           idleSince = System.nanoTime();
         }
       }
-    }
-  }
-
-  private synchronized void enter(Thread thread) {
-    borrowed.add(thread);
-  }
-
-  /** The team's interrupt does not go back to the pool with the thread. */
-  private synchronized void leave(Thread thread) {
-    borrowed.remove(thread);
-    if (failure != null) {
-      Thread.interrupted();
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.pajar.internal.concurrent;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
 /** Runs the parts of a build on threads, and cancels it by interrupt. */
@@ -30,7 +30,7 @@ public final class Workers {
     if (threads <= 1) {
       worker.accept(0);
     } else {
-      new Crew(threads, worker).run();
+      runAtOnce(threads, worker);
     }
   }
 
@@ -47,79 +47,48 @@ public final class Workers {
         });
   }
 
-  private static final class Crew {
-    private final IntConsumer worker;
-    private final Thread[] members;
-    private final AtomicReference<Throwable> failure = new AtomicReference<>();
-    private boolean interruptedLeader;
-
-    Crew(int threads, IntConsumer worker) {
-      this.worker = worker;
-      members = new Thread[threads];
-      members[0] = Thread.currentThread();
-      for (int i = 1; i < threads; i++) {
-        int id = i;
-        members[i] = new Thread(() -> work(id), "pajar-build-" + id);
-        members[i].setDaemon(true);
-      }
+  private static void runAtOnce(int threads, IntConsumer worker) {
+    FirstFailure failure = new FirstFailure();
+    Thread[] helpers = new Thread[threads - 1];
+    for (int i = 0; i < helpers.length; i++) {
+      int id = i + 1;
+      helpers[i] = new Thread(() -> work(id, worker, failure), "pajar-build-" + id);
+      helpers[i].setDaemon(true);
     }
+    try {
+      for (Thread helper : helpers) {
+        helper.start();
+      }
+    } catch (OutOfMemoryError noMoreThreads) {
+      failure.record(noMoreThreads);
+    }
+    work(0, worker, failure);
+    joinAll(helpers, failure);
+    failure.rethrow();
+  }
 
-    void run() {
+  private static void work(int id, IntConsumer worker, FirstFailure failure) {
+    try {
+      failure.enlist();
+      if (!failure.hasHappened()) {
+        worker.accept(id);
+      }
+    } catch (RuntimeException | Error e) {
+      failure.record(e);
+    } finally {
+      failure.leave();
+    }
+  }
+
+  /** An interrupt meanwhile cancels the helpers, and stays set. */
+  private static void joinAll(Thread[] helpers, FirstFailure failure) {
+    for (Thread helper : helpers) {
       try {
-        for (int i = 1; i < members.length; i++) {
-          members[i].start();
-        }
-        work(0);
-      } catch (OutOfMemoryError noMoreThreads) {
-        fail(noMoreThreads);
-      }
-      joinAll();
-      Throwable first = failure.get();
-      if (first instanceof Error error) {
-        throw error;
-      }
-      if (first != null) {
-        throw (RuntimeException) first;
-      }
-    }
-
-    private void work(int id) {
-      try {
-        if (failure.get() == null) {
-          worker.accept(id);
-        }
-      } catch (RuntimeException | Error e) {
-        fail(e);
-      }
-    }
-
-    private void fail(Throwable cause) {
-      if (failure.compareAndSet(null, cause)) {
-        for (int i = 1; i < members.length; i++) {
-          members[i].interrupt();
-        }
-        if (!Thread.currentThread().equals(members[0]) && !members[0].isInterrupted()) {
-          interruptedLeader = true;
-          members[0].interrupt();
-        }
-      }
-    }
-
-    /** Waits for the others. An interrupt from outside stays set; the crew's own does not. */
-    private void joinAll() {
-      boolean interrupted = false;
-      for (int i = 1; i < members.length; ) {
-        try {
-          members[i].join();
-          i++;
-        } catch (InterruptedException e) {
-          interrupted = true;
-          fail(cancelled());
-        }
-      }
-      interrupted |= Thread.interrupted();
-      if (interrupted && !interruptedLeader) {
-        members[0].interrupt();
+        helper.join();
+      } catch (InterruptedException e) {
+        failure.record(cancelled());
+        Thread.currentThread().interrupt();
+        Uninterruptibles.joinUninterruptibly(helper);
       }
     }
   }
