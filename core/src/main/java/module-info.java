@@ -9,8 +9,10 @@ module dev.pajar {
   exports dev.pajar.input;
   exports dev.pajar.spi;
   exports dev.pajar.input.internal to
+      dev.pajar.online,
       dev.pajar.formats;
   exports dev.pajar.internal.concurrent to
+      dev.pajar.formats,
       dev.pajar.online,
       dev.pajar.suffixarray,
       dev.pajar.bwt,
@@ -21,6 +23,10 @@ module dev.pajar {
       dev.pajar.suffixarray,
       dev.pajar.fmindex;
   exports dev.pajar.internal.pattern to
+      dev.pajar.online;
+  exports dev.pajar.internal.results to
+      dev.pajar.online;
+  exports dev.pajar.internal.scan to
       dev.pajar.online;
   exports dev.pajar.internal.store to
       dev.pajar.online,

@@ -1,6 +1,12 @@
 package dev.pajar;
 
 import dev.pajar.internal.cursor.Cursors;
+import dev.pajar.internal.documents.Corpus;
+import dev.pajar.internal.documents.CorpusWriter;
+import dev.pajar.internal.documents.DocumentTable;
+import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.query.Planner;
+import dev.pajar.internal.results.Route;
 import dev.pajar.internal.text.UpperCase;
 import dev.pajar.spi.Cursor;
 import java.io.IOException;
@@ -31,9 +37,6 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link Searchable} describes the queries.
  */
 public final class DocumentIndex implements Searchable, AutoCloseable {
-  /** An ordered stream may take one part in so many of the heap. */
-  private static final int HEAP_PARTS = 4;
-
   private final AtomicReference<@Nullable Corpus> corpus;
   private final Parallelism parallelism;
 
@@ -106,58 +109,73 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
 
   @Override
   public List<Document> documents(Query query) {
-    Answers answers = answers();
-    return answers.corpus().documents().only(answers.documents(query));
+    return planner().documents(query.search());
+  }
+
+  @Override
+  public boolean documents(Query query, Predicate<Document> sink) {
+    return route(query).documents(sink);
   }
 
   @Override
   public long count(byte[] pattern) {
     Corpus open = corpus();
     return open.sequences().none()
-        ? open.count(Searcher.checked(pattern), parallelism)
+        ? open.count(PatternSet.checked(pattern), parallelism.threads())
         : count(Query.of(pattern));
   }
 
   @Override
   public long[] countAll(Query query) {
-    return answers().countAll(query);
+    return route(query).countAll();
   }
 
   @Override
   public List<DocumentCount> countByDocument(Query query) {
-    return answers().countByDocument(query);
+    return corpus().documents().counts(route(query)::countByDocument);
+  }
+
+  @Override
+  public boolean countByDocument(Query query, Predicate<DocumentCount> sink) {
+    return route(query).countByDocument(sink);
+  }
+
+  @Override
+  public boolean countLines(Query query, Predicate<DocumentCount> sink) {
+    return route(query).countLines(sink);
   }
 
   @Override
   public List<Occurrence> locate(byte[] pattern) {
-    Answers answers = answers();
-    long[] positions = Cursors.sorted(positions(answers, pattern), parallelism.newTeam());
-    return answers.corpus().documents().occurrences(positions);
+    Planner planner = planner();
+    Cursor positions = planner.positions(Query.of(pattern).search());
+    return planner
+        .corpus()
+        .documents()
+        .occurrences(Cursors.sorted(positions, planner.threads().newTeam()));
   }
 
   @Override
   public boolean locate(byte[] pattern, Predicate<Occurrence> sink) {
-    Answers answers = answers();
-    DocumentTable documents = answers.corpus().documents();
-    return Cursors.stream(positions(answers, pattern), at -> sink.test(documents.occurrence(at)));
+    Planner planner = planner();
+    DocumentTable documents = planner.corpus().documents();
+    return Cursors.stream(
+        planner.positions(Query.of(pattern).search()), at -> sink.test(documents.occurrence(at)));
   }
 
   @Override
   public boolean matches(Query query, Predicate<Match> sink) {
-    Answers answers = answers();
-    long budget = Runtime.getRuntime().maxMemory() / HEAP_PARTS;
-    return new OrderedOccurrences(answers.corpus(), answers.needles(query), parallelism, budget)
-        .stream(sink);
+    return route(query).matches(sink);
   }
 
   @Override
   public List<Line> lines(Query query) {
-    return matchingLines(query, LineView.whole()).toList();
+    return route(query).lines();
   }
 
   @Override
   public boolean lines(Query query, LineView view, Predicate<Line> sink) {
-    return matchingLines(query, view).stream(sink);
+    return route(query).lines(view.layout(), sink);
   }
 
   @Override
@@ -205,18 +223,12 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
     return open;
   }
 
-  private Answers answers() {
-    return new Answers(corpus(), parallelism);
+  private Planner planner() {
+    return new Planner(corpus(), parallelism.threads());
   }
 
-  private MatchingLines matchingLines(Query query, LineView view) {
-    Answers answers = answers();
-    return new MatchingLines(answers.corpus(), answers.needles(query), view, parallelism);
-  }
-
-  private static Cursor positions(Answers answers, byte[] pattern) {
-    List<Needle> needles = answers.needles(Query.of(pattern));
-    return new Chain(0, needles.size(), each -> needles.get(each).locate());
+  private Route route(Query query) {
+    return planner().route(query.search());
   }
 
   /** Collects documents, from one thread. It reads none until it builds, and may build again. */

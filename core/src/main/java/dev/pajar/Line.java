@@ -2,12 +2,14 @@ package dev.pajar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pajar.internal.results.Shown;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line of a document, from {@link Searchable#lines(Query)}. It ends at the byte {@code \n}, or at
+ * A line of a document, from {@link Haystack#lines(Query)}. It ends at the byte {@code \n}, or at
  * the end of the document.
  */
 public final class Line {
@@ -16,35 +18,24 @@ public final class Line {
   private final long offset;
   private final long length;
   private final boolean context;
-  private final long skipped;
-  private final byte[] bytes;
+  private final Shown shown;
 
-  Line(
-      Document document,
-      long number,
-      long offset,
-      long length,
-      boolean context,
-      long skipped,
-      byte[] bytes) {
+  Line(Document document, long number, long offset, long length, boolean context, Shown shown) {
     this.document = document;
     this.number = number;
     this.offset = offset;
     this.length = length;
     this.context = context;
-    this.skipped = skipped;
-    this.bytes = bytes;
+    this.shown = shown;
   }
 
   /** Returns this line, in its document under another number. */
   Line in(Document renumbered) {
-    return new Line(renumbered, number, offset, length, context, skipped, bytes);
+    return new Line(renumbered, number, offset, length, context, shown);
   }
 
-  /** Returns this line with just a range of the bytes that it has. They count from its start. */
-  Line showing(long from, long to) {
-    byte[] part = Arrays.copyOfRange(bytes, (int) (from - skipped), (int) (to - skipped));
-    return new Line(document, number, offset, length, context, from, part);
+  Line asContext() {
+    return new Line(document, number, offset, length, true, shown);
   }
 
   /** Returns the document that holds this line. */
@@ -76,7 +67,7 @@ public final class Line {
 
   /** Returns how many bytes of the line come before {@link #bytes}: 0, unless that is a snippet. */
   public long skipped() {
-    return skipped;
+    return shown.skipped();
   }
 
   /**
@@ -85,12 +76,36 @@ public final class Line {
    * it.
    */
   public byte[] bytes() {
-    return bytes;
+    return shown.bytes();
+  }
+
+  /**
+   * Returns a view of {@link #bytes}. For a {@linkplain LineView#borrowing borrowed} line it copies
+   * nothing.
+   */
+  public Text content() {
+    return shown.text();
+  }
+
+  /**
+   * Returns the matches that lie wholly in {@link #bytes}, in order, with their offsets in the
+   * document. They are found when asked for. There are none in a line of context, or if the query
+   * reports {@linkplain Query#ends ends}.
+   */
+  public List<Match> matches() {
+    return context ? List.of() : shown.matches(document, offset);
+  }
+
+  /**
+   * Returns what turns offsets in the document, such as a match's, into indexes of {@link #text}.
+   */
+  public CharOffsets charOffsets() {
+    return new CharOffsets(text(), offset + skipped(), bytes());
   }
 
   /** Returns the bytes read as UTF-8, with U+FFFD for those that are not valid. */
   public String text() {
-    return new String(bytes, UTF_8);
+    return new String(bytes(), UTF_8);
   }
 
   @Override
@@ -101,8 +116,8 @@ public final class Line {
         && offset == line.offset
         && length == line.length
         && context == line.context
-        && skipped == line.skipped
-        && Arrays.equals(bytes, line.bytes);
+        && skipped() == line.skipped()
+        && Arrays.equals(bytes(), line.bytes());
   }
 
   @Override

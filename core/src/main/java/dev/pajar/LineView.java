@@ -1,5 +1,7 @@
 package dev.pajar;
 
+import dev.pajar.internal.results.Layout;
+
 /**
  * What to show of the lines that match. Immutable: each setter returns a changed copy.
  *
@@ -8,21 +10,15 @@ package dev.pajar;
  * }</pre>
  */
 public final class LineView {
-  private final int before;
-  private final int after;
-  private final long longerThan;
-  private final int width;
+  private final Layout layout;
 
-  private LineView(int before, int after, long longerThan, int width) {
-    this.before = before;
-    this.after = after;
-    this.longerThan = longerThan;
-    this.width = width;
+  private LineView(Layout layout) {
+    this.layout = layout;
   }
 
   /** Returns the view of whole matching lines, with none around them. */
   public static LineView whole() {
-    return new LineView(0, 0, Long.MAX_VALUE, 0);
+    return new LineView(Layout.WHOLE);
   }
 
   /**
@@ -35,7 +31,9 @@ public final class LineView {
       throw new IllegalArgumentException(
           "invalid number of context lines " + Math.min(before, after) + "; give 0 or more");
     }
-    return new LineView(before, after, longerThan, width);
+    return new LineView(
+        new Layout(
+            before, after, layout.longerThan(), layout.width(), layout.limit(), layout.borrows()));
   }
 
   /**
@@ -50,22 +48,47 @@ public final class LineView {
       throw new IllegalArgumentException(
           "invalid snippet width " + width + "; give from 0 to the longest line that stays whole");
     }
-    return new LineView(before, after, longerThan, width);
+    return new LineView(
+        new Layout(
+            layout.before(), layout.after(), longerThan, width, layout.limit(), layout.borrows()));
   }
 
-  int before() {
-    return before;
+  /**
+   * Stops after so many matching lines and the context after the last, as {@code grep -m} does in
+   * one file.
+   *
+   * @throws IllegalArgumentException if the number is not positive
+   */
+  public LineView limit(long lines) {
+    if (lines < 1) {
+      throw new IllegalArgumentException("invalid limit " + lines + "; give 1 or more");
+    }
+    return new LineView(
+        new Layout(
+            layout.before(),
+            layout.after(),
+            layout.longerThan(),
+            layout.width(),
+            lines,
+            layout.borrows()));
   }
 
-  int after() {
-    return after;
+  /**
+   * Lets a scan lend a long line to the sink without holding it, so that a line may be longer than
+   * the heap. Read {@link Line#content} before the sink returns, and do not keep the line.
+   */
+  public LineView borrowing() {
+    return new LineView(
+        new Layout(
+            layout.before(),
+            layout.after(),
+            layout.longerThan(),
+            layout.width(),
+            layout.limit(),
+            true));
   }
 
-  boolean cuts(long lineLength) {
-    return lineLength > longerThan;
-  }
-
-  int width() {
-    return width;
+  Layout layout() {
+    return layout;
   }
 }

@@ -1,5 +1,6 @@
 package dev.pajar;
 
+import dev.pajar.internal.results.MatchContent;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,13 +11,26 @@ public final class Match {
   private final long offset;
   private final int length;
   private final boolean reverse;
+  private final MatchContent content;
 
-  Match(int pattern, Document document, long offset, int length, boolean reverse) {
+  Match(
+      int pattern,
+      Document document,
+      long offset,
+      int length,
+      boolean reverse,
+      MatchContent content) {
     this.pattern = pattern;
     this.document = document;
     this.offset = offset;
     this.length = length;
     this.reverse = reverse;
+    this.content = content;
+  }
+
+  /** Returns this match, in its document under another number. */
+  Match in(Document renumbered) {
+    return new Match(pattern, renumbered, offset, length, reverse, content);
   }
 
   /** Returns which of the query's patterns matches, from 0. */
@@ -37,6 +51,26 @@ public final class Match {
   /** Returns the bytes that it covers. An inexact match may have more or fewer than its pattern. */
   public int length() {
     return length;
+  }
+
+  /** Returns the offset just after its last byte. */
+  public long end() {
+    return offset + length;
+  }
+
+  /**
+   * Returns its mismatches, or its edit distance from the pattern. An index may extract it for
+   * this.
+   */
+  public int errors() {
+    return content.errors();
+  }
+
+  /**
+   * Returns a copy of the bytes that it covers, as they are stored. An index may extract them now.
+   */
+  public byte[] bytes() {
+    return content.bytes();
   }
 
   /** Returns whether it is of the pattern's {@linkplain Query#bothStrands reverse complement}. */

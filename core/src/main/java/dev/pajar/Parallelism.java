@@ -1,6 +1,6 @@
 package dev.pajar;
 
-import dev.pajar.internal.concurrent.Team;
+import dev.pajar.internal.concurrent.Threads;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +13,10 @@ import org.jspecify.annotations.Nullable;
 public final class Parallelism {
   static final Parallelism ONE = new Parallelism(null, 1);
 
-  private final @Nullable Executor pool;
-  private final int threads;
+  private final Threads threads;
 
   private Parallelism(@Nullable Executor pool, int threads) {
-    this.pool = pool;
-    this.threads = Options.checkedThreads(threads);
+    this.threads = new Threads(pool, Options.checkedThreads(threads));
   }
 
   /**
@@ -40,12 +38,12 @@ public final class Parallelism {
     return new Parallelism(Objects.requireNonNull(pool), threads);
   }
 
-  Team newTeam() {
-    return new Team(pool, threads);
+  Threads threads() {
+    return threads;
   }
 
   @Override
   public String toString() {
-    return threads + (threads == 1 ? " thread" : " threads");
+    return threads.count() + (threads.count() == 1 ? " thread" : " threads");
   }
 }

@@ -1,44 +1,38 @@
 package dev.pajar;
 
-import dev.pajar.internal.text.Nucleotides;
+import dev.pajar.internal.documents.Globs;
+import dev.pajar.internal.pattern.MatchOptions;
+import dev.pajar.internal.pattern.MatchOptions.Mode;
+import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.results.Search;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Patterns, how they match, and which documents count. Immutable: each setter returns a changed
- * copy.
+ * copy, or throws {@link IllegalArgumentException} if its setting does not suit the patterns or the
+ * other settings.
  *
  * <pre>{@code
+ * Query locks = Query.regex("mutex_(try)?lock").ignoreCase().wholeWords().within("drivers/**");
  * Query primer = Query.of("GATTRCA").iupac().bothStrands().mismatches(1);
  * Query unlocked = Query.of("mutex_lock(").andNot(Query.of("mutex_unlock("));
  * }</pre>
  *
- * <p>With {@link #ignoreCase}, {@link #iupac} or {@link #mismatches}, patterns and text are read as
- * UTF-8 characters, and no match holds a newline. Otherwise a pattern is exact bytes.
+ * <p>A pattern is exact bytes, on one strand or both, and its overlapping matches all count. With
+ * any other setting, patterns and text are read as UTF-8 characters, and no match holds a newline.
+ * Each of several patterns matches as it would alone.
  */
 public final class Query {
-  private final List<byte[]> patterns;
-  private final Tolerance tolerance;
-  private final List<Condition> conditions;
+  private final Search search;
 
-  /** How far a match may differ from its pattern. */
-  record Tolerance(boolean ignoreCase, boolean iupac, boolean bothStrands, int mismatches) {
-    static final Tolerance NONE = new Tolerance(false, false, false, 0);
-
-    /** Returns whether a strand of a pattern is exact bytes. */
-    boolean isExact() {
-      return !ignoreCase && !iupac && mismatches == 0;
-    }
-  }
-
-  /** A query that a document must match, or must not. */
-  record Condition(Query query, boolean wanted) {}
-
-  private Query(List<byte[]> patterns, Tolerance tolerance, List<Condition> conditions) {
-    this.patterns = patterns;
-    this.tolerance = tolerance;
-    this.conditions = conditions;
+  private Query(Search search) {
+    this.search = search;
   }
 
   /**
@@ -68,15 +62,44 @@ public final class Query {
   public static Query anyOf(List<byte[]> patterns) {
     List<byte[]> copies = new ArrayList<>(patterns.size());
     for (byte[] pattern : patterns) {
-      copies.add(Searcher.checked(pattern).clone());
+      copies.add(pattern.clone());
     }
-    return new Query(copies, Tolerance.NONE, List.of());
+    return new Query(new Search(new PatternSet(copies, MatchOptions.NONE)));
+  }
+
+  /**
+   * Returns a query for the UTF-8 bytes of each of several strings.
+   *
+   * @throws IllegalArgumentException if one is empty, or has a lone surrogate
+   */
+  public static Query anyOf(String... patterns) {
+    return anyOf(Arrays.stream(patterns).map(Utf8::encode).toList());
+  }
+
+  /**
+   * Returns a query for a {@linkplain #regex() regular expression}.
+   *
+   * @throws IllegalArgumentException if it is empty or malformed; the message says where
+   */
+  public static Query regex(String expression) {
+    return of(expression).regex();
+  }
+
+  /**
+   * Reads each pattern as a regular expression, in the syntax of {@code grep -E}. Its matches are
+   * those of {@code grep -o}: leftmost, longest, and not overlapping. An empty match selects its
+   * line and its document, but is not listed or counted.
+   *
+   * <p>With {@link #mismatches} or {@link #edits}, whose matches it then has, an expression must be
+   * a sequence of characters, classes and dots. It does not combine with nucleotides.
+   */
+  public Query regex() {
+    return with(options().with(Mode.REGEX));
   }
 
   /** Matches letters of either case, by Unicode's simple case folding. */
   public Query ignoreCase() {
-    Tolerance old = tolerance;
-    return with(new Tolerance(true, old.iupac, old.bothStrands, old.mismatches));
+    return with(options().with(Mode.IGNORE_CASE));
   }
 
   /**
@@ -86,9 +109,7 @@ public final class Query {
    * @throws IllegalArgumentException if a pattern holds anything but IUPAC codes
    */
   public Query iupac() {
-    Nucleotides.check(patterns);
-    Tolerance old = tolerance;
-    return with(new Tolerance(old.ignoreCase, true, old.bothStrands, old.mismatches));
+    return with(options().with(Mode.IUPAC));
   }
 
   /**
@@ -98,9 +119,7 @@ public final class Query {
    * @throws IllegalArgumentException if a pattern holds anything but IUPAC codes
    */
   public Query bothStrands() {
-    Nucleotides.check(patterns);
-    Tolerance old = tolerance;
-    return with(new Tolerance(old.ignoreCase, old.iupac, true, old.mismatches));
+    return with(options().with(Mode.BOTH_STRANDS));
   }
 
   /**
@@ -109,43 +128,116 @@ public final class Query {
    * @throws IllegalArgumentException if the number is negative
    */
   public Query mismatches(int most) {
-    if (most < 0) {
-      throw new IllegalArgumentException(
-          "invalid number of mismatches " + most + "; give 0 or more");
+    return with(options().withMismatches(most));
+  }
+
+  /**
+   * Allows up to so many characters to be inserted, deleted or replaced. The adjacent ends of one
+   * alignment are one match: the one with the fewest errors, and of those the longest.
+   *
+   * @throws IllegalArgumentException if the number is negative, or there are mismatches too
+   */
+  public Query edits(int most) {
+    return with(options().withEdits(most));
+  }
+
+  /**
+   * Takes only matches with no letter, digit or underscore beside them, as {@code grep -w} does.
+   */
+  public Query wholeWords() {
+    return with(options().with(Mode.WHOLE_WORDS));
+  }
+
+  /** Takes only matches that are a whole line, as {@code grep -x} does. */
+  public Query wholeLines() {
+    return with(options().with(Mode.WHOLE_LINES));
+  }
+
+  /**
+   * For an expression or edits, reports each place where any match ends, as a {@link Match} of no
+   * bytes. Matches may then overlap or be empty. This is quicker than finding their starts, and
+   * needs no line to be held. Other patterns are unchanged.
+   */
+  public Query ends() {
+    return with(options().with(Mode.ENDS));
+  }
+
+  /**
+   * Keeps only the documents whose names match one of some globs; the others are not searched. A
+   * glob matches the last elements of a path, as for {@link
+   * dev.pajar.input.DocumentReader#include}.
+   *
+   * @throws IllegalArgumentException if a glob is malformed
+   */
+  public Query within(String glob, String... others) {
+    Globs globs = Globs.NONE.including(glob);
+    for (String other : others) {
+      globs = globs.including(other);
     }
-    Tolerance old = tolerance;
-    return with(new Tolerance(old.ignoreCase, old.iupac, old.bothStrands, most));
+    return with(plus(search.names(), globs), search.filter(), search.conditions());
+  }
+
+  /**
+   * Keeps only the documents that pass a test, which runs on the calling thread. An index asks it
+   * first. A scan of plain files reads a document before it asks, unlike with {@link #within}.
+   */
+  public Query where(Predicate<Document> filter) {
+    Predicate<Document> earlier = search.filter();
+    Predicate<Document> both =
+        earlier == null ? Objects.requireNonNull(filter) : earlier.and(filter);
+    return with(search.names(), both, search.conditions());
   }
 
   /** Keeps only the documents that another query matches too. That one has its own settings. */
   public Query and(Query other) {
-    return with(new Condition(Objects.requireNonNull(other), true));
+    return with(other, /* wanted= */ true);
   }
 
   /** Leaves out the documents that another query matches. That one has its own settings. */
   public Query andNot(Query other) {
-    return with(new Condition(Objects.requireNonNull(other), false));
+    return with(other, /* wanted= */ false);
   }
 
-  List<byte[]> patterns() {
-    return patterns;
+  /**
+   * Tells a listener if the text holds a pattern in another Unicode form, with its accents composed
+   * or decomposed. That looks the same, and does not match. The listener gets one such form from
+   * each index or scan, on the calling thread.
+   */
+  public Query onOtherForm(Consumer<String> listener) {
+    Objects.requireNonNull(listener);
+    return new Query(
+        new Search(
+            search.patterns(), search.names(), search.filter(), search.conditions(), listener));
   }
 
-  Tolerance tolerance() {
-    return tolerance;
+  Search search() {
+    return search;
   }
 
-  List<Condition> conditions() {
-    return conditions;
+  private MatchOptions options() {
+    return search.patterns().options();
   }
 
-  private Query with(Tolerance changed) {
-    return new Query(patterns, changed, conditions);
+  private Query with(MatchOptions options) {
+    PatternSet patterns = new PatternSet(search.patterns().patterns(), options);
+    return new Query(
+        new Search(
+            patterns, search.names(), search.filter(), search.conditions(), search.otherForms()));
   }
 
-  private Query with(Condition condition) {
-    List<Condition> all = new ArrayList<>(conditions);
-    all.add(condition);
-    return new Query(patterns, tolerance, all);
+  private Query with(Query other, boolean wanted) {
+    Search.Condition condition = new Search.Condition(other.search, wanted);
+    return with(search.names(), search.filter(), plus(search.conditions(), condition));
+  }
+
+  private Query with(
+      List<Globs> names, @Nullable Predicate<Document> filter, List<Search.Condition> conditions) {
+    return new Query(new Search(search.patterns(), names, filter, conditions, search.otherForms()));
+  }
+
+  private static <T> List<T> plus(List<T> list, T more) {
+    List<T> all = new ArrayList<>(list);
+    all.add(more);
+    return all;
   }
 }

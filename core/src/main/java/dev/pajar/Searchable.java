@@ -1,22 +1,16 @@
 package dev.pajar;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.Predicate;
 
 /**
- * Documents to ask questions of: a {@link DocumentIndex}, or {@linkplain #union several as one}.
- * Immutable, and safe for any number of threads.
+ * Indexed documents: a {@link DocumentIndex}, or {@linkplain #union several as one}. Immutable, and
+ * safe for any number of threads.
  *
- * <p>No occurrence spans two documents. Otherwise patterns mean what they do to a {@link Searcher},
- * and fail as they do there. Returned lists cannot be modified. A sink runs on the calling thread,
- * and ends its stream by returning false. Only pajar implements this interface, and it may gain
- * methods.
+ * <p>Patterns mean what they do to a {@link Searcher}, and fail as they do there. All that {@link
+ * Haystack} says holds here too.
  */
-public sealed interface Searchable permits DocumentIndex, Union {
+public sealed interface Searchable extends Haystack permits DocumentIndex, Union {
   /**
    * Returns a view of several indexes as one, whatever their algorithms. Its documents are theirs,
    * numbered on from one to the next. It works while they are all open.
@@ -33,7 +27,7 @@ public sealed interface Searchable permits DocumentIndex, Union {
   /** Returns every document, in the order added, as a view that reads each when it is asked for. */
   List<Document> documents();
 
-  /** Returns the documents that a query matches, in order. */
+  @Override
   List<Document> documents(Query query);
 
   /** Returns the documents that hold a pattern, in order. */
@@ -46,13 +40,9 @@ public sealed interface Searchable permits DocumentIndex, Union {
     return documents(Query.of(pattern));
   }
 
-  /** Returns the number of matches of all the patterns of a query. */
+  @Override
   default long count(Query query) {
-    long total = 0;
-    for (long count : countAll(query)) {
-      total += count;
-    }
-    return total;
+    return Haystack.super.count(query);
   }
 
   /** Returns the number of occurrences. */
@@ -63,7 +53,7 @@ public sealed interface Searchable permits DocumentIndex, Union {
     return count(Utf8.encode(pattern));
   }
 
-  /** Returns the number of matches of each pattern of a query, in their order. */
+  @Override
   long[] countAll(Query query);
 
   /**
@@ -74,32 +64,12 @@ public sealed interface Searchable permits DocumentIndex, Union {
     return countAll(Query.anyOf(patterns));
   }
 
-  /** Returns the number of matches in each document that has any, in the order of the documents. */
+  @Override
   List<DocumentCount> countByDocument(Query query);
 
-  /**
-   * Returns at most {@code k} documents: those with the most matches, and of equals the earlier
-   * first.
-   *
-   * @throws IllegalArgumentException if {@code k} is negative
-   */
+  @Override
   default List<DocumentCount> top(Query query, int k) {
-    if (k < 0) {
-      throw new IllegalArgumentException("invalid number of documents " + k + "; give 0 or more");
-    }
-    Comparator<DocumentCount> worstFirst =
-        Comparator.comparingLong(DocumentCount::count)
-            .thenComparingInt(counted -> -counted.document().number());
-    PriorityQueue<DocumentCount> best = new PriorityQueue<>(worstFirst);
-    for (DocumentCount counted : countByDocument(query)) {
-      best.add(counted);
-      if (best.size() > k) {
-        best.remove();
-      }
-    }
-    List<DocumentCount> ranked = new ArrayList<>(best);
-    ranked.sort(worstFirst.reversed());
-    return Collections.unmodifiableList(ranked);
+    return Haystack.super.top(query, k);
   }
 
   /**
@@ -121,29 +91,18 @@ public sealed interface Searchable permits DocumentIndex, Union {
    */
   boolean locate(byte[] pattern, Predicate<Occurrence> sink);
 
-  /**
-   * Streams every match: by document, then offset, then pattern, and the forward strand first. It
-   * holds about a quarter of the heap at most. If the matches need more, it locates them several
-   * times.
-   *
-   * @return whether the sink took them all
-   */
+  @Override
   boolean matches(Query query, Predicate<Match> sink);
 
-  /** Returns every match, in the order of {@link #matches(Query, Predicate)}. It holds them all. */
+  @Override
   default List<Match> matches(Query query) {
-    List<Match> all = new ArrayList<>();
-    matches(query, all::add);
-    return Collections.unmodifiableList(all);
+    return Haystack.super.matches(query);
   }
 
-  /**
-   * Returns each line where a match starts, once, by document and then by number. A newline is an
-   * ordinary byte in an exact pattern, and belongs to the line that it ends: {@code "b\nc"} in
-   * {@code "ab\ncd"} gives the line {@code "ab"}.
-   *
-   * @throws InsufficientMemoryException if the lines are too many to hold, or one is too long
-   */
+  @Override
+  boolean lines(Query query, LineView view, Predicate<Line> sink);
+
+  @Override
   List<Line> lines(Query query);
 
   /** Returns each line where an occurrence starts, as {@link #lines(Query)} does. */
@@ -155,15 +114,6 @@ public sealed interface Searchable permits DocumentIndex, Union {
   default List<Line> lines(String pattern) {
     return lines(Query.of(pattern));
   }
-
-  /**
-   * Streams each line where a match starts, and those that the view asks for around it, once and in
-   * order. It finds all the matches first.
-   *
-   * @return whether the sink took them all
-   * @throws InsufficientMemoryException on reaching a line that is too long to hold
-   */
-  boolean lines(Query query, LineView view, Predicate<Line> sink);
 
   /**
    * Returns {@code length} bytes of a document, from offset {@code from}.

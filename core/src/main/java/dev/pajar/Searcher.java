@@ -1,6 +1,7 @@
 package dev.pajar;
 
 import dev.pajar.internal.cursor.Cursors;
+import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.store.IndexFile;
 import dev.pajar.internal.store.StoredIndex;
 import dev.pajar.spi.Engine;
@@ -101,8 +102,8 @@ public final class Searcher implements AutoCloseable {
   public long count(byte[] pattern) {
     Engine engine = engine();
     return engine.countsByLocating()
-        ? Cursors.count(engine.locate(checked(pattern)), parallelism.newTeam())
-        : engine.count(checked(pattern));
+        ? Cursors.count(engine.locate(PatternSet.checked(pattern)), parallelism.threads().newTeam())
+        : engine.count(PatternSet.checked(pattern));
   }
 
   /** Returns the number of occurrences. */
@@ -118,7 +119,7 @@ public final class Searcher implements AutoCloseable {
     Engine engine = engine();
     List<byte[]> fixed = List.copyOf(patterns);
     for (byte[] pattern : fixed) {
-      checked(pattern);
+      PatternSet.checked(pattern);
     }
     return engine.countsByLocating()
         ? fixed.stream().mapToLong(this::count).toArray()
@@ -131,7 +132,8 @@ public final class Searcher implements AutoCloseable {
    * @throws InsufficientMemoryException if there are too many to hold; stream them instead
    */
   public long[] locate(byte[] pattern) {
-    return Cursors.sorted(engine().locate(checked(pattern)), parallelism.newTeam());
+    return Cursors.sorted(
+        engine().locate(PatternSet.checked(pattern)), parallelism.threads().newTeam());
   }
 
   /** Returns the position of every occurrence, ascending. */
@@ -146,7 +148,7 @@ public final class Searcher implements AutoCloseable {
    * @return whether the sink took them all
    */
   public boolean locate(byte[] pattern, LongPredicate sink) {
-    return Cursors.stream(engine().locate(checked(pattern)), sink);
+    return Cursors.stream(engine().locate(PatternSet.checked(pattern)), sink);
   }
 
   /**
@@ -193,12 +195,5 @@ public final class Searcher implements AutoCloseable {
 
   private Engine engine() {
     return index().engine();
-  }
-
-  static byte[] checked(byte[] pattern) {
-    if (pattern.length == 0) {
-      throw new IllegalArgumentException("the pattern is empty; give at least one byte");
-    }
-    return pattern;
   }
 }

@@ -1,5 +1,9 @@
 package dev.pajar;
 
+import dev.pajar.internal.documents.DocumentTable;
+import dev.pajar.internal.documents.ListView;
+import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.results.LineLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -27,8 +31,7 @@ final class Union implements Searchable {
     }
 
     Match outer(Match at) {
-      return new Match(
-          at.pattern(), outer(at.document()), at.offset(), at.length(), at.isReverse());
+      return at.in(outer(at.document()));
     }
 
     Line outer(Line line) {
@@ -73,7 +76,7 @@ final class Union implements Searchable {
 
   @Override
   public long[] countAll(Query query) {
-    long[] totals = new long[query.patterns().size()];
+    long[] totals = new long[query.search().patterns().patterns().size()];
     for (Part part : parts) {
       long[] counts = part.source.countAll(query);
       for (int i = 0; i < totals.length; i++) {
@@ -90,13 +93,13 @@ final class Union implements Searchable {
 
   @Override
   public List<Occurrence> locate(byte[] pattern) {
-    Searcher.checked(pattern);
+    PatternSet.checked(pattern);
     return concatenate(source -> source.locate(pattern), Part::outer);
   }
 
   @Override
   public boolean locate(byte[] pattern, Predicate<Occurrence> sink) {
-    Searcher.checked(pattern);
+    PatternSet.checked(pattern);
     return all(part -> part.source.locate(pattern, at -> sink.test(part.outer(at))));
   }
 
@@ -112,7 +115,28 @@ final class Union implements Searchable {
 
   @Override
   public boolean lines(Query query, LineView view, Predicate<Line> sink) {
-    return all(part -> part.source.lines(query, view, line -> sink.test(part.outer(line))));
+    LineLimit limit = new LineLimit(view.layout(), sink);
+    all(
+        part ->
+            part.source.lines(query, view, line -> limit.test(part.outer(line)))
+                && !limit.isReached());
+    return limit.sinkTookAll();
+  }
+
+  @Override
+  public boolean countLines(Query query, Predicate<DocumentCount> sink) {
+    return all(part -> part.source.countLines(query, counted -> sink.test(part.outer(counted))));
+  }
+
+  @Override
+  public boolean documents(Query query, Predicate<Document> sink) {
+    return all(part -> part.source.documents(query, found -> sink.test(part.outer(found))));
+  }
+
+  @Override
+  public boolean countByDocument(Query query, Predicate<DocumentCount> sink) {
+    return all(
+        part -> part.source.countByDocument(query, counted -> sink.test(part.outer(counted))));
   }
 
   @Override

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pajar.internal.pattern.MatchOptions;
+import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.results.Shown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -115,8 +118,11 @@ final class DocumentOracle {
                   start,
                   end - start,
                   false,
-                  0,
-                  Arrays.copyOfRange(bytes, start, end)));
+                  new Shown(
+                      0,
+                      Text.of(Arrays.copyOfRange(bytes, start, end)),
+                      new PatternSet(patterns, MatchOptions.NONE),
+                      null)));
         }
         start = end + 1;
       }

@@ -4,6 +4,7 @@ import static dev.pajar.DocumentOracle.patterns;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.pajar.internal.results.MatchContent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class QueryTest {
+  private static final MatchContent NO_CONTENT = new MatchContent.Known(new byte[0], 0);
+
   private final DocumentIndex pets =
       DocumentOracle.of("cat dog", "cat cat cat", "dog eel", "", "cat eel cat dog", "cat").build();
 
@@ -31,7 +34,9 @@ class QueryTest {
     Document document = pets.documents().get(4);
     assertThat(pets.count(query)).isEqualTo(2);
     assertThat(pets.matches(query))
-        .containsExactly(new Match(0, document, 0, 3, false), new Match(0, document, 8, 3, false));
+        .containsExactly(
+            new Match(0, document, 0, 3, false, NO_CONTENT),
+            new Match(0, document, 8, 3, false, NO_CONTENT));
     assertThat(pets.lines(query)).map(Line::toString).containsExactly("d4:1:cat eel cat dog");
   }
 

@@ -26,10 +26,19 @@ final class CountCommand implements Command {
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
-    long[] counts = inquiry.count();
+    List<byte[]> patterns = inquiry.patterns().bytes();
+    long[] counts = new long[patterns.size()];
+    inquiry.visit(
+        (haystack, query) -> {
+          long[] more = haystack.countAll(query);
+          for (int i = 0; i < counts.length; i++) {
+            counts[i] += more[i];
+          }
+          return true;
+        });
     boolean json = arguments.has(Flag.JSON);
     if (json) {
-      printJson(inquiry.matching().patterns(), counts, streams.out());
+      printJson(patterns, counts, streams.out());
     }
     boolean found = false;
     for (long count : counts) {

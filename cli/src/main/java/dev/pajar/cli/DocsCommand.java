@@ -1,10 +1,12 @@
 package dev.pajar.cli;
 
+import dev.pajar.Document;
+import dev.pajar.DocumentCount;
+import dev.pajar.Haystack;
 import dev.pajar.cli.Output.Colour;
-import dev.pajar.cli.search.Selection;
-import dev.pajar.cli.search.Target.Tally;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -31,27 +33,32 @@ final class DocsCommand implements Command {
     Output out = streams.out();
     int top = (int) arguments.number(Flag.TOP, 1, Integer.MAX_VALUE, 0);
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
-    Selection selection = inquiry.selection();
     if (top == 0 && !arguments.has(Flag.COUNTS)) {
-      return inquiry.<String>print(
-          (target, sink) -> target.documents(selection, sink),
-          DocumentPrinters.names(arguments, out));
+      return inquiry.<Document>print(Haystack::documents, DocumentPrinters.names(arguments, out));
     }
-    Consumer<Tally> printer =
-        arguments.has(Flag.JSON) ? DocumentPrinters.talliesAsJson(out) : tally -> print(tally, out);
-    Inquiry.Question<Tally> question = (target, sink) -> target.tally(selection, sink);
+    Consumer<DocumentCount> printer =
+        arguments.has(Flag.JSON)
+            ? DocumentPrinters.countsAsJson(out)
+            : counted -> print(counted, out);
     if (top == 0) {
-      return inquiry.print(question, printer);
+      return inquiry.print(Haystack::countByDocument, printer);
     }
-    Ranking ranking = new Ranking((int) Math.min(top, inquiry.limit()));
-    inquiry.askAll(question, ranking::add);
-    List<Tally> best = ranking.best();
+    int most = (int) Math.min(top, inquiry.limit());
+    List<DocumentCount> best = new ArrayList<>();
+    inquiry.visit(
+        (haystack, query) -> {
+          best.addAll(haystack.top(query, most));
+          // The sort is stable, so of equals the earlier target stays first.
+          best.sort(Comparator.comparingLong(DocumentCount::count).reversed());
+          best.subList(Math.min(most, best.size()), best.size()).clear();
+          return true;
+        });
     best.forEach(printer);
     return !best.isEmpty();
   }
 
-  private static void print(Tally tally, Output out) {
-    out.field(Colour.NAME, tally.document()).write('\t');
-    out.number(tally.count()).write('\n');
+  private static void print(DocumentCount counted, Output out) {
+    out.field(Colour.NAME, counted.document().name()).write('\t');
+    out.number(counted.count()).write('\n');
   }
 }

@@ -1,7 +1,8 @@
 package dev.pajar.cli;
 
+import dev.pajar.Document;
+import dev.pajar.DocumentCount;
 import dev.pajar.cli.Output.Colour;
-import dev.pajar.cli.search.Target.Tally;
 import java.io.IOException;
 import java.util.function.Consumer;
 
@@ -9,18 +10,18 @@ import java.util.function.Consumer;
 final class DocumentPrinters {
   private DocumentPrinters() {}
 
-  static Consumer<String> names(Arguments arguments, Output out) throws IOException {
+  static Consumer<Document> names(Arguments arguments, Output out) throws IOException {
     return arguments.has(Flag.JSON)
-        ? JsonLines.printer(out, (name, json) -> json.writeStringField("document", name))
-        : name -> out.field(Colour.NAME, name).write('\n');
+        ? JsonLines.printer(out, (found, json) -> json.writeStringField("document", found.name()))
+        : found -> out.field(Colour.NAME, found.name()).write('\n');
   }
 
-  static Consumer<Tally> talliesAsJson(Output out) throws IOException {
+  static Consumer<DocumentCount> countsAsJson(Output out) throws IOException {
     return JsonLines.printer(
         out,
-        (tally, json) -> {
-          json.writeStringField("document", tally.document());
-          json.writeNumberField("count", tally.count());
+        (counted, json) -> {
+          json.writeStringField("document", counted.document().name());
+          json.writeNumberField("count", counted.count());
         });
   }
 }

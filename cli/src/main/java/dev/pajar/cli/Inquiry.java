@@ -1,72 +1,67 @@
 package dev.pajar.cli;
 
-import dev.pajar.cli.search.Matching;
-import dev.pajar.cli.search.Selection;
-import dev.pajar.cli.search.Target;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pajar.Haystack;
+import dev.pajar.Query;
+import dev.pajar.input.Omission;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** What the searching commands share: patterns, targets, a limit and a way to print. */
+/** What the searching commands share: a query, targets, a limit and a way to print. */
 final class Inquiry {
   static final String SYNOPSIS = "[OPTION]... (PATTERN | -f FILE) TARGET...";
-
   static final List<Flag> FLAGS = flags();
 
-  /** One of the methods of {@link Target} that report results. */
+  /** One of the methods of {@link Haystack} that stream results. */
   @FunctionalInterface
   interface Question<T> {
-    boolean ask(Target target, Predicate<T> sink) throws IOException;
-  }
-
-  /** A question with its sink. It returns whether the sink wants more. */
-  @FunctionalInterface
-  interface Visit {
-    boolean to(Target target) throws IOException;
+    boolean ask(Haystack haystack, Query query, Predicate<T> sink);
   }
 
   private final Patterns patterns;
-  private final Matching matching;
-  private final List<Target> targets;
+  private final Query query;
+  private final List<Targets.Target> targets;
   private final Streams streams;
   private final long limit;
   private long printed;
+
+  // What the patterns may have missed, which is told after the results.
+  private @Nullable String otherForm;
+  private @Nullable String notUtf8;
 
   /** With {@code byLine}, a newline in PATTERN separates two patterns, as it does for grep. */
   Inquiry(Arguments arguments, Streams streams, boolean byLine) throws IOException {
     this.streams = streams;
     limit = arguments.number(Flag.LIMIT, 1, Long.MAX_VALUE, Long.MAX_VALUE);
     patterns = Patterns.of(arguments, streams, byLine);
-    matching = MatchFlags.matching(patterns.bytes(), arguments);
-    targets = Targets.of(patterns.targets(), matching, arguments, streams);
+    boolean areText = !arguments.has(Flag.HEX);
+    query = areText ? patterns.query().onOtherForm(this::noteOtherForm) : patterns.query();
+    Omission.Listener omissions =
+        (reason, name) -> {
+          if (reason != Omission.NOT_UTF8) {
+            streams.tellOf(reason, name);
+          } else if (areText && notUtf8 == null) {
+            notUtf8 = name;
+          }
+        };
+    targets = Targets.of(patterns.targets(), query, omissions, arguments, streams);
   }
 
   Patterns patterns() {
     return patterns;
   }
 
-  Selection selection() {
-    return patterns.selection();
-  }
-
   long limit() {
     return limit;
-  }
-
-  Matching matching() {
-    return matching;
-  }
-
-  long[] count() throws IOException {
-    long[] totals = new long[patterns.bytes().size()];
-    for (Target target : targets) {
-      target.count(totals);
-    }
-    warn();
-    return totals;
   }
 
   /** Prints the answers of each target in turn, up to the limit, and returns if there were any. */
@@ -76,35 +71,32 @@ final class Inquiry {
           printer.accept(result);
           return ++printed < limit;
         };
-    visit(target -> question.ask(target, sink));
+    visit((haystack, asked) -> question.ask(haystack, asked, sink));
     return printed > 0;
   }
 
-  /** Visits each target in turn, until a visit returns false. */
-  void visit(Visit visit) throws IOException {
-    for (Target target : targets) {
-      if (!visit.to(target)) {
+  /** Visits each target in turn with the query, until a visit returns false. */
+  void visit(BiPredicate<Haystack, Query> visit) throws IOException {
+    for (Targets.Target target : targets) {
+      if (!target.open(haystack -> visit.test(haystack, query))) {
         break;
       }
       streams.out().flush();
     }
-    warn();
-  }
-
-  /** Gives every answer of every target to a sink, whatever the limit. */
-  <T> void askAll(Question<T> question, Consumer<T> sink) throws IOException {
-    Predicate<T> all =
-        result -> {
-          sink.accept(result);
-          return true;
-        };
-    visit(target -> question.ask(target, all));
-  }
-
-  private void warn() {
-    for (String warning : matching.warnings()) {
-      streams.tell(warning);
+    if (otherForm != null) {
+      String accents =
+          Normalizer.isNormalized(otherForm, Normalizer.Form.NFC) ? "composed" : "decomposed";
+      streams.tell(
+          "the text also has '%s' with %s accents, which the pattern does not match; find it with --hex %s"
+              .formatted(otherForm, accents, HexFormat.of().formatHex(otherForm.getBytes(UTF_8))));
     }
+    if (notUtf8 != null) {
+      streams.tellOf(Omission.NOT_UTF8, notUtf8);
+    }
+  }
+
+  private void noteOtherForm(String form) {
+    otherForm = otherForm == null ? form : otherForm;
   }
 
   private static List<Flag> flags() {

@@ -1,100 +1,88 @@
 package dev.pajar.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pajar.Line;
+import dev.pajar.Match;
 import dev.pajar.Text;
 import dev.pajar.cli.Output.Colour;
-import dev.pajar.cli.search.Layout;
-import dev.pajar.cli.search.Matching;
-import dev.pajar.cli.search.Target;
-import dev.pajar.cli.search.Target.ShownLine;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Prints the lines of all targets as grep does, up to a limit on those that match. */
-final class LinePrinter implements Target.LineSink {
+/** Prints the lines of all targets as grep does, and counts those that match. */
+final class LinePrinter implements Predicate<Line> {
   private static final String CUT = "[...]";
   private static final long NONE = -1;
 
   private final Output out;
-  private final Matching matching;
-  private final long limit;
-  private final int after;
   private final boolean named;
   private final boolean separated;
-  private final @Nullable Consumer<ShownLine> json;
+  private final @Nullable Consumer<Line> json;
 
   private long matches;
-  private long lastMatch;
+
   private boolean started;
 
-  /** The number of the line that would continue the group, or {@link #NONE}. */
+  // The line that would continue the group.
+  private int document;
   private long nextNumber = NONE;
 
-  LinePrinter(Arguments arguments, Inquiry inquiry, Layout layout, Output out) throws IOException {
+  LinePrinter(Arguments arguments, Output out) throws IOException {
     this.out = out;
-    matching = inquiry.matching();
-    limit = inquiry.limit();
-    after = layout.after();
     named = !arguments.has(Flag.NO_NAMES);
     separated =
         arguments.has(Flag.AFTER) || arguments.has(Flag.BEFORE) || arguments.has(Flag.CONTEXT);
     json = arguments.has(Flag.JSON) ? JsonLines.printer(out, this::writeJson) : null;
   }
 
-  boolean foundAny() {
-    return matches > 0;
+  long matches() {
+    return matches;
+  }
+
+  /** Each target numbers its documents anew. */
+  void startTarget() {
+    nextNumber = NONE;
   }
 
   @Override
-  public boolean take(ShownLine line) {
+  public boolean test(Line line) {
     if (json != null) {
       json.accept(line);
     } else {
       print(line);
     }
-    if (!isContext(line)) {
-      matches++;
-      lastMatch = line.number();
-    }
-    return matches < limit || line.number() < lastMatch + after;
+    matches += line.isContext() ? 0 : 1;
+    return true;
   }
 
-  @Override
-  public boolean endDocument() {
-    nextNumber = NONE;
-    return matches < limit;
-  }
-
-  /** Past the limit, a line that matches is only the context of the last that counted. */
-  private boolean isContext(ShownLine line) {
-    return line.isContext() || matches == limit;
-  }
-
-  private void writeJson(ShownLine line, JsonGenerator fields) throws IOException {
-    fields.writeStringField("document", line.document());
+  private void writeJson(Line line, JsonGenerator fields) throws IOException {
+    fields.writeStringField("document", line.document().name());
     fields.writeNumberField("line", line.number());
     fields.writeNumberField("offset", line.offset());
-    if (isContext(line)) {
+    if (line.isContext()) {
       fields.writeBooleanField("context", true);
     }
-    if (line.text().length() < line.length()) {
+    if (line.content().length() < line.length()) {
       fields.writeNumberField("length", line.length());
       fields.writeNumberField("skipped", line.skipped());
     }
-    JsonLines.writeText(fields, line.text());
+    JsonLines.writeText(fields, line.content());
   }
 
-  private void print(ShownLine line) {
-    if (separated && started && line.number() != nextNumber) {
+  private void print(Line line) {
+    if (separated
+        && started
+        && (line.number() != nextNumber || line.document().number() != document)) {
       out.field(Colour.SEPARATOR, "--").write('\n');
     }
     started = true;
+    document = line.document().number();
     nextNumber = line.number() + 1;
-    char separator = isContext(line) ? '-' : ':';
+    char separator = line.isContext() ? '-' : ':';
     if (named) {
-      out.field(Colour.NAME, line.document());
+      out.field(Colour.NAME, line.document().name());
       separate(separator);
     }
     out.number(line.number());
@@ -103,11 +91,11 @@ final class LinePrinter implements Target.LineSink {
       out.field(Colour.SEPARATOR, CUT);
     }
     if (out.isTerminal()) {
-      printOnTerminal(line.text(), !isContext(line));
+      printOnTerminal(line);
     } else {
-      out.copy(line.text());
+      out.copy(line.content());
     }
-    if (line.skipped() + line.text().length() < line.length()) {
+    if (line.skipped() + line.content().length() < line.length()) {
       out.field(Colour.SEPARATOR, CUT);
     }
     out.write('\n');
@@ -118,16 +106,21 @@ final class LinePrinter implements Target.LineSink {
     out.end();
   }
 
-  private void printOnTerminal(Text text, boolean isMatch) {
+  private void printOnTerminal(Line line) {
+    Text text = line.content();
     // A match may straddle two blocks.
-    boolean coloured = isMatch && out.hasColour() && text.length() <= Blocks.MAX_BYTES;
+    boolean coloured = out.hasColour() && text.length() <= Blocks.MAX_BYTES;
     for (Blocks blocks = new Blocks(text); blocks.hasNext(); ) {
       byte[] bytes = blocks.next();
       boolean hideReturn = !blocks.hasNext() && bytes[bytes.length - 1] == '\r';
       int end = bytes.length - (hideReturn ? 1 : 0);
       int done = 0;
       if (coloured) {
-        BitSet matched = matching.matchedBytes(bytes);
+        BitSet matched = new BitSet();
+        long start = line.offset() + line.skipped();
+        for (Match match : line.matches()) {
+          matched.set((int) (match.offset() - start), (int) (match.end() - start));
+        }
         matched.clear(end);
         for (int from = matched.nextSetBit(0); from >= 0; from = matched.nextSetBit(done)) {
           out.data(bytes, done, from);

@@ -1,9 +1,9 @@
 package dev.pajar.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pajar.Haystack;
+import dev.pajar.Match;
 import dev.pajar.cli.Output.Colour;
-import dev.pajar.cli.search.Target;
-import dev.pajar.cli.search.Target.Hit;
 import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,9 +34,7 @@ final class LocateCommand implements Command {
     if (bed && json) {
       throw new IllegalArgumentException("--bed and --json are two formats; give one of them");
     }
-    if (bed
-        && (arguments.has(Flag.REGEX)
-            || arguments.number(Flag.EDITS, 0, Integer.MAX_VALUE, 0) > 0)) {
+    if (bed && MatchFlags.hasExpressionOrEdits(arguments)) {
       throw new IllegalArgumentException(
           "--bed needs the start of a match, and -E and --edits give only its end; use --iupac or --mismatches");
     }
@@ -44,53 +42,54 @@ final class LocateCommand implements Command {
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
     Patterns patterns = inquiry.patterns();
     boolean numbered = patterns.numbered();
-    boolean stranded = inquiry.matching().bothStrands();
+    boolean stranded = arguments.has(Flag.BOTH_STRANDS);
     if (json) {
-      return inquiry.<Hit>print(
-          Target::locate, JsonLines.printer(out, (hit, to) -> writeJson(hit, stranded, to)));
+      return inquiry.<Match>print(
+          Haystack::matches, JsonLines.printer(out, (match, to) -> writeJson(match, stranded, to)));
     }
-    return inquiry.<Hit>print(
-        Target::locate,
+    return inquiry.<Match>print(
+        Haystack::matches,
         bed
-            ? hit -> printBed(hit, patterns.name(hit.pattern()), out)
-            : hit -> print(hit, numbered, stranded, out));
+            ? match -> printBed(match, patterns.name(match.pattern()), out)
+            : match -> print(match, numbered, stranded, out));
   }
 
-  private static void writeJson(Hit hit, boolean stranded, JsonGenerator json) throws IOException {
-    json.writeNumberField("pattern", hit.pattern() + 1);
-    json.writeStringField("document", hit.document());
-    json.writeNumberField("offset", hit.offset());
+  private static void writeJson(Match match, boolean stranded, JsonGenerator json)
+      throws IOException {
+    json.writeNumberField("pattern", match.pattern() + 1);
+    json.writeStringField("document", match.document().name());
+    json.writeNumberField("offset", match.offset());
     if (stranded) {
-      json.writeStringField("strand", String.valueOf(strand(hit)));
+      json.writeStringField("strand", String.valueOf(strand(match)));
     }
   }
 
-  private static void print(Hit hit, boolean numbered, boolean stranded, Output out) {
+  private static void print(Match match, boolean numbered, boolean stranded, Output out) {
     if (numbered) {
-      out.text(Integer.toString(hit.pattern() + 1)).write('\t');
+      out.text(Integer.toString(match.pattern() + 1)).write('\t');
     }
-    printPlace(hit, out);
+    printPlace(match, out);
     if (stranded) {
       out.write('\t');
-      out.write(strand(hit));
+      out.write(strand(match));
     }
     out.write('\n');
   }
 
-  private static void printBed(Hit hit, String name, Output out) {
-    printPlace(hit, out);
+  private static void printBed(Match match, String name, Output out) {
+    printPlace(match, out);
     out.write('\t');
-    out.number(hit.offset() + hit.length()).write('\t');
-    out.text(SystemNames.printable(name, "")).text("\t0\t").write(strand(hit));
+    out.number(match.end()).write('\t');
+    out.text(SystemNames.printable(name, "")).text("\t0\t").write(strand(match));
     out.write('\n');
   }
 
-  private static void printPlace(Hit hit, Output out) {
-    out.field(Colour.NAME, hit.document()).write('\t');
-    out.number(hit.offset());
+  private static void printPlace(Match match, Output out) {
+    out.field(Colour.NAME, match.document().name()).write('\t');
+    out.number(match.offset());
   }
 
-  private static char strand(Hit hit) {
-    return hit.reverse() ? '-' : '+';
+  private static char strand(Match match) {
+    return match.isReverse() ? '-' : '+';
   }
 }

@@ -1,11 +1,6 @@
 package dev.pajar.cli;
 
-import dev.pajar.PatternIndex;
-import dev.pajar.cli.search.Matching;
-import dev.pajar.internal.pattern.MatchOptions;
-import dev.pajar.internal.pattern.MatchOptions.Mode;
-import dev.pajar.internal.pattern.PatternSet;
-import dev.pajar.internal.text.Nucleotides;
+import dev.pajar.Query;
 import java.util.List;
 
 /** The options that say how patterns match. */
@@ -22,36 +17,34 @@ final class MatchFlags {
 
   private MatchFlags() {}
 
-  /** Checks the options, and returns what they ask for. */
-  static Matching matching(List<byte[]> patterns, Arguments arguments) {
-    boolean regex = arguments.has(Flag.REGEX);
-    boolean iupac = arguments.has(Flag.IUPAC);
-    boolean bothStrands = arguments.has(Flag.BOTH_STRANDS);
-    if (regex && arguments.has(Flag.FIXED)) {
+  /** Checks the options, and returns the query for some patterns. */
+  static Query query(List<byte[]> patterns, Arguments arguments) {
+    if (arguments.has(Flag.REGEX) && arguments.has(Flag.FIXED)) {
       throw new IllegalArgumentException(
           "-F takes patterns as they are, and -E as expressions; give only one of the two");
     }
-    if (iupac || bothStrands) {
-      if (regex) {
-        throw new IllegalArgumentException(
-            "-E does not combine with --iupac or --both-strands; write a class such as [AG] as its IUPAC code");
-      }
-      Nucleotides.check(patterns);
+    if (arguments.has(Flag.REGEX)
+        && (arguments.has(Flag.IUPAC) || arguments.has(Flag.BOTH_STRANDS))) {
+      throw new IllegalArgumentException(
+          "-E does not combine with --iupac or --both-strands; write a class such as [AG] as its IUPAC code");
     }
-    MatchOptions options =
-        MatchOptions.NONE
-            .with(Mode.ENDS)
-            .withMismatches((int) arguments.number(Flag.MISMATCHES, 0, Integer.MAX_VALUE, 0))
-            .withEdits((int) arguments.number(Flag.EDITS, 0, Integer.MAX_VALUE, 0));
-    options = arguments.has(Flag.IGNORE_CASE) ? options.with(Mode.IGNORE_CASE) : options;
-    options = regex ? options.with(Mode.REGEX) : options;
-    options = iupac ? options.with(Mode.IUPAC) : options;
-    options = bothStrands ? options.with(Mode.BOTH_STRANDS) : options;
-    PatternIndex algorithm =
-        arguments.has(Flag.ALGORITHM)
-            ? PatternIndex.named(arguments.required(Flag.ALGORITHM))
-            : null;
-    return new Matching(
-        new PatternSet(patterns, options), algorithm, !arguments.has(Flag.HEX), !arguments.raw());
+    Query query =
+        Query.anyOf(patterns)
+            .ends()
+            .mismatches(errors(Flag.MISMATCHES, arguments))
+            .edits(errors(Flag.EDITS, arguments));
+    query = arguments.has(Flag.IGNORE_CASE) ? query.ignoreCase() : query;
+    query = arguments.has(Flag.REGEX) ? query.regex() : query;
+    query = arguments.has(Flag.IUPAC) ? query.iupac() : query;
+    return arguments.has(Flag.BOTH_STRANDS) ? query.bothStrands() : query;
+  }
+
+  /** Returns whether there is an expression, or there are edits. */
+  static boolean hasExpressionOrEdits(Arguments arguments) {
+    return arguments.has(Flag.REGEX) || errors(Flag.EDITS, arguments) > 0;
+  }
+
+  private static int errors(Flag flag, Arguments arguments) {
+    return (int) arguments.number(flag, 0, Integer.MAX_VALUE, 0);
   }
 }

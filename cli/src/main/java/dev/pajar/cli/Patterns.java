@@ -1,6 +1,6 @@
 package dev.pajar.cli;
 
-import dev.pajar.cli.search.Selection;
+import dev.pajar.Query;
 import dev.pajar.formats.Formats;
 import dev.pajar.input.Input;
 import dev.pajar.input.InputOptions;
@@ -48,7 +48,7 @@ final class Patterns {
     return patterns;
   }
 
-  /** Returns them in the order of the {@link #selection}. */
+  /** Returns them in order: those to find, those of {@code --and}, and those of {@code --not}. */
   List<byte[]> bytes() {
     return bytes;
   }
@@ -68,10 +68,19 @@ final class Patterns {
     return arguments.has(Flag.PATTERN_FILE) || bytes.size() > 1;
   }
 
-  Selection selection() {
-    int all = arguments.values(Flag.AND).size();
-    int none = arguments.values(Flag.NOT).size();
-    return new Selection(bytes.size() - all - none, all, none);
+  /** Returns the query, in which the options apply to all the patterns. */
+  Query query() {
+    int excluded = bytes.size() - arguments.values(Flag.NOT).size();
+    int required = excluded - arguments.values(Flag.AND).size();
+    Query query = query(0, required);
+    for (int pattern = required; pattern < excluded; pattern++) {
+      query = query.and(query(pattern, pattern + 1));
+    }
+    return excluded == bytes.size() ? query : query.andNot(query(excluded, bytes.size()));
+  }
+
+  private Query query(int from, int to) {
+    return MatchFlags.query(bytes.subList(from, to), arguments);
   }
 
   List<String> targets() {

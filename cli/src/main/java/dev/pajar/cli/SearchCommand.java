@@ -1,9 +1,10 @@
 package dev.pajar.cli;
 
+import dev.pajar.Document;
+import dev.pajar.DocumentCount;
+import dev.pajar.Haystack;
+import dev.pajar.LineView;
 import dev.pajar.cli.Output.Colour;
-import dev.pajar.cli.search.Layout;
-import dev.pajar.cli.search.Target;
-import dev.pajar.cli.search.Target.Tally;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,32 +46,35 @@ final class SearchCommand implements Command {
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
-    Layout layout = layout(arguments);
+    // As for grep, -A and -B override -C in whatever order they come.
+    int both = number(arguments, Flag.CONTEXT, 0);
+    int before = number(arguments, Flag.BEFORE, both);
+    LineView view =
+        cutting(arguments).context(before, number(arguments, Flag.AFTER, both)).borrowing();
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ true);
     Output out = streams.out();
     if (arguments.has(Flag.NAMES_ONLY)) {
-      return inquiry.<String>print(
-          (target, sink) -> target.documents(inquiry.selection(), sink),
-          DocumentPrinters.names(arguments, out));
+      return inquiry.<Document>print(Haystack::documents, DocumentPrinters.names(arguments, out));
     }
     if (arguments.has(Flag.COUNT_LINES)) {
       return printCounts(arguments, inquiry, out);
     }
-    LinePrinter printer = new LinePrinter(arguments, inquiry, layout, out);
-    inquiry.visit(target -> target.lines(layout, printer));
-    return printer.foundAny();
+    LinePrinter printer = new LinePrinter(arguments, out);
+    inquiry.visit(
+        (haystack, query) -> {
+          printer.startTarget();
+          haystack.lines(query, view.limit(inquiry.limit() - printer.matches()), printer);
+          return printer.matches() < inquiry.limit();
+        });
+    return printer.matches() > 0;
   }
 
-  /** As for grep, {@code -A} and {@code -B} override {@code -C} in whatever order they come. */
-  private static Layout layout(Arguments arguments) {
-    int both = number(arguments, Flag.CONTEXT, 0);
-    int before = number(arguments, Flag.BEFORE, both);
-    int after = number(arguments, Flag.AFTER, both);
+  private static LineView cutting(Arguments arguments) {
     if (!arguments.has(Flag.MAX_COLUMNS)) {
-      return new Layout(before, after, LONG_LINE_BYTES, SNIPPET_BYTES);
+      return LineView.whole().snippets(LONG_LINE_BYTES, SNIPPET_BYTES);
     }
     int width = number(arguments, Flag.MAX_COLUMNS, 0);
-    return new Layout(before, after, width == 0 ? Long.MAX_VALUE : width, width);
+    return width == 0 ? LineView.whole() : LineView.whole().snippets(width, width);
   }
 
   private static int number(Arguments arguments, Flag flag, int otherwise) {
@@ -79,19 +83,20 @@ final class SearchCommand implements Command {
 
   private static boolean printCounts(Arguments arguments, Inquiry inquiry, Output out)
       throws IOException {
-    Consumer<Tally> printer =
+    Consumer<DocumentCount> printer =
         arguments.has(Flag.JSON)
-            ? DocumentPrinters.talliesAsJson(out)
-            : tally -> print(tally, !arguments.has(Flag.NO_NAMES), out);
+            ? DocumentPrinters.countsAsJson(out)
+            : counted -> print(counted, !arguments.has(Flag.NO_NAMES), out);
     AtomicLong total = new AtomicLong();
-    inquiry.print(Target::countLines, printer.andThen(tally -> total.addAndGet(tally.count())));
+    inquiry.print(
+        Haystack::countLines, printer.andThen(counted -> total.addAndGet(counted.count())));
     return total.get() > 0;
   }
 
-  private static void print(Tally tally, boolean named, Output out) {
+  private static void print(DocumentCount counted, boolean named, Output out) {
     if (named) {
-      out.field(Colour.NAME, tally.document()).field(Colour.SEPARATOR, ":");
+      out.field(Colour.NAME, counted.document().name()).field(Colour.SEPARATOR, ":");
     }
-    out.text(Long.toString(tally.count())).write('\n');
+    out.text(Long.toString(counted.count())).write('\n');
   }
 }

@@ -1,62 +1,85 @@
 package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
+import dev.pajar.Haystack;
 import dev.pajar.IndexFiles;
 import dev.pajar.Options;
 import dev.pajar.Parallelism;
 import dev.pajar.PatternIndex;
-import dev.pajar.cli.search.IndexTarget;
-import dev.pajar.cli.search.Matching;
-import dev.pajar.cli.search.ScanTarget;
-import dev.pajar.cli.search.Sources;
-import dev.pajar.cli.search.Target;
+import dev.pajar.Query;
 import dev.pajar.input.DocumentReader;
 import dev.pajar.input.Input;
 import dev.pajar.input.InputOptions;
 import dev.pajar.input.Omission;
+import dev.pajar.online.FileScan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Turns TARGET arguments into targets, in order. Neighbours that are plain share one. */
 final class Targets {
-  private static final String DEFAULT_ALGORITHM = "scan";
+  /** Documents that are open only for their one question, so that there may be any number. */
+  @FunctionalInterface
+  interface Target {
+    /** Returns what the question does: whether to go on. */
+    boolean open(Predicate<Haystack> question) throws IOException;
+  }
 
-  private final Matching matching;
+  /** Maps an index, or builds one. */
+  @FunctionalInterface
+  private interface Opener {
+    DocumentIndex open() throws IOException;
+  }
+
+  private static final String DEFAULT_ALGORITHM = "scan";
+  private static final int MAX_THREADS = 1024;
+
+  private final Query query;
+  private final Omission.Listener omissions;
   private final Arguments arguments;
   private final Streams streams;
-  private final int threads;
+  private final @Nullable PatternIndex algorithm;
+  private final Parallelism parallelism;
   private final List<Target> targets = new ArrayList<>();
   private final List<Operand> plain = new ArrayList<>();
   private boolean hasIndex;
-  private boolean scansIndex;
 
-  private Targets(Matching matching, Arguments arguments, Streams streams) {
-    this.matching = matching;
+  private Targets(Query query, Omission.Listener omissions, Arguments arguments, Streams streams) {
+    this.query = query;
+    this.omissions = omissions;
     this.arguments = arguments;
     this.streams = streams;
+    algorithm = arguments.has(Flag.ALGORITHM) ? arguments.algorithm(DEFAULT_ALGORITHM) : null;
     int processors = Runtime.getRuntime().availableProcessors();
-    threads = (int) arguments.number(Flag.THREADS, 1, Integer.MAX_VALUE, processors);
+    long threads = arguments.number(Flag.THREADS, 1, Integer.MAX_VALUE, processors);
+    parallelism = Parallelism.of((int) Math.min(MAX_THREADS, threads));
   }
 
   /** Checks the options, the patterns and each argument, so that no result precedes a mistake. */
   static List<Target> of(
-      List<String> names, Matching matching, Arguments arguments, Streams streams)
+      List<String> names,
+      Query query,
+      Omission.Listener omissions,
+      Arguments arguments,
+      Streams streams)
       throws IOException {
     if (arguments.has(Flag.SET)) {
       arguments.options(arguments.algorithm(DEFAULT_ALGORITHM));
     }
-    if (!matching.suitsAnIndex()) {
-      matching.check();
+    Targets all = new Targets(query, omissions, arguments, streams);
+    if (all.algorithm != null && MatchFlags.hasExpressionOrEdits(arguments)) {
+      // These are scanned for in any target, so another algorithm would be of no use.
+      all.check(FileScan.defaults().algorithm(all.algorithm));
     }
-    Targets all = new Targets(matching, arguments, streams);
     for (String name : names) {
       all.add(name);
     }
     all.addPlain();
     all.noteUnusedFlags();
-    if (all.scansIndex) {
+    if (all.hasIndex && MatchFlags.hasExpressionOrEdits(arguments)) {
       streams.tell(
           "an index does not answer -E or --edits, so the text that it holds is scanned; the plain"
               + " files are faster");
@@ -86,13 +109,18 @@ final class Targets {
   private void addIndexes(List<Path> files) throws IOException {
     addPlain();
     hasIndex = true;
-    scansIndex = !matching.suitsAnIndex();
     for (Path file : files) {
-      targets.add(
-          scansIndex
-              ? scan(Sources.storedIn(file))
-              : new IndexTarget(() -> DocumentIndex.open(file), matching, Parallelism.of(threads)));
+      addIndex(() -> DocumentIndex.open(file));
     }
+  }
+
+  private void addIndex(Opener opener) {
+    targets.add(
+        question -> {
+          try (DocumentIndex index = opener.open()) {
+            return question.test(index.withParallelism(parallelism));
+          }
+        });
   }
 
   /** Checks the options for plain input even if there is none, and says that an index has none. */
@@ -114,39 +142,42 @@ final class Targets {
       return;
     }
     InputOptions reading =
-        InputFlags.options(arguments, streams::tellOf).excludeOutput(streams.outFile());
+        InputFlags.options(arguments, omissions).excludeOutput(streams.outFile());
     List<Input> inputs = Operand.inputs(plain, streams);
     plain.clear();
-    if (matching.needsIndex()) {
-      PatternIndex algorithm = arguments.algorithm(DEFAULT_ALGORITHM);
+    if (algorithm != null && !FileScan.supports(algorithm)) {
       Options options = arguments.options(algorithm);
-      targets.add(
-          new IndexTarget(
-              () -> build(inputs, reading, algorithm, options), matching, Parallelism.of(threads)));
-    } else {
-      matching.check();
-      targets.add(scan(PlainSources.of(inputs, reading, ScanTarget.Sizes.of(threads))));
+      InputOptions quiet =
+          reading.onOmission(
+              (reason, name) -> {
+                if (reason != Omission.NOT_UTF8) {
+                  omissions.omitted(reason, name);
+                }
+              });
+      addIndex(() -> build(inputs, quiet, algorithm, options));
+      return;
     }
+    FileScan usual =
+        FileScan.defaults().options(reading).parallelism(parallelism).onFlush(streams.out()::flush);
+    FileScan scan = algorithm == null ? usual : usual.algorithm(algorithm);
+    if (!targets.isEmpty()) {
+      // A scan may refuse patterns that the index before it takes.
+      check(scan);
+    }
+    targets.add(question -> question.test(scan.over(inputs)));
   }
 
-  private Target scan(Sources sources) {
-    return new ScanTarget(sources, matching, ScanTarget.Sizes.of(threads), streams.out()::flush);
+  /** Throws if a scan would refuse the query. */
+  private void check(FileScan scan) {
+    scan.over(List.of()).count(query);
   }
 
-  private DocumentIndex build(
+  private static DocumentIndex build(
       List<Input> inputs, InputOptions reading, PatternIndex algorithm, Options options)
       throws IOException {
     DocumentIndex.Builder builder = DocumentIndex.builder();
     try (DocumentReader reader = DocumentReader.into(builder)) {
-      reader
-          .options(
-              reading.onOmission(
-                  (reason, name) -> {
-                    if (reason != Omission.NOT_UTF8) {
-                      streams.tellOf(reason, name);
-                    }
-                  }))
-          .read(inputs);
+      reader.options(reading).read(inputs);
       return builder.build(algorithm, options);
     }
   }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** Case, IUPAC codes, strands and mismatches mean over the provider what a naive search finds. */
+/** All kinds of pattern mean over the provider what a naive search finds. */
 interface InexactContract {
   @Test
   default void inexactQueriesMatchAsANaiveSearchDoes(Subject subject) {
@@ -32,6 +32,19 @@ interface InexactContract {
               .as("%s", sample)
               .isEqualTo(expected.stream().map(Found::document).distinct().toList());
         }
+      }
+    }
+  }
+
+  @Test
+  default void expressionsEditsDelimitersAndFiltersMatchAsANaiveSearchDoes(Subject subject) {
+    Random random = new Random(10);
+    List<String> texts = SpanCase.randomTexts(random);
+    try (DocumentIndex built =
+        SpanCase.builder(texts).build(subject.algorithm(), subject.options())) {
+      for (int round = 0; round < 25; round++) {
+        DocumentIndex index = built.withParallelism(Parallelism.of(1 + round % 2));
+        SpanCase.random(random, texts).check(() -> index);
       }
     }
   }

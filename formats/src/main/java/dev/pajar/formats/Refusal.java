@@ -1,5 +1,6 @@
 package dev.pajar.formats;
 
+import dev.pajar.internal.concurrent.Budget;
 import java.io.IOException;
 
 /** Input that may well be whole, but is not read. The message names the way out. */
@@ -15,7 +16,7 @@ final class Refusal extends IOException {
 
   /** Returns the most bytes that one decoder may hold. */
   static int memoryLimit() {
-    return (int) Math.min(MAX_ARRAY, Runtime.getRuntime().maxMemory() / 4);
+    return (int) Math.min(MAX_ARRAY, Budget.DECODER.bytes());
   }
 
   static Refusal tooLarge(String what) {

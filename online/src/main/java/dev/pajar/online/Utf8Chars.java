@@ -1,5 +1,6 @@
 package dev.pajar.online;
 
+import dev.pajar.CharOffsets;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.text.Utf8Decoder;
 
@@ -10,18 +11,10 @@ import dev.pajar.internal.text.Utf8Decoder;
 final class Utf8Chars {
   private static final int CHUNK_BYTES = 1 << 14;
 
-  private final CharSequence text;
-
-  // The start of one code point, as an index and as a byte offset. It follows the matches.
-  private int index;
-  private long offset;
-
-  private Utf8Chars(CharSequence text) {
-    this.text = text;
-  }
+  private Utf8Chars() {}
 
   static boolean search(Finder finder, CharSequence text, MatchSink sink) {
-    Utf8Chars chars = new Utf8Chars(text);
+    CharOffsets chars = CharOffsets.of(text);
     Feed feed = finder.feed((pattern, position) -> sink.accept(pattern, chars.indexOf(position)));
     byte[] chunk =
         new byte[(int) Math.min(CHUNK_BYTES, 3L * text.length()) + Utf8Decoder.MAX_WIDTH];
@@ -38,24 +31,6 @@ final class Utf8Chars {
       }
     }
     return feed.finish();
-  }
-
-  /** Returns the index of the character that holds a byte; for the end, the length. */
-  private int indexOf(long position) {
-    while (offset > position) {
-      int codePoint = Character.codePointBefore(text, index);
-      index -= Character.charCount(codePoint);
-      offset -= Utf8Decoder.width(codePoint);
-    }
-    while (offset < position) {
-      int codePoint = Character.codePointAt(text, index);
-      if (offset + Utf8Decoder.width(codePoint) > position) {
-        break;
-      }
-      index += Character.charCount(codePoint);
-      offset += Utf8Decoder.width(codePoint);
-    }
-    return index;
   }
 
   private static int encode(int codePoint, byte[] into, int at) {

@@ -8,6 +8,7 @@ import dev.pajar.Text;
 import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Documents.Kind;
 import dev.pajar.input.internal.Documents.Part;
+import dev.pajar.internal.store.SpoolFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -6,6 +6,7 @@ import dev.pajar.input.InputFormat;
 import dev.pajar.input.Omission;
 import dev.pajar.input.SystemNames;
 import dev.pajar.input.internal.Watch.Watched;
+import dev.pajar.internal.documents.Globs;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class Documents implements Closeable {
   /** A good size for the buffer of the constructor. Most source files fit. */
   public static final int BUFFER_BYTES = 1 << 15;
-
-  static final String MEMBER_SEPARATOR = "!/";
 
   /** A jar in a war in a zip in a tar.gz has five. */
   static final int MAX_LAYERS = 16;
@@ -155,7 +154,7 @@ public final class Documents implements Closeable {
     boolean included = layer.included;
     if (!member.name().isEmpty()) {
       String path = SystemNames.documentName(member.name());
-      name += MEMBER_SEPARATOR + path;
+      name += Globs.MEMBER_SEPARATOR + path;
       if (isLeftOut(name, name.length() - path.length())) {
         return null;
       }

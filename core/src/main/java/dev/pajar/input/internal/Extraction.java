@@ -4,6 +4,7 @@ import dev.pajar.Document;
 import dev.pajar.Options;
 import dev.pajar.Searchable;
 import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.store.SpoolFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

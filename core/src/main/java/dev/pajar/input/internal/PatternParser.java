@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.input.InputFormat;
+import dev.pajar.internal.concurrent.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -100,7 +101,7 @@ public final class PatternParser {
   }
 
   private void read(InputStream in, boolean hex) throws IOException {
-    int limit = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 4);
+    int limit = (int) Math.min(1 << 30, Budget.PATTERN_FILE.bytes());
     byte[] bytes = in.readNBytes(limit);
     if (bytes.length == limit) {
       throw new IOException(

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pajar.input.InputFormat;
 import dev.pajar.input.InputOptions;
 import dev.pajar.input.Omission;
+import dev.pajar.internal.documents.Globs;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.pajar.internal.pattern;
 
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,18 @@ public interface Automaton {
    */
   default boolean finish() {
     return false;
+  }
+
+  /**
+   * Reads {@code chunk[0, length)}, and at each match gives a sink where {@link #back} counts from.
+   */
+  default void forEach(byte[] chunk, int length, boolean isLast, IntConsumer sink) {
+    for (int at = find(chunk, 0, length); at != NO_MATCH; at = find(chunk, at, length)) {
+      sink.accept(at);
+    }
+    while (isLast && finish()) {
+      sink.accept(length);
+    }
   }
 
   /** Reads all of {@code chunk[from, to)}, and returns how many matches it settles. */

@@ -36,6 +36,24 @@ public record ClassSequence(List<CharacterClass> classes) {
     return (int) ((long) size() * piece / pieces);
   }
 
+  /**
+   * Returns the end of the stretch of up to {@code length} positions, within a range, that accepts
+   * the fewest characters; of equals, the last. The classes must be listed.
+   */
+  public int leastAmbiguousEnd(int from, int to, int length) {
+    int end = to;
+    int least = Integer.MAX_VALUE;
+    for (int position = from, sum = 0; position < to; position++) {
+      sum += get(position).spellings().size();
+      sum -= position - length < from ? 0 : get(position - length).spellings().size();
+      if (position + 1 - length >= from && sum <= least) {
+        least = sum;
+        end = position + 1;
+      }
+    }
+    return end;
+  }
+
   /** Returns whether a position is a byte that is not UTF-8, which may also lie in a character. */
   public boolean hasStrayBytes() {
     for (CharacterClass each : classes) {

@@ -139,10 +139,7 @@ final class LineMatcher implements Automaton {
    */
   private void filterAgain(IntConsumer sink) {
     filter.reset();
-    int at = filter.find(line, 0, held);
-    for (; at != NO_MATCH; at = filter.find(line, at, held)) {
-      sink.accept(at - filter.back());
-    }
+    filter.forEach(line, held, /* isLast= */ false, at -> sink.accept(at - filter.back()));
   }
 
   private void addIfDelimited(DelimitedLine whole, int start) {

@@ -167,8 +167,24 @@ public final class PatternSet {
     return compile(options.with(Mode.ENDS), literals);
   }
 
-  /** Returns a fresh {@link #matcher}, and compiles it only once. */
-  public synchronized Automaton freshMatcher() {
+  /** Returns the matches in a line, in order. */
+  public List<Span> find(byte[] line) {
+    Automaton automaton = freshMatcher();
+    List<Span> spans = new ArrayList<>();
+    automaton.forEach(
+        line,
+        line.length,
+        /* isLast= */ true,
+        at -> {
+          int strand = automaton.pattern() * strandsPerPattern() + (automaton.reverse() ? 1 : 0);
+          int start = at - automaton.back();
+          spans.add(new Span(strand, start, start + automaton.length(), automaton.errors()));
+        });
+    spans.sort(null);
+    return spans;
+  }
+
+  private synchronized Automaton freshMatcher() {
     if (matcher == null) {
       matcher = matcher(null);
     }

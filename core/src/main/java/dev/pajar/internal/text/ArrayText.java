@@ -27,4 +27,9 @@ public final class ArrayText implements Text {
     Objects.checkFromIndexSize(from, length, bytes.length);
     System.arraycopy(bytes, (int) from, into, offset, length);
   }
+
+  /** Returns the array itself. */
+  public byte[] bytes() {
+    return bytes;
+  }
 }

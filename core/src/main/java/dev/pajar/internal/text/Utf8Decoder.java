@@ -29,6 +29,15 @@ public final class Utf8Decoder {
     return character >= STRAY_BYTES;
   }
 
+  public static boolean isAscii(byte[] bytes) {
+    for (byte value : bytes) {
+      if (value < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the bytes that a character was decoded from. */
   public static byte[] encode(int character) {
     return isStray(character)

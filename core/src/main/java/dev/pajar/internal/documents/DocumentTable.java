@@ -1,0 +1,110 @@
+package dev.pajar.internal.documents;
+
+import dev.pajar.Document;
+import dev.pajar.DocumentCount;
+import dev.pajar.Occurrence;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.store.StoredIndex;
+import dev.pajar.internal.succinct.AtomicBitSet;
+import dev.pajar.spi.Sections;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Turns numbers and positions in the joined text into documents, in constant heap. */
+public final class DocumentTable {
+  private static final int RECENT = 1024;
+
+  private final StoredIndex stored;
+  private final Partition parts;
+  private final Names names;
+
+  /** Spares decoding a name for each occurrence. Documents are immutable, so races are harmless. */
+  private final @Nullable Document[] recent = new Document[RECENT];
+
+  private DocumentTable(StoredIndex stored, Partition parts, Names names) {
+    this.stored = stored;
+    this.parts = parts;
+    this.names = names;
+  }
+
+  static DocumentTable open(StoredIndex stored, Sections in) {
+    try {
+      Partition parts = Partition.open(stored, in, Corpus.STARTS);
+      Damage.check(parts.size() == in.number(Corpus.COUNT), "documents are missing");
+      return new DocumentTable(stored, parts, new Names(in.group(Corpus.NAMES)));
+    } catch (RuntimeException e) {
+      throw stored.blame(e);
+    }
+  }
+
+  public Partition parts() {
+    return parts;
+  }
+
+  public Document get(int number) {
+    Document document = recent[number % RECENT];
+    if (document == null || document.number() != number) {
+      long length = parts.end(number) - parts.start(number);
+      parts.check(length >= 0);
+      try {
+        document = new Document(number, names.get(number), length);
+      } catch (RuntimeException e) {
+        throw stored.blame(e);
+      }
+      recent[number % RECENT] = document;
+    }
+    return document;
+  }
+
+  /** Returns the start of a document that a caller gave, which may be of another index. */
+  public long startOf(Document document) {
+    int number = document.number();
+    if (number < 0 || number >= parts.size() || !get(number).equals(document)) {
+      throw foreign(document);
+    }
+    return parts.start(number);
+  }
+
+  public static IllegalArgumentException foreign(Document document) {
+    return new IllegalArgumentException(
+        document + " is not in this index; take one from its documents()");
+  }
+
+  public Occurrence occurrence(long position) {
+    Document document = get((int) parts.partOf(position));
+    long offset = position - parts.start(document.number());
+    parts.check(offset >= 0 && offset <= document.length());
+    return new Occurrence(document, offset);
+  }
+
+  public List<Occurrence> occurrences(long[] positions) {
+    return new ListView<>(positions.length, i -> occurrence(positions[i]));
+  }
+
+  public List<Document> all() {
+    return new ListView<>((int) parts.size(), this::get);
+  }
+
+  public List<Document> only(AtomicBitSet marks) {
+    Memory.requireHeap(marks.count() * Integer.BYTES, "listing the documents");
+    int[] numbers = new int[(int) marks.count()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = (int) marks.next(i == 0 ? 0 : numbers[i - 1] + 1);
+    }
+    return new ListView<>(numbers.length, i -> get(numbers[i]));
+  }
+
+  /** Gathers a stream of counts into a list, in twelve bytes for each. */
+  public List<DocumentCount> counts(Consumer<Predicate<DocumentCount>> stream) {
+    IntArrayList numbers = new IntArrayList();
+    LongArrayList counts = new LongArrayList();
+    stream.accept(each -> numbers.add(each.document().number()) && counts.add(each.count()));
+    return new ListView<>(
+        numbers.size(), i -> new DocumentCount(get(numbers.getInt(i)), counts.getLong(i)));
+  }
+}

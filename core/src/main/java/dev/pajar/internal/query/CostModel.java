@@ -1,0 +1,67 @@
+package dev.pajar.internal.query;
+
+import dev.pajar.internal.concurrent.Budget;
+import dev.pajar.internal.documents.Corpus;
+import dev.pajar.spi.Costs;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the parts of a plan cost, in nanoseconds, and the memory that it may use.
+ *
+ * @param engine the engine's own costs, or null if a count may read the whole text
+ * @param memory the bytes for variants, and as many for matches
+ * @param blockBytes what a sequential search extracts at a time
+ */
+record CostModel(@Nullable Costs engine, long textBytes, long memory, int blockBytes) {
+  private static final int BLOCK_BYTES = 1 << 16;
+
+  /** {@link Costs#count} is that of a pattern of so many bytes. */
+  private static final int STEPS_PER_COUNT = 20;
+
+  /** What the planner's own work adds to a variant that it tries, and to a candidate. */
+  private static final int VARIANT_NANOS = 50;
+
+  private static final int CANDIDATE_NANOS = 1000;
+
+  /** Decoding a byte of the text, and stepping one strand's share of a filter over it. */
+  private static final double DECODING_NANOS = 4;
+
+  private static final double STRAND_NANOS = 0.5;
+
+  /** A plan that verifies fewer candidates than this is not worth improving. */
+  private static final int FEW_CANDIDATES = 32;
+
+  static CostModel of(Corpus corpus) {
+    Costs costs = corpus.stored().engine().costs().orElse(null);
+    return new CostModel(costs, corpus.stored().length(), Budget.PLAN.bytes(), BLOCK_BYTES);
+  }
+
+  /** Returns the cost of learning whether a variant occurs: one step, or else a whole count. */
+  double probe(boolean hasSteps) {
+    return VARIANT_NANOS + known().count() / (hasSteps ? STEPS_PER_COUNT : 1);
+  }
+
+  /** Returns the cost of locating a candidate, and comparing it with a pattern of some length. */
+  double candidate(int length) {
+    return CANDIDATE_NANOS + known().occurrence() + length * known().extractedByte();
+  }
+
+  double negligible() {
+    return FEW_CANDIDATES * candidate(STEPS_PER_COUNT);
+  }
+
+  /** Returns the cost of reading the text for a sequential search. */
+  double reading() {
+    return negligible() + textBytes * (DECODING_NANOS + known().extractedByte());
+  }
+
+  /** Returns what one more strand adds to that search. */
+  double strandInReading() {
+    return negligible() + textBytes * STRAND_NANOS;
+  }
+
+  private Costs known() {
+    return Objects.requireNonNull(engine);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.pajar.internal.results;
+
+import dev.pajar.Document;
+import dev.pajar.Line;
+import dev.pajar.LineView;
+import dev.pajar.Match;
+import dev.pajar.Parallelism;
+import dev.pajar.Query;
+import dev.pajar.internal.concurrent.Threads;
+
+/**
+ * Reaches what the classes of the API keep from their users. Java has no other way to share a
+ * constructor with another package without publishing it.
+ */
+public interface Access {
+  /** The one implementation, which lies beside those classes. */
+  Access API = load();
+
+  Search search(Query query);
+
+  Layout layout(LineView view);
+
+  Threads threads(Parallelism parallelism);
+
+  Match match(
+      int pattern,
+      Document document,
+      long offset,
+      int length,
+      boolean reverse,
+      MatchContent content);
+
+  Line line(Document document, long number, long offset, long length, boolean context, Shown shown);
+
+  /** Returns a line as the context of another. */
+  Line asContext(Line line);
+
+  private static Access load() {
+    try {
+      var constructor = Class.forName("dev.pajar.Internals").getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return (Access) constructor.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("pajar's core is incomplete", e);
+    }
+  }
+}
