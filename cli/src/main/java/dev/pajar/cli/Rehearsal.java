@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
@@ -24,6 +26,7 @@ final class Rehearsal {
       Main.run(List.of("index", "-a", algorithm.name(), "-o", index, text), streams);
       Main.run(List.of("search", "abra", index), streams);
       Main.run(List.of("count", "abra", index), streams);
+      Main.run(List.of("search", "-i", "abra", index), streams);
     }
     for (String command : List.of("count", "search", "locate", "docs")) {
       Main.run(List.of(command, "abra", index, text), streams);
@@ -32,6 +35,10 @@ final class Rehearsal {
       Main.run(List.of(command, "-f", text, text), streams);
       Main.run(List.of(command, "--json", "-f", text, index), streams);
     }
+    // So many files are shared between threads.
+    List<String> many = new ArrayList<>(List.of("search", "--limit", "1500", "abra"));
+    many.addAll(Collections.nCopies(200, text));
+    Main.run(many, streams);
     Path reads = folder.resolve("reads");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(reads))) {
       out.write(">read\nGATTACAGATTACA\n".getBytes(US_ASCII));

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReorderBuffer<J> {
   private static final int SLOTS_PER_THREAD = 4;
-  private static final int BATCH_BYTES = 1 << 18;
+  private static final int BATCH_BYTES = 1 << 19;
+
+  /**
+   * Even results whose turn has come go in batches. Delivered singly, the sink is inlined into the
+   * search, and compiling that one method took over half a second.
+   */
+  private static final int LEADER_BATCH_BYTES = 1 << 14;
 
   /** About what the objects of a result take, beside its text. */
   private static final int RESULT_BYTES = 64;
@@ -111,13 +116,13 @@ public final class ReorderBuffer<J> {
       }
       entry.finish(null);
       return job != null;
-    } catch (IOException e) {
-      entry.finish(new UncheckedIOException(e));
-    } catch (RuntimeException | Error e) {
-      if (entry.isDelivering || (entry.onOwner && e instanceof CancellationException)) {
-        throw e;
+    } catch (IOException | RuntimeException | Error e) {
+      Throwable failure = e instanceof IOException cause ? new UncheckedIOException(cause) : e;
+      if (entry.isDelivering) {
+        FirstFailure.rethrow(failure);
       }
-      entry.finish(e);
+      // An interrupt closes the channel that the job reads.
+      entry.finish(Thread.currentThread().isInterrupted() ? Workers.cancelled() : failure);
     }
     synchronized (listing) {
       ended = true;
@@ -196,7 +201,9 @@ public final class ReorderBuffer<J> {
     private List<BooleanSupplier> held = new ArrayList<>();
     private long heldBytes;
 
-    /** Whether this job is the owner's and at the head, so that its deliveries run at once. */
+    /**
+     * Whether this job is the owner's and at the head, so that its deliveries wait for no other.
+     */
     private boolean leads;
 
     /** Set while the owner delivers from inside this job. A failure then is not this job's. */
@@ -212,36 +219,32 @@ public final class ReorderBuffer<J> {
 
     @Override
     public void deliver(int textBytes, BooleanSupplier delivery) {
-      if (leads) {
-        isDelivering = true;
-        perform(delivery);
-        isDelivering = false;
-        return;
-      }
       held.add(delivery);
       heldBytes += RESULT_BYTES + textBytes;
-      if (onOwner && heldBytes > 2 * BATCH_BYTES) {
-        drain();
-      } else if (!onOwner && heldBytes > BATCH_BYTES) {
-        handOver();
+      if (heldBytes > (leads ? LEADER_BATCH_BYTES : BATCH_BYTES)) {
+        if (onOwner) {
+          drain();
+        } else {
+          handOver();
+        }
       }
     }
 
     @Override
     public void poll() {
       team.checkCancelled();
-      if (onOwner && !leads) {
+      if (onOwner) {
         catchUp(() -> true);
       }
     }
 
     @Override
     public void drain() {
-      if (!onOwner) {
+      if (onOwner) {
+        catchUp(this::isHead);
+      } else {
         handOver();
         await(false, () -> isHead() && handedOver.isEmpty());
-      } else if (!leads) {
-        catchUp(this::isHead);
       }
     }
 
@@ -254,11 +257,14 @@ public final class ReorderBuffer<J> {
     /** Delivers for earlier jobs until a condition holds, and takes the lead if it is free. */
     private void catchUp(BooleanSupplier condition) {
       isDelivering = true;
-      await(true, condition);
-      leads = isHead();
+      if (!leads) {
+        await(true, condition);
+        leads = isHead();
+      }
       if (leads) {
         perform(held);
         held.clear();
+        heldBytes = 0;
       }
       isDelivering = false;
     }

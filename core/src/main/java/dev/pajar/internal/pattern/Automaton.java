@@ -31,12 +31,7 @@ public interface Automaton {
     return back();
   }
 
-  /** Returns whether the match is of the pattern's reverse complement. */
-  default boolean reverse() {
-    return false;
-  }
-
-  /** Returns which pattern matched, from 0. */
+  /** Returns which pattern matched, from 0. Each strand counts as a pattern. */
   default int pattern() {
     return 0;
   }

@@ -1,12 +1,13 @@
 package dev.pajar.internal.pattern;
 
-import java.util.HashSet;
-import java.util.Set;
-
-/** How patterns are read, and how far a match may differ from one. */
-public record MatchOptions(Set<Mode> modes, int mismatches, int edits) {
+/**
+ * How patterns are read, and how far a match may differ from one.
+ *
+ * @param modes the bit of each mode that is on
+ */
+public record MatchOptions(int modes, int mismatches, int edits) {
   /** Exact bytes. */
-  public static final MatchOptions NONE = new MatchOptions(Set.of(), 0, 0);
+  public static final MatchOptions NONE = new MatchOptions(0, 0, 0);
 
   /** The options that are on or off. {@link dev.pajar.Query} describes each. */
   public enum Mode {
@@ -16,17 +17,18 @@ public record MatchOptions(Set<Mode> modes, int mismatches, int edits) {
     BOTH_STRANDS,
     WHOLE_WORDS,
     WHOLE_LINES,
-    ENDS
+    ENDS;
+
+    @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
+    private final int bit = 1 << ordinal();
   }
 
   public boolean has(Mode mode) {
-    return modes.contains(mode);
+    return (modes & mode.bit) != 0;
   }
 
   public MatchOptions with(Mode mode) {
-    Set<Mode> more = new HashSet<>(modes);
-    more.add(mode);
-    return new MatchOptions(more, mismatches, edits);
+    return new MatchOptions(modes | mode.bit, mismatches, edits);
   }
 
   public MatchOptions withMismatches(int most) {

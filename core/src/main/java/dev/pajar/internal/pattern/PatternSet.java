@@ -82,18 +82,22 @@ public final class PatternSet {
     return options;
   }
 
-  /** Returns how many strands a pattern has. They are numbered by pattern, the forward first. */
-  public int strandsPerPattern() {
-    return options.has(Mode.BOTH_STRANDS) ? 2 : 1;
-  }
-
+  /** Returns how many strands there are. They are numbered by pattern, the forward one first. */
   public int strands() {
-    return patterns.size() * strandsPerPattern();
+    return patterns.size() * (options.has(Mode.BOTH_STRANDS) ? 2 : 1);
   }
 
   public byte[] strand(int number) {
-    byte[] pattern = patterns.get(number / strandsPerPattern());
-    return number % strandsPerPattern() == 0 ? pattern : Nucleotides.reverseComplement(pattern);
+    byte[] pattern = patterns.get(patternOf(number));
+    return isReverse(number) ? Nucleotides.reverseComplement(pattern) : pattern;
+  }
+
+  public int patternOf(int strand) {
+    return options.has(Mode.BOTH_STRANDS) ? strand >> 1 : strand;
+  }
+
+  public boolean isReverse(int strand) {
+    return options.has(Mode.BOTH_STRANDS) && (strand & 1) == 1;
   }
 
   /** Returns the syntax tree of a strand. */
@@ -153,7 +157,7 @@ public final class PatternSet {
   }
 
   /**
-   * Returns an automaton that reports the matches.
+   * Returns an automaton that reports the matches, under the numbers of their strands.
    *
    * @param literals what compiles exact patterns; if null, Aho-Corasick does
    * @throws IllegalArgumentException if the patterns are too large
@@ -176,9 +180,9 @@ public final class PatternSet {
         line.length,
         /* isLast= */ true,
         at -> {
-          int strand = automaton.pattern() * strandsPerPattern() + (automaton.reverse() ? 1 : 0);
           int start = at - automaton.back();
-          spans.add(new Span(strand, start, start + automaton.length(), automaton.errors()));
+          spans.add(
+              new Span(automaton.pattern(), start, start + automaton.length(), automaton.errors()));
         });
     spans.sort(null);
     return spans;
@@ -200,10 +204,11 @@ public final class PatternSet {
   }
 
   private Automaton compile(MatchOptions wanted, @Nullable LiteralCompiler literals) {
-    boolean chosen = literals != null && options.isLiteral() && !patterns.isEmpty();
-    Automaton automaton = chosen && literals != null ? literals.compile(literals()) : filter();
-    automaton = wanted.needsLines() ? new LineMatcher(this, wanted, automaton) : automaton;
-    return options.has(Mode.BOTH_STRANDS) ? new BothStrands(automaton) : automaton;
+    Automaton automaton =
+        literals != null && options.isLiteral() && !patterns.isEmpty()
+            ? literals.compile(literals())
+            : filter();
+    return wanted.needsLines() ? new LineMatcher(this, wanted, automaton) : automaton;
   }
 
   /** Returns an automaton for the strands, which heeds no delimiter and may give only ends. */

@@ -26,6 +26,11 @@ final class BackwardSearch {
 
   private static final int MAX_VARIANTS = 1 << 17;
 
+  /** So few occurrences that outlast so many positions are likely to be true ones. */
+  private static final int FEW_OCCURRENCES = 8;
+
+  private static final int SETTLED_POSITIONS = 6;
+
   /** A string, as its first character and the variant that follows that. */
   private static final class Variant {
     final byte[] head;
@@ -86,7 +91,12 @@ final class BackwardSearch {
     List<Variant> seed = List.of(empty);
     int from = to;
     long occurrences = Frequencies.MANY;
-    while (occurrences > 0 && from > floor) {
+    // Only a seed of the whole strand is worth finishing once its occurrences have settled.
+    boolean mayBeWhole = to - floor == sequence.size();
+    int narrowedAt = to;
+    while (occurrences > 0
+        && from > floor
+        && (mayBeWhole || narrowedAt - from < SETTLED_POSITIONS || occurrences > FEW_OCCURRENCES)) {
       double affordable = Math.min(MAX_VARIANTS, (limit - spent) / probeCost);
       int enough = steps == null ? Math.max(MIN_VARIANTS, 2 * seed.size()) : 0;
       List<Variant> longer = seed;
@@ -97,7 +107,9 @@ final class BackwardSearch {
       if (longer == null || occurrences * candidateCost <= longer.size() * probeCost) {
         break;
       }
-      occurrences = dropAbsent(longer);
+      long fewer = dropAbsent(longer);
+      narrowedAt = fewer < occurrences ? position : narrowedAt;
+      occurrences = fewer;
       seed = longer;
       from = position;
     }

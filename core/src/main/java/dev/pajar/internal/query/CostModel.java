@@ -24,12 +24,14 @@ record CostModel(@Nullable Costs engine, long textBytes, long memory, int blockB
 
   private static final int CANDIDATE_NANOS = 1000;
 
+  /** Starting an extraction costs about as much as so many more bytes. */
+  private static final int EXTRACTION_BYTES = 32;
+
   /** Decoding a byte of the text, and stepping one strand's share of a filter over it. */
   private static final double DECODING_NANOS = 4;
 
   private static final double STRAND_NANOS = 0.5;
 
-  /** A plan that verifies fewer candidates than this is not worth improving. */
   private static final int FEW_CANDIDATES = 32;
 
   static CostModel of(Corpus corpus) {
@@ -44,21 +46,24 @@ record CostModel(@Nullable Costs engine, long textBytes, long memory, int blockB
 
   /** Returns the cost of locating a candidate, and comparing it with a pattern of some length. */
   double candidate(int length) {
-    return CANDIDATE_NANOS + known().occurrence() + length * known().extractedByte();
+    return CANDIDATE_NANOS
+        + known().occurrence()
+        + (length + EXTRACTION_BYTES) * known().extractedByte();
   }
 
-  double negligible() {
-    return FEW_CANDIDATES * candidate(STEPS_PER_COUNT);
+  /** Returns the cost below which a plan for a pattern of some length is left as it is. */
+  double negligible(int length) {
+    return FEW_CANDIDATES * candidate(length);
   }
 
   /** Returns the cost of reading the text for a sequential search. */
   double reading() {
-    return negligible() + textBytes * (DECODING_NANOS + known().extractedByte());
+    return negligible(0) + textBytes * (DECODING_NANOS + known().extractedByte());
   }
 
   /** Returns what one more strand adds to that search. */
   double strandInReading() {
-    return negligible() + textBytes * STRAND_NANOS;
+    return negligible(0) + textBytes * STRAND_NANOS;
   }
 
   private Costs known() {

@@ -26,7 +26,7 @@ final class MatchSets {
     BitSet inText = new BitSet();
     BitSet inSequences = new BitSet();
     for (int number = 0; number < patterns.strands(); number++) {
-      int pattern = number / patterns.strandsPerPattern();
+      int pattern = patterns.patternOf(number);
       if (!corpus.sequences().all()
           && !Arrays.equals(
               patterns.patterns().get(pattern), forSequences.patterns().get(pattern))) {

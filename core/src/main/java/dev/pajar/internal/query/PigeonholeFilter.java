@@ -2,7 +2,6 @@ package dev.pajar.internal.query;
 
 import dev.pajar.internal.concurrent.Tasks;
 import dev.pajar.internal.concurrent.Threads;
-import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.documents.Corpus;
 import dev.pajar.internal.pattern.ClassSequence;
 import dev.pajar.spi.Cursor;
@@ -23,7 +22,8 @@ import java.util.function.Supplier;
  */
 final class PigeonholeFilter {
   /**
-   * If a piece's end is too ambiguous, a seed starts from its least ambiguous so many positions.
+   * A seed first grows from the least ambiguous stretch of so many positions. If it is too
+   * frequent, another grows from the end of the piece.
    */
   private static final int CORE_POSITIONS = 12;
 
@@ -105,8 +105,8 @@ final class PigeonholeFilter {
     Plan best = Plan.NONE;
     int mismatches = strand.mismatches();
     int pieces = mismatches + 1;
-    while (mismatches < sequence.size() && best.cost > model.negligible()) {
-      Plan plan = plan(frequencies, sequence, mismatches, pieces, Math.min(share, best.cost));
+    while (mismatches < sequence.size() && best.cost > model.negligible(sequence.size())) {
+      Plan plan = plan(frequencies, sequence, mismatches, pieces, share, best.cost);
       if (plan.cost < best.cost && extraBytes(plan) <= room) {
         best = plan;
       }
@@ -118,31 +118,35 @@ final class PigeonholeFilter {
     return best;
   }
 
+  /** Returns a plan of so many pieces, or none once it is clear that it cannot beat a rival. */
   private Plan plan(
-      Frequencies frequencies, ClassSequence sequence, int mismatches, int pieces, double budget) {
+      Frequencies frequencies,
+      ClassSequence sequence,
+      int mismatches,
+      int pieces,
+      double allowance,
+      double rival) {
+    double budget = Math.min(allowance, rival);
     BackwardSearch search = new BackwardSearch(frequencies, model, sequence, mismatches / pieces);
     List<Seed> seeds = new ArrayList<>();
     double each = model.candidate(sequence.size());
-    long most = (long) Math.min(Frequencies.MANY, model.reading() / each + 1);
+    long most = (long) Math.min(Frequencies.MANY, Math.min(rival, model.reading()) / each + 1);
     double cost = 0;
     for (int piece = 0; piece < pieces; piece++) {
       int from = sequence.pieceStart(piece, pieces);
       int to = sequence.pieceStart(piece + 1, pieces);
       double share = (budget - search.spent()) / (pieces - piece);
-      Seed seed = search.grow(from, to, share);
+      int coreEnd = sequence.leastAmbiguousEnd(from, to, CORE_POSITIONS);
+      Seed seed = search.grow(from, coreEnd, share);
+      long candidates = isWhole(sequence, seed) ? 0 : frequencies.candidates(seed, most);
+      if (coreEnd < to && candidates * each > model.negligible(sequence.size())) {
+        Seed longer = search.grow(from, to, Math.min(share, candidates * each / 2));
+        long fewer = isWhole(sequence, longer) ? 0 : frequencies.candidates(longer, candidates);
+        seed = fewer < candidates ? longer : seed;
+        candidates = Math.min(fewer, candidates);
+      }
       if (isWhole(sequence, seed)) {
         return new Plan(List.of(seed), 0);
-      }
-      long candidates = frequencies.candidates(seed, most);
-      int coreEnd =
-          candidates * each > model.negligible()
-              ? sequence.leastAmbiguousEnd(from, to, CORE_POSITIONS)
-              : to;
-      if (coreEnd < to) {
-        Seed other = search.grow(from, coreEnd, share);
-        long fewer = frequencies.candidates(other, candidates);
-        seed = fewer < candidates ? other : seed;
-        candidates = Math.min(fewer, candidates);
       }
       if (candidates >= most) {
         return Plan.NONE;
@@ -196,8 +200,7 @@ final class PigeonholeFilter {
               : first.occurrences();
       sets.add(new MatchSet(strand, size, !ascii, null, known, () -> first.locate(corpus)));
     } else if (candidates < FEW_CANDIDATES && hold(candidates * Long.BYTES)) {
-      long[] positions =
-          Cursors.sorted(SeedVerifier.of(corpus, sequence, strand.mismatches(), seeds, ascii));
+      long[] positions = SeedVerifier.all(corpus, sequence, strand.mismatches(), seeds, ascii);
       held.addAndGet((positions.length - candidates) * Long.BYTES);
       sets.add(
           new MatchSet(strand, size, !ascii, null, positions.length, () -> Cursor.of(positions)));

@@ -2,9 +2,11 @@ package dev.pajar.internal.query;
 
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.cursor.Chain;
+import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.documents.Corpus;
 import dev.pajar.internal.pattern.ClassSequence;
 import dev.pajar.spi.Cursor;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,27 @@ record SeedVerifier(
         i ->
             new SeedVerifier(
                 corpus, sequence, mismatches, seeds, i, ascii, seeds.get(i).locate(corpus)));
+  }
+
+  /** Returns the same, from few enough candidates to hold. In ASCII it verifies each start once. */
+  static long[] all(
+      Corpus corpus, ClassSequence sequence, int mismatches, List<Seed> seeds, boolean ascii) {
+    if (!ascii) {
+      return Cursors.sorted(of(corpus, sequence, mismatches, seeds, ascii));
+    }
+    LongOpenHashSet starts = new LongOpenHashSet();
+    for (Seed seed : seeds) {
+      Cursors.stream(
+          seed.locate(corpus),
+          at -> {
+            starts.add(Math.max(0, at - seed.from()));
+            return true;
+          });
+    }
+    List<Seed> empty = List.of(new Seed(0, 0, 0, List.of(), List.of(), starts.size()));
+    return Cursors.sorted(
+        new SeedVerifier(
+            corpus, sequence, mismatches, empty, 0, ascii, Cursor.of(starts.toLongArray())));
   }
 
   @Override

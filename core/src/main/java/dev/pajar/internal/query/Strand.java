@@ -6,11 +6,11 @@ import dev.pajar.internal.pattern.PatternSet;
 /** A pattern or its reverse complement, by its number in a set whose matches have fixed lengths. */
 record Strand(PatternSet patterns, int number) {
   int pattern() {
-    return number / patterns.strandsPerPattern();
+    return patterns.patternOf(number);
   }
 
   boolean isReverse() {
-    return number % patterns.strandsPerPattern() == 1;
+    return patterns.isReverse(number);
   }
 
   byte[] bytes() {

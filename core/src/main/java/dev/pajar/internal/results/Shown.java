@@ -53,16 +53,16 @@ public record Shown(long skipped, Text text, PatternSet patterns, @Nullable List
     }
     byte[] bytes = bytes();
     List<Match> matches = new ArrayList<>();
-    int strands = patterns.strandsPerPattern();
+
     for (Span span : known == null ? patterns.find(bytes) : known) {
       byte[] matched = Arrays.copyOfRange(bytes, span.start(), span.end());
       matches.add(
           Access.API.match(
-              span.strand() / strands,
+              patterns.patternOf(span.strand()),
               document,
               lineOffset + skipped + span.start(),
               matched.length,
-              span.strand() % strands == 1,
+              patterns.isReverse(span.strand()),
               new MatchContent.Known(matched, span.errors())));
     }
     return Collections.unmodifiableList(matches);

@@ -15,7 +15,10 @@ final class CountScan extends Scan<long[]> {
       counts[0] += chunk.count(automaton);
     } else {
       automaton.forEach(
-          chunk.bytes(), chunk.length(), chunk.isLast(), at -> counts[automaton.pattern()]++);
+          chunk.bytes(),
+          chunk.length(),
+          chunk.isLast(),
+          at -> counts[patterns.patternOf(automaton.pattern())]++);
     }
   }
 }

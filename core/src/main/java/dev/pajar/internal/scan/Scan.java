@@ -142,12 +142,12 @@ public abstract class Scan<T> implements ReorderBuffer.Worker<List<Sources.Item>
     begin(at);
     boolean isLast;
     do {
-      slot().poll();
       int read = read(reader, at, end);
       int length = Math.max(0, read);
       isLast = read < 0 || at + length == source.length();
       process(new Chunk(source, begun, reader, slot(), buffer, length, at, isLast));
       at += length;
+      slot().poll();
     } while (at < end && !isLast && !source.isAnswered());
   }
 
