@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.google.common.base.Utf8;
 import dev.pajar.Text;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -58,7 +59,7 @@ final class JsonLines {
       json.writeString(new InputStreamReader(Blocks.stream(text), UTF_8), TO_THE_END);
     }
     for (Blocks blocks = new Blocks(text); blocks.hasNext(); ) {
-      if (!SystemText.isUtf8(blocks.next())) {
+      if (!Utf8.isWellFormed(blocks.next())) {
         json.writeFieldName("base64");
         json.writeBinary(Blocks.stream(text), TO_THE_END);
         return;

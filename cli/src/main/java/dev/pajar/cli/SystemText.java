@@ -1,13 +1,12 @@
 package dev.pajar.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Utf8;
 import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -39,7 +38,7 @@ final class SystemText {
       throw new IllegalArgumentException("a path is empty; give a name, or . for this directory");
     }
     byte[] bytes = SystemNames.encode(argument);
-    if (bytes.length == argument.length() && isUtf8(bytes)) {
+    if (bytes.length == argument.length() && Utf8.isWellFormed(bytes)) {
       return Path.of(argument);
     }
     Path relative = Path.of("");
@@ -55,9 +54,5 @@ final class SystemText {
       }
     }
     return path;
-  }
-
-  static boolean isUtf8(byte[] bytes) {
-    return Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
   }
 }

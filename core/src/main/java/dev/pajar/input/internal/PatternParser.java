@@ -3,6 +3,7 @@ package dev.pajar.input.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Utf8;
 import dev.pajar.input.InputFormat;
 import dev.pajar.internal.concurrent.Budget;
 import java.io.ByteArrayInputStream;
@@ -146,7 +147,7 @@ public final class PatternParser {
   }
 
   private static boolean isForeign(byte[] bytes) {
-    return !Utf8Check.isValid(bytes) || looksLikeUtf16(bytes);
+    return !Utf8.isWellFormed(bytes) || looksLikeUtf16(bytes);
   }
 
   /** A lone CR ends a line only in a file that has no LF. */

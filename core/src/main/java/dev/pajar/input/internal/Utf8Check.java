@@ -21,23 +21,13 @@ public final class Utf8Check {
   private boolean binary;
   private boolean foreign;
 
-  /** Returns whether some bytes are valid UTF-8, be they text or not. */
-  static boolean isValid(byte[] bytes) {
-    Utf8Check check = new Utf8Check();
-    check.validate(bytes, bytes.length);
-    return !check.isForeignText();
-  }
-
   /** Takes the next bytes. The first call has all of them, or at least a kilobyte. */
   public void update(byte[] bytes, int count) {
     if (!started) {
       started = true;
       inspectHead(bytes, Math.min(count, HEAD_BYTES));
     }
-    validate(bytes, count);
-  }
 
-  private void validate(byte[] bytes, int count) {
     for (int at = 0; at < count && !isSettled(); ) {
       while (decoder.held() == 0 && at + Long.BYTES < count && isAscii(bytes, at)) {
         at += Long.BYTES;

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.pajar.internal.concurrent.Workers;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -15,7 +16,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 
 /**
  * A temporary file that any number of threads may read. On Unix it loses its name as it is opened,
@@ -90,27 +90,11 @@ final class ScratchFile implements Closeable {
 
   private int transferBySpare(long at, ByteBuffer buffer, boolean writes) throws IOException {
     try {
-      return await(writes ? spare.write(buffer, at) : spare.read(buffer, at));
+      // This waits through an interrupt, which stays set, because the buffer is in use until then.
+      return Uninterruptibles.getUninterruptibly(
+          writes ? spare.write(buffer, at) : spare.read(buffer, at));
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
-    }
-  }
-
-  /** Waits through an interrupt, which stays set, because the buffer is in use until then. */
-  private static int await(Future<Integer> transfer) throws ExecutionException {
-    boolean interrupted = false;
-    try {
-      while (true) {
-        try {
-          return transfer.get();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
     }
   }
 }

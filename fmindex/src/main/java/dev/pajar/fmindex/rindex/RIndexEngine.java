@@ -26,8 +26,8 @@ final class RIndexEngine extends BwtEngine {
   /** A step of phi. Locate takes 0.75 and 0.42 µs for an occurrence in the same two texts. */
   private static final double OCCURRENCE_NANOS = 600;
 
-  /** Not measured: a count's 20 steps move two rows each, and an extracted byte moves one. */
-  private static final double BYTE_NANOS = COUNT_NANOS / 20 / 2;
+  /** On releases, a byte took 210 ns among 16,000 and 2,700 among 50. Plans extract both kinds. */
+  private static final double BYTE_NANOS = 500;
 
   private final Runs runs;
   private final Phi phi;
