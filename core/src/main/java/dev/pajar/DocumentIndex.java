@@ -6,6 +6,7 @@ import dev.pajar.internal.documents.CorpusWriter;
 import dev.pajar.internal.documents.DocumentTable;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.query.Planner;
+import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.Route;
 import dev.pajar.internal.text.UpperCase;
 import dev.pajar.spi.Cursor;
@@ -170,12 +171,12 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
 
   @Override
   public List<Line> lines(Query query) {
-    return route(query).lines();
+    return planner().routeForLines(query.search(), Layout.WHOLE).lines();
   }
 
   @Override
   public boolean lines(Query query, LineView view, Predicate<Line> sink) {
-    return route(query).lines(view.layout(), sink);
+    return planner().routeForLines(query.search(), view.layout()).lines(view.layout(), sink);
   }
 
   @Override

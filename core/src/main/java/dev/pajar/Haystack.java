@@ -60,8 +60,8 @@ public sealed interface Haystack permits Searchable, ScanningHaystack {
   List<Line> lines(Query query);
 
   /**
-   * Streams each document that a query's filters and conditions keep, with the number of its lines
-   * that match, which may be 0.
+   * Streams each document that a query's filters keep, with the number of its lines that match,
+   * which may be 0.
    */
   boolean countLines(Query query, Predicate<DocumentCount> sink);
 

@@ -33,7 +33,13 @@ public final class LineView {
     }
     return new LineView(
         new Layout(
-            before, after, layout.longerThan(), layout.width(), layout.limit(), layout.borrows()));
+            before,
+            after,
+            layout.longerThan(),
+            layout.width(),
+            layout.limit(),
+            layout.limitPerDocument(),
+            layout.borrows()));
   }
 
   /**
@@ -50,26 +56,47 @@ public final class LineView {
     }
     return new LineView(
         new Layout(
-            layout.before(), layout.after(), longerThan, width, layout.limit(), layout.borrows()));
+            layout.before(),
+            layout.after(),
+            longerThan,
+            width,
+            layout.limit(),
+            layout.limitPerDocument(),
+            layout.borrows()));
   }
 
   /**
-   * Stops after so many matching lines and the context after the last, as {@code grep -m} does in
-   * one file.
+   * Stops after so many matching lines and the context after the last.
    *
    * @throws IllegalArgumentException if the number is not positive
    */
   public LineView limit(long lines) {
-    if (lines < 1) {
-      throw new IllegalArgumentException("invalid limit " + lines + "; give 1 or more");
-    }
     return new LineView(
         new Layout(
             layout.before(),
             layout.after(),
             layout.longerThan(),
             layout.width(),
-            lines,
+            positive(lines),
+            layout.limitPerDocument(),
+            layout.borrows()));
+  }
+
+  /**
+   * Stops in each document after so many matching lines and the context after the last, as {@code
+   * grep -m} does.
+   *
+   * @throws IllegalArgumentException if the number is not positive
+   */
+  public LineView limitPerDocument(long lines) {
+    return new LineView(
+        new Layout(
+            layout.before(),
+            layout.after(),
+            layout.longerThan(),
+            layout.width(),
+            layout.limit(),
+            positive(lines),
             layout.borrows()));
   }
 
@@ -85,10 +112,18 @@ public final class LineView {
             layout.longerThan(),
             layout.width(),
             layout.limit(),
+            layout.limitPerDocument(),
             true));
   }
 
   Layout layout() {
     return layout;
+  }
+
+  private static long positive(long limit) {
+    if (limit < 1) {
+      throw new IllegalArgumentException("invalid limit " + limit + "; give 1 or more");
+    }
+    return limit;
   }
 }

@@ -103,6 +103,13 @@ public final class Query {
   }
 
   /**
+   * Ignores case unless a pattern has a capital letter, as {@code rg -S} does. An escape is none.
+   */
+  public Query smartCase() {
+    return with(options().with(Mode.SMART_CASE));
+  }
+
+  /**
    * Lets an IUPAC code in a pattern, such as {@code R}, match each base that it stands for. {@code
    * T} and {@code U} are one base. A code in the text, {@code N} too, is no base.
    *
@@ -153,6 +160,30 @@ public final class Query {
     return with(options().with(Mode.WHOLE_LINES));
   }
 
+  /** For expressions and whole lines, ends a line before a final carriage return. */
+  public Query crlf() {
+    return with(options().with(Mode.CRLF));
+  }
+
+  /**
+   * Of the matches of all the patterns, takes only the leftmost, of those the longest, and so on
+   * after it, as {@code grep -o} does. No two then overlap, and of equals the earlier pattern's
+   * counts.
+   */
+  public Query leftmostLongest() {
+    return with(options().with(Mode.LEFTMOST_LONGEST));
+  }
+
+  /**
+   * Selects the lines in which nothing matches, and the documents that have one, as {@code grep -v}
+   * does. There are then no matches to list or count.
+   *
+   * @throws IllegalArgumentException if an exact pattern holds a newline
+   */
+  public Query invert() {
+    return with(options().with(Mode.INVERT));
+  }
+
   /**
    * For an expression or edits, reports each place where any match ends, as a {@link Match} of no
    * bytes. Matches may then overlap or be empty. This is quicker than finding their starts, and
@@ -165,7 +196,8 @@ public final class Query {
   /**
    * Keeps only the documents whose names match one of some globs; the others are not searched. A
    * glob matches the last elements of a path, as for {@link
-   * dev.pajar.input.DocumentReader#include}.
+   * dev.pajar.input.DocumentReader#include}. A scan still opens each file, which may hold such a
+   * document, unless its {@link dev.pajar.input.InputOptions} leave it out.
    *
    * @throws IllegalArgumentException if a glob is malformed
    */
@@ -179,7 +211,7 @@ public final class Query {
 
   /**
    * Keeps only the documents that pass a test, which runs on the calling thread. An index asks it
-   * first. A scan of plain files reads a document before it asks, unlike with {@link #within}.
+   * first, and a scan of plain files once it has read a document.
    */
   public Query where(Predicate<Document> filter) {
     Predicate<Document> earlier = search.filter();

@@ -3,7 +3,6 @@ package dev.pajar.cli;
 import dev.pajar.Document;
 import dev.pajar.DocumentCount;
 import dev.pajar.Haystack;
-import dev.pajar.cli.Output.Colour;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +13,8 @@ import java.util.function.Consumer;
 final class DocsCommand implements Command {
   @Override
   public Usage usage() {
-    List<Flag> flags = new ArrayList<>(List.of(Flag.OR, Flag.AND, Flag.NOT, Flag.COUNTS, Flag.TOP));
+    List<Flag> flags =
+        new ArrayList<>(List.of(Flag.OR, Flag.AND, Flag.NOT, Flag.COUNTS, Flag.TOP, Flag.NULL));
     flags.addAll(Inquiry.FLAGS);
     return new Usage(
         "docs",
@@ -33,13 +33,14 @@ final class DocsCommand implements Command {
     Output out = streams.out();
     int top = (int) arguments.number(Flag.TOP, 1, Integer.MAX_VALUE, 0);
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
+    DocumentPrinters printers = new DocumentPrinters(arguments, out);
     if (top == 0 && !arguments.has(Flag.COUNTS)) {
-      return inquiry.<Document>print(Haystack::documents, DocumentPrinters.names(arguments, out));
+      return inquiry.<Document>print(Haystack::documents, printers.names());
     }
     Consumer<DocumentCount> printer =
         arguments.has(Flag.JSON)
-            ? DocumentPrinters.countsAsJson(out)
-            : counted -> print(counted, out);
+            ? printers.countsAsJson()
+            : counted -> print(counted, printers, out);
     if (top == 0) {
       return inquiry.print(Haystack::countByDocument, printer);
     }
@@ -57,8 +58,8 @@ final class DocsCommand implements Command {
     return !best.isEmpty();
   }
 
-  private static void print(DocumentCount counted, Output out) {
-    out.field(Colour.NAME, counted.document().name()).write('\t');
+  private static void print(DocumentCount counted, DocumentPrinters printers, Output out) {
+    printers.printName(counted.document(), '\t');
     out.number(counted.count()).write('\n');
   }
 }

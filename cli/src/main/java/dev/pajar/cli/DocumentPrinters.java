@@ -8,20 +8,46 @@ import java.util.function.Consumer;
 
 /** What {@code search} and {@code docs} both print of a document. */
 final class DocumentPrinters {
-  private DocumentPrinters() {}
+  private final Output out;
+  private final boolean asJson;
+  private final boolean endsWithZero;
 
-  static Consumer<Document> names(Arguments arguments, Output out) throws IOException {
-    return arguments.has(Flag.JSON)
-        ? JsonLines.printer(out, (found, json) -> json.writeStringField("document", found.name()))
-        : found -> out.field(Colour.NAME, found.name()).write('\n');
+  DocumentPrinters(Arguments arguments, Output out) {
+    this.out = out;
+    asJson = arguments.has(Flag.JSON);
+    endsWithZero = arguments.has(Flag.NULL);
   }
 
-  static Consumer<DocumentCount> countsAsJson(Output out) throws IOException {
+  Consumer<Document> names() throws IOException {
+    return asJson
+        ? JsonLines.printer(out, (found, json) -> json.writeStringField("document", found.name()))
+        : found -> printName(found, '\n');
+  }
+
+  Consumer<DocumentCount> countsAsJson() throws IOException {
     return JsonLines.printer(
         out,
         (counted, json) -> {
           json.writeStringField("document", counted.document().name());
           json.writeNumberField("count", counted.count());
         });
+  }
+
+  /**
+   * Prints a name and what follows it. With {@code -Z} that is a zero, and a program gets the name
+   * as it is.
+   */
+  void printName(Document document, char separator) {
+    if (endsWithZero && !out.isTerminal()) {
+      out.start(Colour.NAME).text(document.name()).end();
+    } else {
+      out.field(Colour.NAME, document.name());
+    }
+    if (endsWithZero || separator < ' ') {
+      out.write(endsWithZero ? 0 : separator);
+    } else {
+      out.start(Colour.SEPARATOR).write(separator);
+      out.end();
+    }
   }
 }

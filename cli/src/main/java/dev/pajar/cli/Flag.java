@@ -10,6 +10,12 @@ enum Flag {
   HEX("--hex", "", "Read each pattern as pairs of hexadecimal digits."),
   FIXED("-F --fixed-strings", "", "Take each pattern as it is. That is the default."),
   IGNORE_CASE("-i --ignore-case", "", "Match letters of either case."),
+  SMART_CASE(
+      "-S --smart-case", "", "Match letters of either case, unless a pattern has a capital."),
+  WORDS("-w --word-regexp", "", "Take only matches with no letter, digit or _ beside them."),
+  LINES("-x --line-regexp", "", "Take only matches that are a whole line."),
+  CRLF("--crlf", "", "Let $ and -x allow a carriage return before the end of a line."),
+  TEXT_ONLY("-I", "", "Take a document that holds a zero byte as one with no match."),
   REGEX("-E --regex", "", "Read each pattern as a regular expression. An offset is a match's end."),
   MISMATCHES("--mismatches", "K", "Allow up to K characters to differ."),
   EDITS(
@@ -19,6 +25,7 @@ enum Flag {
   IUPAC("--iupac", "", "Let an IUPAC code, such as R or N, match each base that it stands for."),
   BOTH_STRANDS("--both-strands", "", "Also match the reverse complement of each pattern."),
   BED("--bed", "", "Print BED6: document, start, end, pattern, 0 and strand."),
+  SPANS("--spans", "", "Print the start, the end and the errors of each match."),
   OR("--or", "PATTERN", "Also take the documents that hold this. May be repeated."),
   AND("--and", "PATTERN", "Keep only the documents that hold this too. May be repeated."),
   NOT("--not", "PATTERN", "Leave out the documents that hold this. May be repeated."),
@@ -29,6 +36,19 @@ enum Flag {
   CONTEXT("-C --context", "N", "Also print N lines before and after each that matches."),
   COUNT_LINES("-c --count", "", "Print only the number of matching lines in each document."),
   NAMES_ONLY("-l --files-with-matches", "", "Print only the name of each document that matches."),
+  NAMES_WITHOUT(
+      "-L --files-without-match",
+      "",
+      "Print only the name of each document with no line to print."),
+  INVERT("-v --invert-match", "", "Select the lines that do not match."),
+  ONLY_MATCHING("-o --only-matching", "", "Print each match alone, on a line of its own."),
+  QUIET("-q --quiet", "", "Print nothing, and stop at the first match."),
+  MAX_COUNT("-m --max-count", "N", "Stop in each document after N matching lines."),
+  BYTE_OFFSET(
+      "-b --byte-offset", "", "Also print the offset of each line, or with -o of each match."),
+  COLUMN("--column", "", "Also print the column of the first match, in bytes from 1."),
+  NULL("-Z --null", "", "End each name with a zero byte, and print it as it is."),
+  COLOUR("--color", "WHEN", "Colour the results: never, always, or auto for a terminal."),
   NO_NAMES("-h --no-filename", "", "Leave out the names of the documents."),
   WITH_NAMES("-H --with-filename", "", "Print the names of the documents. That is the default."),
   LINE_NUMBERS("-n --line-number", "", "Print line numbers, as is always done."),
@@ -100,7 +120,11 @@ enum Flag {
 
   /** Returns whether a later value replaces an earlier one, as it does for grep. */
   boolean lastWins() {
-    return this == AFTER || this == BEFORE || this == CONTEXT;
+    return this == AFTER
+        || this == BEFORE
+        || this == CONTEXT
+        || this == MAX_COUNT
+        || this == COLOUR;
   }
 
   boolean repeats() {

@@ -103,6 +103,7 @@ final class Inquiry {
     List<Flag> flags = new ArrayList<>();
     Collections.addAll(flags, Flag.PATTERN_FILE, Flag.PATTERN, Flag.HEX);
     flags.addAll(MatchFlags.ALL);
+    flags.add(Flag.TEXT_ONLY);
     Collections.addAll(flags, Flag.ALGORITHM, Flag.SET);
     flags.addAll(InputFlags.ALL);
     Collections.addAll(flags, Flag.THREADS, Flag.JSON, Flag.LIMIT);

@@ -7,6 +7,7 @@ import dev.pajar.Text;
 import dev.pajar.cli.Output.Colour;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +17,23 @@ final class LinePrinter implements Predicate<Line> {
   private static final String CUT = "[...]";
   private static final long NONE = -1;
 
+  /**
+   * A line, or with {@code -o} one match in it.
+   *
+   * @param offset where it starts in the document
+   * @param column that of its first match, in bytes from 1; or none
+   */
+  private record Row(Line line, long offset, long column, Text text) {}
+
   private final Output out;
+  private final DocumentPrinters names;
   private final boolean named;
   private final boolean separated;
-  private final @Nullable Consumer<Line> json;
-
+  private final boolean onlyMatches;
+  private final boolean withColumns;
+  private final boolean withOffsets;
+  private final @Nullable Consumer<Row> json;
   private long matches;
-
   private boolean started;
 
   // The line that would continue the group.
@@ -31,10 +42,17 @@ final class LinePrinter implements Predicate<Line> {
 
   LinePrinter(Arguments arguments, Output out) throws IOException {
     this.out = out;
+    names = new DocumentPrinters(arguments, out);
     named = !arguments.has(Flag.NO_NAMES);
-    separated =
-        arguments.has(Flag.AFTER) || arguments.has(Flag.BEFORE) || arguments.has(Flag.CONTEXT);
+    onlyMatches = arguments.has(Flag.ONLY_MATCHING);
+    withColumns = arguments.has(Flag.COLUMN);
+    withOffsets = arguments.has(Flag.BYTE_OFFSET);
     json = arguments.has(Flag.JSON) ? JsonLines.printer(out, this::writeJson) : null;
+    separated =
+        json == null
+            && (arguments.has(Flag.AFTER)
+                || arguments.has(Flag.BEFORE)
+                || arguments.has(Flag.CONTEXT));
   }
 
   long matches() {
@@ -48,30 +66,6 @@ final class LinePrinter implements Predicate<Line> {
 
   @Override
   public boolean test(Line line) {
-    if (json != null) {
-      json.accept(line);
-    } else {
-      print(line);
-    }
-    matches += line.isContext() ? 0 : 1;
-    return true;
-  }
-
-  private void writeJson(Line line, JsonGenerator fields) throws IOException {
-    fields.writeStringField("document", line.document().name());
-    fields.writeNumberField("line", line.number());
-    fields.writeNumberField("offset", line.offset());
-    if (line.isContext()) {
-      fields.writeBooleanField("context", true);
-    }
-    if (line.content().length() < line.length()) {
-      fields.writeNumberField("length", line.length());
-      fields.writeNumberField("skipped", line.skipped());
-    }
-    JsonLines.writeText(fields, line.content());
-  }
-
-  private void print(Line line) {
     if (separated
         && started
         && (line.number() != nextNumber || line.document().number() != document)) {
@@ -80,20 +74,74 @@ final class LinePrinter implements Predicate<Line> {
     started = true;
     document = line.document().number();
     nextNumber = line.number() + 1;
+    matches += line.isContext() ? 0 : 1;
+    if (!onlyMatches) {
+      print(
+          new Row(
+              line,
+              line.offset(),
+              withColumns && !line.isContext() ? firstColumn(line) : NONE,
+              line.content()));
+      return true;
+    }
+    for (Match match : line.matches()) {
+      long column = withColumns ? match.offset() - line.offset() + 1 : NONE;
+      print(new Row(line, match.offset(), column, Text.of(match.bytes())));
+    }
+    return true;
+  }
+
+  /** A snippet that holds no whole match starts with the first one. */
+  private static long firstColumn(Line line) {
+    List<Match> found = line.matches();
+    return 1 + (found.isEmpty() ? line.skipped() : found.get(0).offset() - line.offset());
+  }
+
+  private void writeJson(Row row, JsonGenerator fields) throws IOException {
+    Line line = row.line;
+    fields.writeStringField("document", line.document().name());
+    fields.writeNumberField("line", line.number());
+    if (row.column != NONE) {
+      fields.writeNumberField("column", row.column);
+    }
+    fields.writeNumberField("offset", row.offset);
+    if (line.isContext()) {
+      fields.writeBooleanField("context", true);
+    }
+    if (line.content().length() < line.length()) {
+      fields.writeNumberField("length", line.length());
+      fields.writeNumberField("skipped", line.skipped());
+    }
+    JsonLines.writeText(fields, row.text);
+  }
+
+  private void print(Row row) {
+    if (json != null) {
+      json.accept(row);
+      return;
+    }
+    Line line = row.line;
     char separator = line.isContext() ? '-' : ':';
     if (named) {
-      out.field(Colour.NAME, line.document().name());
-      separate(separator);
+      names.printName(line.document(), separator);
     }
-    out.number(line.number());
-    separate(separator);
+    number(line.number(), separator);
+    if (row.column != NONE) {
+      number(row.column, separator);
+    }
+    if (withOffsets) {
+      number(row.offset, separator);
+    }
     if (line.skipped() > 0) {
       out.field(Colour.SEPARATOR, CUT);
     }
-    if (out.isTerminal()) {
-      printOnTerminal(line);
+    if (onlyMatches) {
+      byte[] bytes = row.text.toByteArray();
+      out.start(Colour.MATCH).data(bytes, 0, bytes.length).end();
+    } else if (out.isTerminal() || out.hasColour()) {
+      printForPeople(line);
     } else {
-      out.copy(line.content());
+      out.copy(row.text);
     }
     if (line.skipped() + line.content().length() < line.length()) {
       out.field(Colour.SEPARATOR, CUT);
@@ -101,18 +149,18 @@ final class LinePrinter implements Predicate<Line> {
     out.write('\n');
   }
 
-  private void separate(char separator) {
-    out.start(Colour.SEPARATOR).write(separator);
+  private void number(long value, char separator) {
+    out.number(value).start(Colour.SEPARATOR).write(separator);
     out.end();
   }
 
-  private void printOnTerminal(Line line) {
+  private void printForPeople(Line line) {
     Text text = line.content();
     // A match may straddle two blocks.
     boolean coloured = out.hasColour() && text.length() <= Blocks.MAX_BYTES;
     for (Blocks blocks = new Blocks(text); blocks.hasNext(); ) {
       byte[] bytes = blocks.next();
-      boolean hideReturn = !blocks.hasNext() && bytes[bytes.length - 1] == '\r';
+      boolean hideReturn = out.isTerminal() && !blocks.hasNext() && bytes[bytes.length - 1] == '\r';
       int end = bytes.length - (hideReturn ? 1 : 0);
       int done = 0;
       if (coloured) {

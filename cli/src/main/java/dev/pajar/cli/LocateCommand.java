@@ -14,7 +14,7 @@ final class LocateCommand implements Command {
   @Override
   public Usage usage() {
     List<Flag> flags = new ArrayList<>(Inquiry.FLAGS);
-    flags.add(Flag.BED);
+    flags.addAll(List.of(Flag.SPANS, Flag.BED));
     return new Usage(
         "locate",
         Inquiry.SYNOPSIS,
@@ -24,19 +24,17 @@ final class LocateCommand implements Command {
             "pajar locate GATTACA genome.pajar",
             "pajar locate --json -f primers.txt genome.pajar",
             "pajar locate --bed --both-strands --iupac GATTRCA genome.pajar",
-            "pajar locate --edits 2 GATTACAGATTACA genome.txt"));
+            "pajar locate --spans --edits 2 GATTACAGATTACA genome.txt"));
   }
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     boolean bed = arguments.has(Flag.BED);
     boolean json = arguments.has(Flag.JSON);
-    if (bed && json) {
-      throw new IllegalArgumentException("--bed and --json are two formats; give one of them");
-    }
-    if (bed && MatchFlags.hasExpressionOrEdits(arguments)) {
+    boolean spans = arguments.has(Flag.SPANS);
+    if (bed && (json || spans)) {
       throw new IllegalArgumentException(
-          "--bed needs the start of a match, and -E and --edits give only its end; use --iupac or --mismatches");
+          "--bed and " + (json ? "--json" : "--spans") + " are two formats; give one of them");
     }
     Output out = streams.out();
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
@@ -45,30 +43,41 @@ final class LocateCommand implements Command {
     boolean stranded = arguments.has(Flag.BOTH_STRANDS);
     if (json) {
       return inquiry.<Match>print(
-          Haystack::matches, JsonLines.printer(out, (match, to) -> writeJson(match, stranded, to)));
+          Haystack::matches,
+          JsonLines.printer(out, (match, to) -> writeJson(match, spans, stranded, to)));
     }
     return inquiry.<Match>print(
         Haystack::matches,
         bed
             ? match -> printBed(match, patterns.name(match.pattern()), out)
-            : match -> print(match, numbered, stranded, out));
+            : match -> print(match, numbered, spans, stranded, out));
   }
 
-  private static void writeJson(Match match, boolean stranded, JsonGenerator json)
+  private static void writeJson(Match match, boolean spans, boolean stranded, JsonGenerator json)
       throws IOException {
     json.writeNumberField("pattern", match.pattern() + 1);
     json.writeStringField("document", match.document().name());
     json.writeNumberField("offset", match.offset());
+    if (spans) {
+      json.writeNumberField("end", match.end());
+      json.writeNumberField("errors", match.errors());
+    }
     if (stranded) {
       json.writeStringField("strand", String.valueOf(strand(match)));
     }
   }
 
-  private static void print(Match match, boolean numbered, boolean stranded, Output out) {
+  private static void print(
+      Match match, boolean numbered, boolean spans, boolean stranded, Output out) {
     if (numbered) {
       out.text(Integer.toString(match.pattern() + 1)).write('\t');
     }
     printPlace(match, out);
+    if (spans) {
+      out.write('\t');
+      out.number(match.end()).write('\t');
+      out.number(match.errors());
+    }
     if (stranded) {
       out.write('\t');
       out.write(strand(match));

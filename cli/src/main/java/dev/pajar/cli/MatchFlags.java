@@ -9,6 +9,10 @@ final class MatchFlags {
       List.of(
           Flag.FIXED,
           Flag.IGNORE_CASE,
+          Flag.SMART_CASE,
+          Flag.WORDS,
+          Flag.LINES,
+          Flag.CRLF,
           Flag.REGEX,
           Flag.MISMATCHES,
           Flag.EDITS,
@@ -30,13 +34,29 @@ final class MatchFlags {
     }
     Query query =
         Query.anyOf(patterns)
-            .ends()
             .mismatches(errors(Flag.MISMATCHES, arguments))
             .edits(errors(Flag.EDITS, arguments));
+    query = needsSpans(arguments) ? query : query.ends();
+    query = arguments.has(Flag.SMART_CASE) ? query.smartCase() : query;
+    query = arguments.has(Flag.WORDS) ? query.wholeWords() : query;
+    query = arguments.has(Flag.LINES) ? query.wholeLines() : query;
+    query = arguments.has(Flag.CRLF) ? query.crlf() : query;
+    query = arguments.has(Flag.ONLY_MATCHING) ? query.leftmostLongest() : query;
+    query = arguments.has(Flag.INVERT) ? query.invert() : query;
+    query = arguments.has(Flag.TEXT_ONLY) ? query.andNot(Query.of(new byte[1])) : query;
     query = arguments.has(Flag.IGNORE_CASE) ? query.ignoreCase() : query;
     query = arguments.has(Flag.REGEX) ? query.regex() : query;
     query = arguments.has(Flag.IUPAC) ? query.iupac() : query;
     return arguments.has(Flag.BOTH_STRANDS) ? query.bothStrands() : query;
+  }
+
+  /** Returns whether the output shows where matches start. Otherwise their ends will do. */
+  private static boolean needsSpans(Arguments arguments) {
+    return arguments.has(Flag.SPANS)
+        || arguments.has(Flag.BED)
+        || arguments.has(Flag.ONLY_MATCHING)
+        || arguments.has(Flag.COLUMN)
+        || !arguments.value(Flag.COLOUR, "never").equals("never");
   }
 
   /** Returns whether there is an expression, or there are edits. */

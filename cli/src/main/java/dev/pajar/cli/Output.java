@@ -53,6 +53,7 @@ final class Output extends OutputStream {
   private final byte[] buffer = new byte[BUFFER_BYTES];
   private final byte[] digits = new byte[MAX_DIGITS];
   private int filled;
+  private boolean hasColour;
 
   // Results come by document, so a name is escaped and encoded once for all of its own.
   private String lastName = "";
@@ -61,6 +62,7 @@ final class Output extends OutputStream {
   Output(OutputStream sink, Device device) {
     this.sink = sink;
     this.device = device;
+    hasColour = device == Device.COLOUR_TERMINAL;
   }
 
   boolean isTerminal() {
@@ -68,7 +70,11 @@ final class Output extends OutputStream {
   }
 
   boolean hasColour() {
-    return device == Device.COLOUR_TERMINAL;
+    return hasColour;
+  }
+
+  void setColour(boolean on) {
+    hasColour = on;
   }
 
   /** Writes words of our own, which need no escaping. */

@@ -72,6 +72,10 @@ final class Patterns {
   Query query() {
     int excluded = bytes.size() - arguments.values(Flag.NOT).size();
     int required = excluded - arguments.values(Flag.AND).size();
+    if (required < bytes.size()) {
+      // A mistake is then reported under its number among all the patterns.
+      query(0, bytes.size());
+    }
     Query query = query(0, required);
     for (int pattern = required; pattern < excluded; pattern++) {
       query = query.and(query(pattern, pattern + 1));

@@ -4,11 +4,10 @@ import dev.pajar.Document;
 import dev.pajar.DocumentCount;
 import dev.pajar.Haystack;
 import dev.pajar.LineView;
-import dev.pajar.cli.Output.Colour;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** {@code pajar search}. */
@@ -28,7 +27,16 @@ final class SearchCommand implements Command {
                 Flag.CONTEXT,
                 Flag.COUNT_LINES,
                 Flag.NAMES_ONLY,
+                Flag.NAMES_WITHOUT,
+                Flag.INVERT,
+                Flag.ONLY_MATCHING,
+                Flag.QUIET,
+                Flag.MAX_COUNT,
                 Flag.NO_NAMES,
+                Flag.BYTE_OFFSET,
+                Flag.COLUMN,
+                Flag.NULL,
+                Flag.COLOUR,
                 Flag.MAX_COLUMNS));
     flags.addAll(Inquiry.FLAGS);
     flags.addAll(List.of(Flag.WITH_NAMES, Flag.LINE_NUMBERS, Flag.RECURSIVE));
@@ -51,25 +59,52 @@ final class SearchCommand implements Command {
     int before = number(arguments, Flag.BEFORE, both);
     LineView view =
         cutting(arguments).context(before, number(arguments, Flag.AFTER, both)).borrowing();
-    Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ true);
+    long most = arguments.number(Flag.MAX_COUNT, 0, Long.MAX_VALUE, Long.MAX_VALUE);
     Output out = streams.out();
+    out.setColour(hasColour(arguments, out));
+    Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ true);
+    if (most == 0 && !arguments.has(Flag.NAMES_WITHOUT)) {
+      return false;
+    }
+    if (arguments.has(Flag.QUIET)) {
+      AtomicBoolean found = new AtomicBoolean();
+      inquiry.visit(
+          (haystack, query) ->
+              haystack.documents(
+                  query,
+                  document -> {
+                    found.set(true);
+                    return false;
+                  }));
+      return found.get() && most > 0;
+    }
+    DocumentPrinters printers = new DocumentPrinters(arguments, out);
     if (arguments.has(Flag.NAMES_ONLY)) {
-      return inquiry.<Document>print(Haystack::documents, DocumentPrinters.names(arguments, out));
+      return inquiry.<Document>print(Haystack::documents, printers.names());
+    }
+    if (arguments.has(Flag.NAMES_WITHOUT)) {
+      return printUnmatched(inquiry, most, printers.names());
     }
     if (arguments.has(Flag.COUNT_LINES)) {
-      return printCounts(arguments, inquiry, out);
+      return printCounts(arguments, inquiry, most, out);
     }
     LinePrinter printer = new LinePrinter(arguments, out);
     inquiry.visit(
         (haystack, query) -> {
           printer.startTarget();
-          haystack.lines(query, view.limit(inquiry.limit() - printer.matches()), printer);
+          haystack.lines(
+              query,
+              view.limitPerDocument(most).limit(inquiry.limit() - printer.matches()),
+              printer);
           return printer.matches() < inquiry.limit();
         });
     return printer.matches() > 0;
   }
 
   private static LineView cutting(Arguments arguments) {
+    if (arguments.has(Flag.ONLY_MATCHING)) {
+      return LineView.whole();
+    }
     if (!arguments.has(Flag.MAX_COLUMNS)) {
       return LineView.whole().snippets(LONG_LINE_BYTES, SNIPPET_BYTES);
     }
@@ -81,22 +116,52 @@ final class SearchCommand implements Command {
     return (int) Math.min(Integer.MAX_VALUE, arguments.number(flag, 0, Long.MAX_VALUE, otherwise));
   }
 
-  private static boolean printCounts(Arguments arguments, Inquiry inquiry, Output out)
-      throws IOException {
-    Consumer<DocumentCount> printer =
-        arguments.has(Flag.JSON)
-            ? DocumentPrinters.countsAsJson(out)
-            : counted -> print(counted, !arguments.has(Flag.NO_NAMES), out);
-    AtomicLong total = new AtomicLong();
-    inquiry.print(
-        Haystack::countLines, printer.andThen(counted -> total.addAndGet(counted.count())));
-    return total.get() > 0;
+  private static boolean hasColour(Arguments arguments, Output out) {
+    String when = arguments.value(Flag.COLOUR, "auto");
+    return switch (when) {
+      case "always" -> true;
+      case "never" -> false;
+      case "auto" -> out.hasColour();
+      default -> throw Arguments.invalid(Flag.COLOUR, when, "never, always or auto");
+    };
   }
 
-  private static void print(DocumentCount counted, boolean named, Output out) {
-    if (named) {
-      out.field(Colour.NAME, counted.document().name()).field(Colour.SEPARATOR, ":");
-    }
-    out.text(Long.toString(counted.count())).write('\n');
+  /** As for grep, the result is whether any line was selected, not whether a name was printed. */
+  private static boolean printUnmatched(Inquiry inquiry, long most, Consumer<Document> printer)
+      throws IOException {
+    AtomicBoolean selected = new AtomicBoolean();
+    inquiry.<Document>print(
+        (haystack, query, sink) ->
+            haystack.countLines(
+                query,
+                counted -> {
+                  boolean matches = counted.count() > 0 && most > 0;
+                  selected.compareAndSet(false, matches);
+                  return matches || sink.test(counted.document());
+                }),
+        printer);
+    return selected.get();
+  }
+
+  private static boolean printCounts(Arguments arguments, Inquiry inquiry, long most, Output out)
+      throws IOException {
+    DocumentPrinters printers = new DocumentPrinters(arguments, out);
+    Consumer<DocumentCount> printer =
+        arguments.has(Flag.JSON)
+            ? printers.countsAsJson()
+            : counted -> {
+              if (!arguments.has(Flag.NO_NAMES)) {
+                printers.printName(counted.document(), ':');
+              }
+              out.text(Long.toString(counted.count())).write('\n');
+            };
+    AtomicBoolean selected = new AtomicBoolean();
+    inquiry.<DocumentCount>print(
+        Haystack::countLines,
+        counted -> {
+          selected.compareAndSet(false, counted.count() > 0);
+          printer.accept(new DocumentCount(counted.document(), Math.min(most, counted.count())));
+        });
+    return selected.get();
   }
 }

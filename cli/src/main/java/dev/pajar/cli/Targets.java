@@ -79,10 +79,13 @@ final class Targets {
     }
     all.addPlain();
     all.noteUnusedFlags();
-    if (all.hasIndex && MatchFlags.hasExpressionOrEdits(arguments)) {
+    boolean scansIndex =
+        arguments.has(Flag.WORDS) || arguments.has(Flag.LINES) || arguments.has(Flag.INVERT);
+    if (all.hasIndex && (scansIndex || MatchFlags.hasExpressionOrEdits(arguments))) {
       streams.tell(
-          "an index does not answer -E or --edits, so the text that it holds is scanned; the plain"
-              + " files are faster");
+          "an index does not answer "
+              + (scansIndex ? "-w, -x or -v" : "-E or --edits")
+              + ", so the text that it holds is scanned; the plain files are faster");
     }
     return all.targets;
   }

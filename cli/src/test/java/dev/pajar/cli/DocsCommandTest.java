@@ -74,4 +74,9 @@ class DocsCommandTest {
     pajar(words.toArray()).succeeds();
     return index;
   }
+
+  @Test
+  void aBadConditionIsNumberedAmongAllThePatterns() {
+    pajar("docs", "-E", "a", "--or", "b", "--not", "c", "--not", "(", "-").fails("expression 4");
+  }
 }

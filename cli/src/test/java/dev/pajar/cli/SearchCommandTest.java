@@ -167,4 +167,33 @@ class SearchCommandTest {
       assertThat(seen.computeIfAbsent(printed, key -> name)).isEqualTo(name);
     }
   }
+
+  @Test
+  void theFlagsThatComeFromRipgrep() {
+    String text = "one Two\r\ntwo two\r\n";
+    new Run()
+        .in(text)
+        .run("search", "-hS", "--column", "two", "-")
+        .prints("1:5:one Two\r\n2:1:two two\r\n");
+    new Run().in(text).run("search", "-hSob", "--column", "-E", "T\\w+", "-").prints("1:5:4:Two\n");
+    new Run()
+        .in(text)
+        .run("search", "-hSo", "--crlf", "-E", "\\Wt.*$", "-")
+        .prints("1: Two\n2: two\n");
+    new Run().in(text).run("search", "-hcx", "--crlf", "two two", "-").prints("1\n");
+    new Run()
+        .in("a\tbb\r\n")
+        .run("search", "-h", "--color", "always", "-E", "b+", "-")
+        .prints("\033[32m1\033[m\033[36m:\033[ma\t\033[1;31mbb\033[m\r\n");
+    new Run()
+        .on(Output.Device.COLOUR_TERMINAL)
+        .in("ab")
+        .run("search", "-h", "--color=never", "b", "-")
+        .prints("1:ab\n");
+    new Run()
+        .in("\uFEFFusing A;\nusing B;\n")
+        .run("search", "-hc", "-E", "^using", "-")
+        .prints("2\n");
+    new Run().run("search", "--color", "red", "b", "-").fails("never, always or auto");
+  }
 }

@@ -49,8 +49,6 @@ class StrandsTest {
       pajar("locate", "--iupac", "ACXT", target).fails("'X' at position 2");
       pajar("count", "--both-strands", "hello", target).fails("no nucleotide");
       pajar("count", "--both-strands", "-E", "A", target).fails("-E does not combine");
-      pajar("locate", "--bed", "-E", "A", target).fails("only its end");
-      pajar("locate", "--bed", "--edits=1", "A", target).fails("only its end");
       pajar("locate", "--bed", "--json", "A", target).fails("give one");
     }
   }
@@ -86,5 +84,33 @@ class StrandsTest {
     Path index = folder.resolve("index");
     pajar("index", "-a", "fm", "-o", index, file).succeeds();
     return List.of(file, index);
+  }
+
+  @Test
+  void spansAndBedGiveTheIntervalsOfExpressionsAndEdits() {
+    Run run = new Run();
+    String fasta = ">c\nCCGATACACC\nTGTAATCGG\n";
+    run.in(fasta)
+        .run(
+            "locate",
+            "--spans",
+            "--both-strands",
+            "--edits",
+            "1",
+            "-e",
+            "GATTACA",
+            "-e",
+            "AAAAAAA",
+            "-")
+        .prints("1\tc\t2\t8\t1\t+\n1\tc\t10\t17\t0\t-\n");
+    new Run()
+        .in(fasta)
+        .run("locate", "--bed", "-E", "A+T", "-")
+        .prints("c\t3\t5\tA+T\t0\t+\nc\t13\t16\tA+T\t0\t+\n");
+    new Run()
+        .in(fasta)
+        .run("locate", "--spans", "--json", "-E", "A{2,}", "-")
+        .prints("{\"pattern\":1,\"document\":\"c\",\"offset\":13,\"end\":15,\"errors\":0}\n");
+    pajar("locate", "--spans", "--bed", "A", "-").fails("two formats");
   }
 }

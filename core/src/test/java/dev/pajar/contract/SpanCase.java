@@ -34,6 +34,7 @@ public record SpanCase(
     boolean ignoreCase,
     Delimiter delimiter,
     boolean ends,
+    Extra extra,
     Selection selection) {
   private static final String LETTERS = "aaabbbAé É€_ -\n\n";
 
@@ -50,6 +51,14 @@ public record SpanCase(
     NONE,
     WORDS,
     LINES
+  }
+
+  /** A further setting. */
+  public enum Extra {
+    NONE,
+    CRLF,
+    LEFTMOST,
+    INVERT
   }
 
   /** Which documents count. */
@@ -80,7 +89,10 @@ public record SpanCase(
   /** Returns four texts, one of them empty. */
   public static List<String> randomTexts(Random random) {
     return List.of(
-        draw(random, LETTERS, 60), "", draw(random, LETTERS, 40), draw(random, "aab \n", 30));
+        draw(random, LETTERS, 60),
+        "",
+        draw(random, LETTERS, 40).replace("\n", "\r\n"),
+        draw(random, "aab \n", 30));
   }
 
   /** Returns the name of a text's document. */
@@ -116,6 +128,7 @@ public record SpanCase(
         random.nextBoolean(),
         pick(random, Delimiter.NONE, Delimiter.NONE, Delimiter.WORDS, Delimiter.LINES),
         random.nextInt(4) == 0,
+        random.nextBoolean() ? Extra.NONE : pick(random, Extra.values()),
         random.nextBoolean() ? Selection.ALL : pick(random, Selection.values()));
   }
 
@@ -132,6 +145,13 @@ public record SpanCase(
         delimiter == Delimiter.WORDS
             ? query.wholeWords()
             : delimiter == Delimiter.LINES ? query.wholeLines() : query;
+    query =
+        switch (extra) {
+          case NONE -> query;
+          case CRLF -> query.crlf();
+          case LEFTMOST -> query.leftmostLongest();
+          case INVERT -> query.invert();
+        };
     return switch (selection) {
       case ALL -> query;
       case BY_GLOB -> query.within("*.odd", "d0*").within("d[0-2]*");
@@ -153,6 +173,10 @@ public record SpanCase(
       int linesBefore = lines.size();
       if (isSelected(i)) {
         search(i, matches, lines);
+      }
+      if (isSelected(i)
+          || selection == Selection.WITH_WORD
+          || selection == Selection.WITHOUT_NESTED) {
         lineCounts.add(name(i) + " " + (lines.size() - linesBefore));
       }
       if (lines.size() > linesBefore) {
@@ -192,7 +216,7 @@ public record SpanCase(
       case ALL -> true;
       case BY_GLOB -> document < 2;
       case BY_PREDICATE -> document == 1 || document == 2;
-      case WITH_WORD -> Arrays.stream(text.split("[ €\n-]")).anyMatch(word -> word.matches("a+"));
+      case WITH_WORD -> Arrays.stream(text.split("[ €\r\n-]")).anyMatch(word -> word.matches("a+"));
       case WITHOUT_NESTED -> !text.contains("ab") || (text.contains("bbb") && document % 2 == 0);
     };
   }
@@ -200,7 +224,12 @@ public record SpanCase(
   private void search(int document, List<Found> matches, List<String> lines) {
     long offset = 0;
     int number = 0;
-    for (String line : texts.get(document).lines().toList()) {
+    String[] split = texts.get(document).split("\n", -1);
+    boolean dropsReturn =
+        extra == Extra.CRLF && (kind == Kind.REGEX || delimiter == Delimiter.LINES);
+    for (String whole :
+        Arrays.copyOf(split, split.length - (split[split.length - 1].isEmpty() ? 1 : 0))) {
+      String line = dropsReturn ? whole.replace("\r", "") : whole;
       number++;
       List<Span> all = new ArrayList<>();
       List<Span> reported = new ArrayList<>();
@@ -210,6 +239,12 @@ public record SpanCase(
         reported.addAll(reported(own));
       }
       reported.sort(Comparator.comparingInt(Span::start));
+      if (extra == Extra.LEFTMOST) {
+        reported = leftmostLongest(reported);
+      }
+      if (extra == Extra.INVERT) {
+        reported.clear();
+      }
       List<Found> inLine = new ArrayList<>();
       for (Span span : reported) {
         long start = offset + bytes(line.substring(0, span.start));
@@ -218,26 +253,44 @@ public record SpanCase(
             new Found(span.pattern, name(document), start, start + bytes(text), span.errors, text));
       }
       matches.addAll(inLine);
-      if (!all.isEmpty()) {
+      if (all.isEmpty() == (extra == Extra.INVERT)) {
         lines.add(
-            name(document) + ":" + number + ":" + line + (reportsEnds() ? List.of() : inLine));
+            name(document) + ":" + number + ":" + whole + (reportsEnds() ? List.of() : inLine));
       }
-      offset += bytes(line) + 1;
+      offset += bytes(whole) + 1;
     }
   }
 
+  private static List<Span> leftmostLongest(List<Span> spans) {
+    List<Span> kept = new ArrayList<>();
+    for (Span span :
+        spans.stream()
+            .sorted(Comparator.comparingInt(Span::start).thenComparingInt(each -> -each.end))
+            .toList()) {
+      if (kept.isEmpty() || span.start >= kept.get(kept.size() - 1).end) {
+        kept.add(span);
+      }
+    }
+    return kept;
+  }
+
   private boolean reportsEnds() {
-    return ends && (kind == Kind.EDITS || kind == Kind.REGEX);
+    return ends && extra != Extra.LEFTMOST && (kind == Kind.EDITS || kind == Kind.REGEX);
   }
 
   /** Returns every stretch of a line that matches, by start and then by end. */
   private List<Span> allSpans(int pattern, String line) {
     String wanted = patterns.get(pattern);
-    int flags = ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
+    int flags =
+        Pattern.UNIX_LINES
+            | Pattern.UNICODE_CHARACTER_CLASS
+            | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0);
+    String inJava = wanted.replace("\\<", "\\b(?=\\w)").replace("\\>", "\\b(?<=\\w)");
     Matcher matcher =
-        Pattern.compile(kind == Kind.REGEX ? wanted : "", flags)
+        Pattern.compile(kind == Kind.REGEX ? inJava : "", flags)
             .matcher(line)
-            .useAnchoringBounds(false);
+            .useAnchoringBounds(false)
+            .useTransparentBounds(true);
     List<Span> spans = new ArrayList<>();
     for (int start = 0; start <= line.length(); start++) {
       for (int end = start; end <= line.length(); end++) {
@@ -258,7 +311,7 @@ public record SpanCase(
 
   private boolean joins(char beside) {
     return delimiter == Delimiter.LINES
-        || (delimiter == Delimiter.WORDS && " €-".indexOf(beside) < 0);
+        || (delimiter == Delimiter.WORDS && " €-\r".indexOf(beside) < 0);
   }
 
   private List<Span> reported(List<Span> all) {
@@ -268,7 +321,7 @@ public record SpanCase(
     Map<Integer, Span> byEnd = new TreeMap<>();
     all.forEach(
         span -> byEnd.merge(span.end, span, (old, next) -> next.errors < old.errors ? next : old));
-    if (ends) {
+    if (reportsEnds()) {
       return byEnd.values().stream()
           .map(span -> new Span(span.pattern, span.end, span.end, span.errors))
           .toList();
@@ -283,7 +336,8 @@ public record SpanCase(
       boolean hasBetterNeighbour =
           byEnd.getOrDefault(span.end - 1, span).errors < span.errors
               || byEnd.getOrDefault(span.end + 1, span).errors < span.errors;
-      if (span.end > span.start && !(kind == Kind.REGEX ? overlaps : hasBetterNeighbour)) {
+      if (span.end > span.start
+          && !(kind == Kind.REGEX ? overlaps && extra != Extra.LEFTMOST : hasBetterNeighbour)) {
         spans.add(span);
       }
     }
@@ -319,11 +373,25 @@ public record SpanCase(
   private static String expression(Random random, int depth) {
     if (depth == 0) {
       return pick(
-          random, "a", "a", "b", "b", "ab", "é", " ", ".", "[ab]", "[^a]", "[a-bé]", "^", "$");
+          random,
+          "a",
+          "a",
+          "b",
+          "b",
+          "ab",
+          "é",
+          " ",
+          ".",
+          "[ab]",
+          "[^a]",
+          "[a-bé]",
+          "^",
+          "$",
+          pick(random, "\\b", "\\B", "\\<", "\\>"));
     }
     String inner = expression(random, depth - 1);
     // The JDK ends a loop at an empty turn, and so repeats an anchor otherwise than POSIX does.
-    boolean mayLoop = !inner.contains("^") && !inner.contains("$");
+    boolean mayLoop = !inner.contains("^") && !inner.contains("$") && !inner.contains("\\");
     return switch (random.nextInt(5)) {
       case 0 -> inner;
       case 1 -> "(" + inner + "|" + expression(random, depth - 1) + ")";

@@ -1,6 +1,7 @@
 package dev.pajar.online;
 
 import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.AutomatonPool;
 import java.util.Objects;
 
 /**
@@ -10,14 +11,16 @@ import java.util.Objects;
  * For one thread at a time.
  */
 public final class Feed {
+  private final AutomatonPool pool;
   private final Automaton automaton;
   private final MatchSink sink;
   private long length;
   private boolean stopped;
   private boolean finished;
 
-  Feed(Automaton automaton, MatchSink sink) {
-    this.automaton = automaton;
+  Feed(AutomatonPool pool, MatchSink sink) {
+    this.pool = pool;
+    automaton = pool.take();
     this.sink = sink;
   }
 
@@ -51,6 +54,9 @@ public final class Feed {
   public boolean finish() {
     while (!stopped && !finished && automaton.finish()) {
       report(length);
+    }
+    if (!finished) {
+      pool.giveBack(automaton);
     }
     finished = true;
     return !stopped;

@@ -4,6 +4,7 @@ import dev.pajar.PatternIndex;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.AutomatonPool;
 import dev.pajar.internal.pattern.MatchOptions;
 import dev.pajar.internal.pattern.MatchOptions.Mode;
 import dev.pajar.internal.pattern.PatternSet;
@@ -38,10 +39,10 @@ public final class Finder {
   /** Fits the second-level cache, and is large enough that reading a file costs few calls. */
   private static final int CHUNK_BYTES = 1 << 17;
 
-  private final Automaton compiled;
+  private final AutomatonPool automata;
 
   private Finder(Automaton compiled) {
-    this.compiled = compiled;
+    automata = new AutomatonPool(compiled);
   }
 
   /**
@@ -69,7 +70,7 @@ public final class Finder {
 
   /** Returns the number of matches. */
   public long count(Text text) {
-    Automaton automaton = compiled.fresh();
+    Automaton automaton = automata.take();
     long[] count = {0};
     Chunks.forEach(
         text,
@@ -83,7 +84,7 @@ public final class Finder {
 
   /** Returns the number of matches. */
   public long count(byte[] text) {
-    Automaton automaton = compiled.fresh();
+    Automaton automaton = automata.take();
     return automaton.count(text, 0, text.length) + countAtEnd(automaton);
   }
 
@@ -123,7 +124,8 @@ public final class Finder {
   /** Gives each match to a sink, as {@link #find(Text, MatchSink)} does. */
   public boolean find(byte[] text, MatchSink sink) {
     Feed feed = feed(sink);
-    return feed.add(text, 0, text.length) && feed.finish();
+    feed.add(text, 0, text.length);
+    return feed.finish();
   }
 
   /** Gives each match to a sink, as {@link #find(Text, MatchSink)} does. */
@@ -151,14 +153,15 @@ public final class Finder {
 
   /** Starts a search of a text that the caller supplies in chunks. */
   public Feed feed(MatchSink sink) {
-    return new Feed(compiled.fresh(), Objects.requireNonNull(sink));
+    return new Feed(automata, Objects.requireNonNull(sink));
   }
 
-  private static long countAtEnd(Automaton automaton) {
+  private long countAtEnd(Automaton automaton) {
     long count = 0;
     while (automaton.finish()) {
       count++;
     }
+    automata.giveBack(automaton);
     return count;
   }
 
@@ -207,6 +210,15 @@ public final class Finder {
      */
     public Builder algorithm(PatternIndex algorithm) {
       this.algorithm = Objects.requireNonNull(algorithm);
+      return this;
+    }
+
+    /**
+     * Reports only the leftmost match, of those the longest, and so on after it, as {@code grep -o}
+     * does. Its position is its start, and it is reported when its line ends.
+     */
+    public Builder leftmostLongest() {
+      options = options.with(Mode.LEFTMOST_LONGEST);
       return this;
     }
 

@@ -27,7 +27,7 @@ final class Utf8Chars {
         filled = encode(codePoint, chunk, filled);
       }
       if (!feed.add(chunk, 0, filled)) {
-        return false;
+        break;
       }
     }
     return feed.finish();

@@ -115,7 +115,7 @@ class ExtendedSyntaxTest {
     assertRefused(regex("a(?=b)"), "look-ahead");
     assertRefused(regex("(?<!a)b"), "look-behind");
     assertRefused(regex("(?i)a"), "inline flags");
-    assertRefused(regex("\\ba"), "word boundary \\b");
+    assertEnds("\\ba", "a ba a", 1, 6);
     assertRefused(regex("\\p{L}"), "Unicode property");
     assertRefused(regex("\\q"), "escape \\q");
     assertRefused(regex("[[=a=]]"), "equivalence classes");
@@ -124,14 +124,24 @@ class ExtendedSyntaxTest {
 
   @Test
   void sizeAndNestingHaveLimits() {
-    assertEnds("a{8192}", "a".repeat(8193), 8192, 8193);
+    assertEnds("^.{10000,}", "a".repeat(10_001), 10_000, 10_001);
+    assertEnds("^a{99999}", "a".repeat(100_000), 99_999);
+    assertEnds("(a?){8000}b", "a".repeat(100_000) + "b", 100_001);
     assertEnds("(".repeat(100) + "a" + ")+".repeat(100), "aa", 1, 2);
-    for (String large : List.of("a{8193}", "a{99999999999}", "((){999}){999}", "a|".repeat(9000))) {
-      assertRefused(regex(large), "too large", "8192");
+    for (String large :
+        List.of("a{100001}", "a{99999999999}", "((){999}){999}", "a|".repeat(100_001))) {
+      assertRefused(regex(large), "too large", "100000");
     }
     assertRefused(regex("(".repeat(100_000)), "nested too deeply", "100");
     assertRefused(regex("a" + "*".repeat(100_000)), "nested too deeply", "100");
     assertRefused(Finder.builder().add("a".repeat(10_000)).edits(9000), "too many errors");
-    assertRefused(Finder.builder().add("a".repeat((1 << 21) + 1)).ignoreCase(), "too large");
+    assertRefused(Finder.builder().add("a".repeat((1 << 21) + 1)).mismatches(1), "too large");
+    assertRefused(regex("(a?){50000}"), "too large", "optional parts");
+  }
+
+  @Test
+  void aLineStartsAgainAfterAByteOrderMark() {
+    assertEnds("^using", "\uFEFFusing\nusing a\uFEFFusing", 6, 12);
+    assertEnds("^\\<using\\>", "\uFEFFusing\n", 6);
   }
 }

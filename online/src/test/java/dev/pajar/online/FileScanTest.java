@@ -1,5 +1,6 @@
 package dev.pajar.online;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +19,7 @@ import dev.pajar.input.Input;
 import dev.pajar.online.internal.KmpIndex;
 import dev.pajar.online.internal.ScanIndex;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -62,8 +64,7 @@ class FileScanTest {
   void exactPatternsMaySpanLinesAndCuts() throws IOException {
     for (int threads : Arrays.copyOf(THREADS, 84)) {
       List<String> patterns =
-          List.of(word("aab", 9), word("aab\n", 4), word("ab", 3))
-              .subList(0, 1 + random.nextInt(3));
+          List.of(word("ab\n", 4), word("aab", 9), word("ab", 3)).subList(0, 1 + random.nextInt(3));
       String text = word("aaaaabbb\n", 90);
       List<String> expected = new ArrayList<>();
       for (String name : List.of("file", "pipe")) {
@@ -81,10 +82,17 @@ class FileScanTest {
           .map(match -> match.document().name() + " " + match.offset() + " " + match.pattern())
           .isEqualTo(expected);
       Haystack file = SmallScans.over(inputs.subList(0, 1), threads, random);
+      Haystack pipe = SmallScans.over(List.of(SmallScans.stream("file", text)), threads, random);
       assertThat(2 * file.count(query)).isEqualTo(expected.size());
       DocumentIndex index =
           DocumentIndex.builder().add("file", Text.of(text)).build(new ScanIndex());
       assertThat(file.lines(query)).as("%s in %s", patterns, text).isEqualTo(index.lines(query));
+      LineView view = LineView.whole().context(1, 1);
+      List<String> expectedLines = new ArrayList<>();
+      List<String> lines = new ArrayList<>();
+      index.lines(query, view, line -> expectedLines.add(line.toString()));
+      pipe.lines(query, view, line -> lines.add(line.toString()));
+      assertThat(lines).as("%s in %s", patterns, text).isEqualTo(expectedLines);
     }
   }
 
@@ -192,6 +200,42 @@ class FileScanTest {
     assertThatThrownBy(() -> stream.count(Query.of("ab")))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("pipe");
+  }
+
+  @Test
+  void aLimitForEachDocumentLeavesTheRestUnread() throws IOException {
+    InputStream endless =
+        new InputStream() {
+          private int read;
+
+          @Override
+          public int read() {
+            return read++ % 2 == 0 ? 'y' : '\n';
+          }
+        };
+    Haystack haystack =
+        FileScan.defaults()
+            .over(
+                List.of(Input.of("yes", endless), file("file", "n\ny\nn\ny\n"), file("empty", "")));
+    List<String> lines = new ArrayList<>();
+    haystack.lines(
+        Query.of("y"),
+        LineView.whole().context(0, 1).limitPerDocument(1),
+        line -> lines.add(line.toString()));
+    assertThat(lines).containsExactly("yes:1:y", "yes-2-y", "file:2:y", "file-3-n");
+  }
+
+  @Test
+  void aLongListHasLeftmostLongestMatchesInAnyCase() throws IOException {
+    List<byte[]> words =
+        IntStream.range(0, 200_000).mapToObj(i -> ("identifier" + i).getBytes(UTF_8)).toList();
+    Haystack haystack =
+        FileScan.defaults().over(List.of(file("file", "IDENTIFIER199999 identifier1234567\n")));
+    Query query = Query.anyOf(words).ignoreCase();
+    assertThat(haystack.matches(query.leftmostLongest()))
+        .map(Match::pattern)
+        .containsExactly(199_999, 123_456);
+    assertThat(haystack.matches(query.wholeWords())).map(Match::pattern).containsExactly(199_999);
   }
 
   @Test

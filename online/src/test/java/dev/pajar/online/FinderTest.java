@@ -191,4 +191,26 @@ class FinderTest {
     return new String(
         random.ints(length, 0, letters.length).map(i -> letters[i]).toArray(), 0, length);
   }
+
+  @Test
+  void aShortSearchAllocatesNothingThatGrowsWithThePatterns() {
+    Finder.Builder builder = Finder.builder().ignoreCase();
+    IntStream.range(0, 50_000).forEach(i -> builder.add("word" + i + "x"));
+    Finder finder = builder.build();
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    assertThat(finder.count("a WORD77X")).isEqualTo(1);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int i = 0; i < 100; i++) {
+      finder.count("a WORD77X");
+    }
+    assertThat((threads.getCurrentThreadAllocatedBytes() - before) / 100).isLessThan(2000);
+  }
+
+  @Test
+  void leftmostLongestMatchesDoNotOverlap() {
+    Finder finder =
+        Finder.builder().add("ab").add("abc").add("cd").add("d").leftmostLongest().build();
+    assertThat(finder.locate("abcd ab")).containsExactly(0, 3, 5);
+  }
 }

@@ -55,7 +55,13 @@ class ShownLinesTest {
     boolean alone = random.nextInt(4) == 0;
     Layout layout =
         new Layout(
-            alone ? 0 : context(), alone ? 0 : context(), longerThan, width, Long.MAX_VALUE, false);
+            alone ? 0 : context(),
+            alone ? 0 : context(),
+            longerThan,
+            width,
+            Long.MAX_VALUE,
+            Long.MAX_VALUE,
+            false);
     LineView view =
         LineView.whole().context(layout.before(), layout.after()).snippets(longerThan, width);
     List<Input> inputs = new ArrayList<>();

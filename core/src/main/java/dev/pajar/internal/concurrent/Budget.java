@@ -7,7 +7,7 @@ import dev.pajar.InsufficientMemoryException;
  * that it is plain what they come to together. {@link Memory} admits builds.
  */
 public enum Budget {
-  /** The matches that are being put in order. */
+  /** The matches that are being put in order, or that wait for the end of their document. */
   ORDERED_MATCHES(4),
   /** The variants of a plan; and as much again for the matches that it keeps. */
   PLAN(16),

@@ -46,20 +46,22 @@ final class Aligner {
   Aligner(
       int strand,
       ClassSequence pattern,
-      MatchOptions options,
+      int edits,
+      boolean findsEnds,
       DelimitedLine line,
       Consumer<Span> sink) {
     this.strand = strand;
     this.pattern = pattern;
     this.line = line;
     this.sink = sink;
-    edits = Math.min(MAX_EDITS, options.edits());
-    findsEnds = options.reportsEnds();
+    this.edits = Math.min(MAX_EDITS, edits);
+    this.findsEnds = findsEnds;
     column = new long[pattern.size() + 1];
   }
 
   /** Aligns up to an end, beyond the last. It skips what no alignment with that end can reach. */
-  void alignTo(int end) {
+  void alignTo(int wanted) {
+    int end = Math.min(wanted, line.length);
     int from = end;
     for (long left = (long) pattern.size() + edits; left > 0 && from > Math.max(0, at); left--) {
       from -= Utf8Decoder.width(line.characterBefore(from));

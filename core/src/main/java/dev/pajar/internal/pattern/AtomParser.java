@@ -16,8 +16,6 @@ final class AtomParser {
   /** Before anything else, a backslash in brackets is an ordinary character, as POSIX has it. */
   private static final String ESCAPES_IN_BRACKETS = "dDsSwWtrfvx\\";
 
-  private static final IntPredicate WORD = NamedClass::isWord;
-
   /** A class of up to so many characters is listed, and so can be a required literal. */
   private static final int MAX_LISTED = 10;
 
@@ -52,8 +50,8 @@ final class AtomParser {
       case 'D' -> CharacterClass.matching(NamedClass.DIGIT.negate());
       case 's' -> CharacterClass.matching(NamedClass.SPACE);
       case 'S' -> CharacterClass.matching(NamedClass.SPACE.negate());
-      case 'w' -> CharacterClass.matching(WORD);
-      case 'W' -> CharacterClass.matching(WORD.negate());
+      case 'w' -> CharacterClass.WORD;
+      case 'W' -> CharacterClass.NOT_WORD;
       case 't' -> exactly('\t');
       case 'r' -> exactly('\r');
       case 'f' -> exactly('\f');
@@ -62,8 +60,6 @@ final class AtomParser {
       case 'n', '\n' -> throw source.error(start, NO_NEWLINE);
       case '1', '2', '3', '4', '5', '6', '7', '8', '9', 'g', 'k' ->
           throw unsupported(start, "back-reference", character, "write the text out");
-      case 'b', 'B', '<', '>' ->
-          throw unsupported(start, "word boundary", character, "use (^|\\W) or (\\W|$)");
       case 'A', 'z', 'Z', '`', '\'' ->
           throw unsupported(start, "text anchor", character, "use ^ or $");
       case 'p', 'P' ->

@@ -2,6 +2,8 @@ package dev.pajar.internal.pattern;
 
 import dev.pajar.internal.text.Utf8Decoder;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 
 /**
  * Feeds a {@link Simulation} the characters of a text, and turns its active last positions into
@@ -27,8 +29,10 @@ final class CharacterAutomaton implements Automaton {
   private final Utf8Decoder decoder = new Utf8Decoder();
   private final WideCharacters wide;
 
-  /** For each pattern, where its latest match ended, so that no end is reported twice. */
-  private final long[] latestEnds;
+  /** The patterns that have been reported at {@link #reportedEnd}, so that no end comes twice. */
+  private final IntSet reported = new IntOpenHashSet();
+
+  private long reportedEnd;
 
   /** The bytes that the simulation has read, plus one for each text, so that it never repeats. */
   private long offset = 1;
@@ -48,7 +52,6 @@ final class CharacterAutomaton implements Automaton {
     this.patterns = patterns;
     this.simulation = simulation;
     this.wide = new WideCharacters(patterns.reach());
-    this.latestEnds = new long[patterns.lengths().size()];
   }
 
   @Override
@@ -109,8 +112,7 @@ final class CharacterAutomaton implements Automaton {
       position = nextPosition;
       pattern = patterns.owners().getInt(position);
       nextPosition = simulation.nextAccepting(nextPosition + 1);
-      if (latestEnds[pattern] != end) {
-        latestEnds[pattern] = end;
+      if (isNew()) {
         return true;
       }
     }
@@ -124,8 +126,21 @@ final class CharacterAutomaton implements Automaton {
     pattern = patterns.emptyMatchers().getInt(nextEmptyMatcher++);
     position = Bits.NONE;
     end = offset;
-    latestEnds[pattern] = end;
-    return true;
+    return isNew();
+  }
+
+  /** Only an expression, or edits at the start of a line, can give a pattern one end twice. */
+  private boolean isNew() {
+    if (patterns.reach() > 0 || patterns.lengths().size() == 1) {
+      boolean isNew = patterns.reach() > 0 || reportedEnd != end;
+      reportedEnd = end;
+      return isNew;
+    }
+    if (reportedEnd != end) {
+      reported.clear();
+      reportedEnd = end;
+    }
+    return reported.add(pattern);
   }
 
   @Override

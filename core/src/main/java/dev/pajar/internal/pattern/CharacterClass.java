@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class CharacterClass implements Expression {
   static final int NO_LITERAL = -1;
   static final CharacterClass DOT = matching(character -> true);
+  static final CharacterClass WORD = matching(NamedClass::isWord);
+  static final CharacterClass NOT_WORD = matching(character -> !NamedClass.isWord(character));
 
   private final int literal;
   private final boolean ignoreCase;
@@ -65,6 +67,16 @@ public final class CharacterClass implements Expression {
     }
     return character != '\n'
         && (character == literal || (ignoreCase && CaseFolding.fold(character) == literal));
+  }
+
+  /** Returns the class of those members that are in words, or are not; null if it has none. */
+  @Nullable CharacterClass inWords(boolean wanted) {
+    if (literal != NO_LITERAL || equals(WORD) || equals(NOT_WORD)) {
+      return (equals(WORD) || (literal != NO_LITERAL && NamedClass.isWord(literal))) == wanted
+          ? this
+          : null;
+    }
+    return matching(character -> contains(character) && NamedClass.isWord(character) == wanted);
   }
 
   /** Returns the one character that this class stands for, folded if in any case; or none. */

@@ -7,21 +7,20 @@ import java.util.List;
  * so it is safe to recurse on.
  */
 sealed interface Expression
-    permits CharacterClass, Expression.Anchor, Expression.Compound, Expression.Repetition {
+    permits CharacterClass, Anchor, Expression.Compound, Expression.Repetition {
   /** Returns the number of leaves once repeats are written out, which is at least 1. */
   default long size() {
     return 1;
   }
 
+  /** Returns whether it has an anchor that tells words from other characters. */
+  default boolean watchesWords() {
+    return false;
+  }
+
   /** Returns how deep repeats nest. */
   default int repeatDepth() {
     return 0;
-  }
-
-  /** Takes no character, and holds at one end of a line. */
-  enum Anchor implements Expression {
-    LINE_START,
-    LINE_END
   }
 
   /** Has parts. */
@@ -35,6 +34,16 @@ sealed interface Expression
         size += part.size();
       }
       return Math.max(1, size);
+    }
+
+    @Override
+    default boolean watchesWords() {
+      for (Expression part : parts()) {
+        if (part.watchesWords()) {
+          return true;
+        }
+      }
+      return false;
     }
 
     @Override
@@ -65,6 +74,11 @@ sealed interface Expression
     @Override
     public long size() {
       return body.size() * Math.max(1, copies());
+    }
+
+    @Override
+    public boolean watchesWords() {
+      return body.watchesWords();
     }
 
     @Override

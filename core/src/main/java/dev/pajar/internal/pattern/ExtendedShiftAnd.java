@@ -10,11 +10,15 @@ import java.util.stream.IntStream;
 
 /**
  * Compiles patterns that are not exact into one bit-parallel automaton: Shift-And over classes,
- * {@link WuManber} for errors, and {@link Glushkov} for expressions.
+ * {@link WuManber} for errors, and {@link Glushkov} for expressions. A {@link LazyDfa} stands above
+ * any that is large or branches much.
  */
 public final class ExtendedShiftAnd {
   /** The character before a match, the newline after it, and the bytes that settle a stray one. */
   private static final int CONTEXT_CHARACTERS = 3;
+
+  /** An expression with one anchor at each end has so many. */
+  private static final int FEW_JUMPS = 2;
 
   private final MatchOptions options;
   private final PositionAutomaton positions;
@@ -39,15 +43,14 @@ public final class ExtendedShiftAnd {
     if (!options.has(Mode.REGEX) && !options.has(Mode.IUPAC) && options.errors() == 0) {
       List<int[]> literals = patterns.literals().stream().map(Utf8Decoder::decode).toList();
       long characters = literals.stream().mapToLong(literal -> literal.length).sum();
-      // One limit on size holds for every kind of pattern, and PositionAutomaton states it.
-      if (characters > Long.SIZE && characters <= PositionAutomaton.MAX_POSITIONS) {
+      if (characters > Long.SIZE) {
         return ofLiterals(literals);
       }
     }
     ExtendedShiftAnd compiler = new ExtendedShiftAnd(options);
     for (int strand = 0; strand < patterns.strands(); strand++) {
-      if (options.has(Mode.REGEX) && options.errors() == 0) {
-        compiler.add(patterns.expression(strand));
+      if (options.isExpression()) {
+        compiler.add(patterns.delimited(strand));
       } else {
         compiler.add(patterns.sequence(strand));
       }
@@ -69,7 +72,7 @@ public final class ExtendedShiftAnd {
   }
 
   private void add(Expression expression) {
-    longest = Math.max(longest, Glushkov.add(expression, positions));
+    longest = Math.max(longest, Surroundings.add(expression, options.dropsReturns(), positions));
     lengths.add(0);
   }
 
@@ -88,10 +91,8 @@ public final class ExtendedShiftAnd {
     Simulation simulation;
     if (usefulErrors > 0) {
       simulation = new WuManber(positions, usefulErrors, edits).simulation();
-    } else if (positions.size() <= Long.SIZE) {
-      simulation = new WordSimulation(positions);
     } else {
-      simulation = new WideSimulation(positions);
+      simulation = exactSimulation();
     }
     int span =
         longest == Glushkov.ENDLESS
@@ -100,5 +101,14 @@ public final class ExtendedShiftAnd {
     int reach = lengths.getInt(0) == 0 ? 0 : longest;
     return new CharacterAutomaton(
         new Patterns(positions.owners, positions.emptyMatchers, lengths, reach, span), simulation);
+  }
+
+  /** One word is fastest while it seldom jumps, because it can skip what begins no match. */
+  private Simulation exactSimulation() {
+    PositionAutomaton.Edges edges = positions.edges();
+    if (positions.size() <= Long.SIZE && edges.jumps().size() <= FEW_JUMPS) {
+      return new WordSimulation(positions, edges);
+    }
+    return new LazyDfa(new WideSimulation(positions, edges), LazyDfa.CACHE_BYTES);
   }
 }

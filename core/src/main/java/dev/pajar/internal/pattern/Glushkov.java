@@ -1,88 +1,131 @@
 package dev.pajar.internal.pattern;
 
+import static dev.pajar.internal.pattern.Anchor.OTHER;
+import static dev.pajar.internal.pattern.Anchor.WORD;
+import static dev.pajar.internal.pattern.Anchor.place;
+
 import dev.pajar.internal.pattern.Expression.Alternation;
-import dev.pajar.internal.pattern.Expression.Anchor;
 import dev.pajar.internal.pattern.Expression.Concatenation;
 import dev.pajar.internal.pattern.Expression.Repetition;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Glushkov's construction, in O(m²) bits for m positions: nullable, first and last for each part of
- * an expression, and follow for each position.
+ * Glushkov's construction, in O(m²) bits at worst for m positions: nullable, first and last for
+ * each part of an expression, and follow for each position.
  *
- * <p>An anchor takes no position. Instead a part is nullable in some of four places: inside a line,
- * at its start, at its end, and in an empty line. Two characters of a match always meet inside a
- * line, so follow needs only that place; first has a second form for the start of a line, and last
- * for its end. Those forms are then joined to positions that take the newline.
+ * <p>An {@link Anchor} takes no position. Instead nullable, first and last have a form for each
+ * kind of place, and two positions are linked through the forms of the place between them. For that
+ * place to be known, an expression that watches words has two positions for a class: one for its
+ * characters of words, and one for the others.
  */
 final class Glushkov {
   /** The longest match of an expression with a loop. */
   static final int ENDLESS = Integer.MAX_VALUE;
 
-  private static final int INSIDE = 1;
-  private static final int AT_START = 2;
-  private static final int AT_END = 4;
-  private static final int IN_EMPTY_LINE = 8;
-  private static final int ANYWHERE = INSIDE | AT_START | AT_END | IN_EMPTY_LINE;
+  private static final int PLACES = Anchor.SIDES * Anchor.SIDES;
+  private static final int ANYWHERE = (1 << PLACES) - 1;
 
   private final PositionAutomaton positions;
-  private final int base;
+  private final boolean reversed;
 
-  /** These sets, and those of the parts, count positions from the base. */
-  private final List<BitSet> follow = new ArrayList<>();
+  /** The sides that it tells apart. If it does not watch words, each character is another. */
+  private final int sides;
 
-  Glushkov(PositionAutomaton positions) {
+  private final Part whole;
+
+  /** Adds the positions of an expression, or of its mirror image, and links them to each other. */
+  Glushkov(Expression expression, boolean reversed, PositionAutomaton positions) {
     this.positions = positions;
-    this.base = positions.beginPattern();
+    this.reversed = reversed;
+    sides = expression.watchesWords() ? WORD + 1 : OTHER + 1;
+    positions.beginPattern();
+    whole = build(expression);
   }
 
-  /** Adds an expression as the next pattern, and returns the most characters in a match. */
-  static int add(Expression expression, PositionAutomaton positions) {
-    Glushkov construction = new Glushkov(positions);
-    Part whole = construction.build(expression);
-    construction.connect(whole);
+  /** Returns the most characters in a match. */
+  int longest() {
     return whole.longest;
   }
 
-  /** Returns the positions that may follow one, once the whole expression is built. */
-  BitSet follow(int position) {
-    return follow.get(position);
+  boolean watchesWords() {
+    return sides > WORD;
   }
 
-  /** Adds the positions of an expression, with none for its anchors and empty matches. */
-  Part build(Expression expression) {
-    if (expression instanceof CharacterClass atom) {
-      return Part.of(track(positions.add(atom)));
+  boolean isNullable(int before, int after) {
+    return whole.isNullable(place(before, after));
+  }
+
+  /** Returns the positions at which a match may begin after a side. */
+  PositionSet firstAfter(int anySide) {
+    int side = Math.min(anySide, sides - 1);
+    return whole.first[place(side, OTHER)].union(whole.first[place(side, WORD)]);
+  }
+
+  /** Returns those at which it may end before one. */
+  PositionSet lastBefore(int anySide) {
+    int side = Math.min(anySide, sides - 1);
+    return whole.last[place(OTHER, side)].union(whole.last[place(WORD, side)]);
+  }
+
+  private Part build(Expression expression) {
+    if (expression instanceof CharacterClass characters) {
+      return leaf(characters);
     }
     if (expression instanceof Anchor anchor) {
-      return new Part(IN_EMPTY_LINE | (anchor == Anchor.LINE_START ? AT_START : AT_END));
+      int places = 0;
+      for (int place = 0; place < PLACES; place++) {
+        int before = place / Anchor.SIDES;
+        int after = place % Anchor.SIDES;
+        places |=
+            (reversed ? anchor.holds(after, before) : anchor.holds(before, after)) ? 1 << place : 0;
+      }
+      return new Part(places);
     }
-    if (expression instanceof Repetition repeat) {
-      return repeat(repeat);
+    if (expression instanceof Repetition repetition) {
+      return repeat(repetition);
     }
-    if (expression instanceof Alternation choice) {
+    if (expression instanceof Alternation alternation) {
       Part any = new Part(0);
-      choice.parts().forEach(branch -> any.unite(build(branch)));
+      for (Expression branch : alternation.parts()) {
+        any.unite(build(branch));
+      }
       return any;
     }
+    List<Expression> factors = ((Concatenation) expression).parts();
     List<Part> parts = new ArrayList<>();
-    ((Concatenation) expression).parts().forEach(part -> parts.add(build(part)));
+    for (int i = 0; i < factors.size(); i++) {
+      parts.add(build(factors.get(reversed ? factors.size() - 1 - i : i)));
+    }
     return concatenate(parts, parts.size());
   }
 
-  private Part repeat(Repetition repeat) {
-    List<Part> copies = new ArrayList<>();
-    for (int i = 0; i < repeat.copies(); i++) {
-      copies.add(build(repeat.body()));
+  private Part leaf(CharacterClass characters) {
+    Part part = new Part(0);
+    part.longest = 1;
+    for (int own = OTHER; own < sides; own++) {
+      CharacterClass some = watchesWords() ? characters.inWords(own == WORD) : characters;
+      PositionSet position = some == null ? PositionSet.EMPTY : PositionSet.of(positions.add(some));
+      for (int side = 0; side < sides; side++) {
+        part.first[place(side, own)] = position;
+        part.last[place(own, side)] = position;
+      }
     }
-    if (repeat.max() == Repetition.ENDLESS) {
+    return part;
+  }
+
+  private Part repeat(Repetition repetition) {
+    List<Part> copies = new ArrayList<>();
+    for (int i = 0; i < repetition.copies(); i++) {
+      copies.add(build(repetition.body()));
+    }
+    if (repetition.max() == Repetition.ENDLESS) {
       Part looping = copies.get(copies.size() - 1);
-      link(looping.last, looping.first);
+      link(looping, looping);
       looping.longest = ENDLESS;
     }
-    return concatenate(copies, repeat.min());
+    return concatenate(copies, repetition.min());
   }
 
   /**
@@ -92,8 +135,8 @@ final class Glushkov {
   private Part concatenate(List<Part> parts, int required) {
     Part tail = new Part(ANYWHERE);
     for (int i = parts.size() - 1; i >= 0; i--) {
-      Part head = parts.get(i);
-      link(head.last, tail.first);
+      Part head = parts.remove(i);
+      link(head, tail);
       head.append(tail);
       head.nullable |= i >= required ? ANYWHERE : 0;
       tail = head;
@@ -101,110 +144,46 @@ final class Glushkov {
     return tail;
   }
 
-  private void link(BitSet from, BitSet to) {
-    for (int position = from.nextSetBit(0);
-        position >= 0;
-        position = from.nextSetBit(position + 1)) {
-      follow.get(position).or(to);
+  private void link(Part head, Part tail) {
+    for (int before = OTHER; before < sides; before++) {
+      for (int after = OTHER; after < sides; after++) {
+        positions.link(head.last[place(before, after)], tail.first[place(before, after)]);
+      }
     }
   }
 
-  private int track(int position) {
-    follow.add(new BitSet());
-    return position - base;
-  }
-
-  /** Adds the positions for empty matches and anchors, and hands over the sets. */
-  private void connect(Part whole) {
-    if (whole.isNullable(AT_END)) {
-      // An empty match after a character ends where a match of that character does.
-      int any = track(positions.add(CharacterClass.DOT));
-      whole.first.set(any);
-      whole.last.set(any, whole.isNullable(INSIDE));
-      whole.lastAtEnd.set(any);
-    }
-    if (whole.isNullable(AT_START)) {
-      positions.matchEmptyAtLineStart();
-    }
-    whole.firstAtStart.andNot(whole.first);
-    whole.lastAtEnd.andNot(whole.last);
-    boolean needsEmptyLine = whole.isNullable(IN_EMPTY_LINE) && !whole.isNullable(AT_START);
-    if (needsEmptyLine || !whole.lastAtEnd.isEmpty()) {
-      int lineEnd = track(positions.addNewline());
-      whole.lastAtEnd.stream().forEach(position -> follow.get(position).set(lineEnd));
-      whole.firstAtStart.set(lineEnd, needsEmptyLine);
-      whole.last.set(lineEnd);
-    }
-    if (!whole.firstAtStart.isEmpty()) {
-      int lineStart = track(positions.addNewline());
-      follow.get(lineStart).or(whole.firstAtStart);
-      whole.first.set(lineStart);
-      positions.initial.set(base + lineStart);
-    }
-    whole.first.stream().forEach(position -> positions.first.set(base + position));
-    whole.last.stream().forEach(position -> positions.last.set(base + position));
-    for (int position = 0; position < follow.size(); position++) {
-      positions.setFollow(base, position, follow.get(position));
-    }
-  }
-
-  /** What the construction knows of a subexpression. */
-  static final class Part {
-    final BitSet first = new BitSet();
-    final BitSet firstAtStart = new BitSet();
-    final BitSet last = new BitSet();
-    final BitSet lastAtEnd = new BitSet();
+  /** What the construction knows of a subexpression, for each kind of place. */
+  private static final class Part {
+    final PositionSet[] first = new PositionSet[PLACES];
+    final PositionSet[] last = new PositionSet[PLACES];
     int nullable;
     int longest;
 
     Part(int nullable) {
       this.nullable = nullable;
-    }
-
-    static Part of(int position) {
-      Part part = new Part(0);
-      part.first.set(position);
-      part.firstAtStart.set(position);
-      part.last.set(position);
-      part.lastAtEnd.set(position);
-      part.longest = 1;
-      return part;
+      Arrays.fill(first, PositionSet.EMPTY);
+      Arrays.fill(last, PositionSet.EMPTY);
     }
 
     boolean isNullable(int place) {
-      return (nullable & place) != 0;
-    }
-
-    /** Returns whether it matches the empty string at a place with these ends of a line. */
-    boolean isNullable(boolean atStart, boolean atEnd) {
-      int ifAtStart = atEnd ? IN_EMPTY_LINE : AT_START;
-      return isNullable(atStart ? ifAtStart : atEnd ? AT_END : INSIDE);
+      return (nullable >> place & 1) != 0;
     }
 
     void unite(Part other) {
-      first.or(other.first);
-      firstAtStart.or(other.firstAtStart);
-      last.or(other.last);
-      lastAtEnd.or(other.lastAtEnd);
+      for (int place = 0; place < PLACES; place++) {
+        first[place] = first[place].union(other.first[place]);
+        last[place] = last[place].union(other.last[place]);
+      }
       nullable |= other.nullable;
       longest = Math.max(longest, other.longest);
     }
 
     void append(Part tail) {
-      if (isNullable(INSIDE)) {
-        first.or(tail.first);
+      for (int place = 0; place < PLACES; place++) {
+        first[place] = isNullable(place) ? first[place].union(tail.first[place]) : first[place];
+        last[place] =
+            tail.isNullable(place) ? last[place].union(tail.last[place]) : tail.last[place];
       }
-      if (isNullable(AT_START)) {
-        firstAtStart.or(tail.firstAtStart);
-      }
-      if (!tail.isNullable(INSIDE)) {
-        last.clear();
-      }
-      if (!tail.isNullable(AT_END)) {
-        lastAtEnd.clear();
-      }
-      last.or(tail.last);
-      lastAtEnd.or(tail.lastAtEnd);
       nullable &= tail.nullable;
       longest = (int) Math.min(ENDLESS, (long) longest + tail.longest);
     }

@@ -26,6 +26,7 @@ final class LineMatcher implements Automaton {
 
   private final PatternSet patterns;
   private final MatchOptions options;
+  private final boolean selects;
   private final Automaton filter;
   private final Map<Integer, PikeVm> machines;
 
@@ -43,15 +44,20 @@ final class LineMatcher implements Automaton {
   private final List<Span> spans = new ArrayList<>();
   private int reported;
 
-  /** The filter reports at least the ends of all matches, under the numbers of their strands. */
-  LineMatcher(PatternSet patterns, MatchOptions options, Automaton filter) {
-    this(patterns, options, filter, new ConcurrentHashMap<>());
+  /**
+   * The filter reports at least the ends of all matches, under the numbers of their strands.
+   *
+   * @param selects whether any report in a matching line will do
+   */
+  LineMatcher(PatternSet patterns, boolean selects, Automaton filter) {
+    this(patterns, selects, filter, new ConcurrentHashMap<>());
   }
 
   private LineMatcher(
-      PatternSet patterns, MatchOptions options, Automaton filter, Map<Integer, PikeVm> machines) {
+      PatternSet patterns, boolean selects, Automaton filter, Map<Integer, PikeVm> machines) {
     this.patterns = patterns;
-    this.options = options;
+    this.selects = selects;
+    options = patterns.options();
     this.filter = filter;
     this.machines = machines;
   }
@@ -124,7 +130,7 @@ final class LineMatcher implements Automaton {
                   .computeIfAbsent(filter.pattern(), strand -> aligner(strand, whole))
                   .alignTo(end));
       aligners.values().forEach(Aligner::finish);
-    } else if (patterns.strands() == 1) {
+    } else if (patterns.strands() == 1 || areRivals()) {
       machine(0).find(whole, this::add);
     } else {
       Set<Integer> strands = new HashSet<>();
@@ -132,6 +138,32 @@ final class LineMatcher implements Automaton {
       strands.forEach(strand -> machine(strand).find(whole, this::add));
     }
     spans.sort(null);
+    if (areRivals()) {
+      keepLeftmostLongest();
+    }
+  }
+
+  /** Returns whether the matches of all the strands exclude each other. */
+  private boolean areRivals() {
+    return !selects && options.has(MatchOptions.Mode.LEFTMOST_LONGEST);
+  }
+
+  private boolean findsEnds() {
+    return selects || options.reportsEnds();
+  }
+
+  /** Drops the spans that overlap an earlier or a longer one. */
+  private void keepLeftmostLongest() {
+    spans.sort(
+        (one, other) ->
+            one.start() != other.start() ? one.start() - other.start() : other.end() - one.end());
+    int kept = 0;
+    for (int i = 0; i < spans.size(); i++) {
+      if (kept == 0 || spans.get(i).start() >= spans.get(kept - 1).end()) {
+        spans.set(kept++, spans.get(i));
+      }
+    }
+    spans.subList(kept, spans.size()).clear();
   }
 
   /**
@@ -150,12 +182,15 @@ final class LineMatcher implements Automaton {
   }
 
   private Aligner aligner(int strand, DelimitedLine whole) {
-    return new Aligner(strand, patterns.sequence(strand), options, whole, this::add);
+    return new Aligner(
+        strand, patterns.sequence(strand), options.edits(), findsEnds(), whole, this::add);
   }
 
   private PikeVm machine(int strand) {
     return machines.computeIfAbsent(
-        strand, each -> new PikeVm(patterns, each, options.reportsEnds()));
+        strand,
+        each ->
+            new PikeVm(patterns, each, areRivals() ? patterns.strands() : each + 1, findsEnds()));
   }
 
   private void add(Span span) {
@@ -209,6 +244,6 @@ final class LineMatcher implements Automaton {
 
   @Override
   public LineMatcher fresh() {
-    return new LineMatcher(patterns, options, filter.fresh(), machines);
+    return new LineMatcher(patterns, selects, filter.fresh(), machines);
   }
 }

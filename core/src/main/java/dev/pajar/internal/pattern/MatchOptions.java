@@ -17,7 +17,11 @@ public record MatchOptions(int modes, int mismatches, int edits) {
     BOTH_STRANDS,
     WHOLE_WORDS,
     WHOLE_LINES,
-    ENDS;
+    ENDS,
+    SMART_CASE,
+    CRLF,
+    LEFTMOST_LONGEST,
+    INVERT;
 
     @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
     private final int bit = 1 << ordinal();
@@ -61,12 +65,17 @@ public record MatchOptions(int modes, int mismatches, int edits) {
 
   /** Returns whether matches are known only by their ends. */
   public boolean reportsEnds() {
-    return has(Mode.ENDS) && !hasFixedLength();
+    return has(Mode.ENDS) && !hasFixedLength() && !has(Mode.LEFTMOST_LONGEST);
   }
 
-  /** Returns whether matches are settled only by a whole line, in a {@link LineMatcher}. */
-  public boolean needsLines() {
-    return isDelimited() || !(hasFixedLength() || reportsEnds());
+  /** Returns whether the patterns are expressions with no errors, which may hold anchors. */
+  boolean isExpression() {
+    return has(Mode.REGEX) && errors() == 0;
+  }
+
+  /** Returns whether a line ends before a final carriage return, where that can matter. */
+  boolean dropsReturns() {
+    return has(Mode.CRLF) && (isExpression() || has(Mode.WHOLE_LINES));
   }
 
   private static int notNegative(int most, String errors) {

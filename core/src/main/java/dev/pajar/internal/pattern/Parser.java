@@ -1,7 +1,6 @@
 package dev.pajar.internal.pattern;
 
 import dev.pajar.internal.pattern.Expression.Alternation;
-import dev.pajar.internal.pattern.Expression.Anchor;
 import dev.pajar.internal.pattern.Expression.Concatenation;
 import dev.pajar.internal.pattern.Expression.Repetition;
 import java.util.ArrayList;
@@ -18,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class Parser {
-  /** The follow sets take up to the square of this in bits, which is 8 MiB. */
-  private static final int MAX_SIZE = 8192;
+  /** Three times what POSIX systems allow in one repeat. */
+  private static final int MAX_SIZE = 100_000;
 
   private static final int MAX_NESTING = 100;
   private static final int ABSENT = -1;
@@ -124,12 +123,24 @@ final class Parser {
     return switch (character) {
       case '(' -> group(start, depth + 1);
       case '[' -> atoms.bracket();
-      case '\\' -> atoms.escape();
+      case '\\' -> escape();
       case '.' -> CharacterClass.DOT;
       case '^' -> Anchor.LINE_START;
       case '$' -> Anchor.LINE_END;
       case '\n' -> throw source.error(start, AtomParser.NO_NEWLINE);
       default -> atoms.literal(character);
+    };
+  }
+
+  private Expression escape() {
+    if (!source.nextIsOneOf("bB<>")) {
+      return atoms.escape();
+    }
+    return switch (source.next()) {
+      case 'b' -> Anchor.WORD_BOUNDARY;
+      case 'B' -> Anchor.NO_WORD_BOUNDARY;
+      case '<' -> Anchor.WORD_START;
+      default -> Anchor.WORD_END;
     };
   }
 

@@ -24,26 +24,33 @@ public final class PatternSet {
   @FunctionalInterface
   public interface LiteralCompiler {
     Automaton compile(List<byte[]> literals);
+
+    /** Returns whether its automata skip text so fast that they repay being a {@link Prefilter}. */
+    default boolean skips() {
+      return false;
+    }
   }
 
   private final List<byte[]> patterns;
   private final MatchOptions options;
+  private final boolean watchesWords;
 
   /** Equal characters share a class, since a million patterns may have only four. */
   private final Map<Integer, CharacterClass> classes = new ConcurrentHashMap<>();
 
   private volatile @Nullable PatternSet forSequences;
   private @Nullable Automaton filter;
-  private @Nullable Automaton matcher;
+  private volatile @Nullable AutomatonPool matchers;
 
   /**
    * Takes patterns, which must not change afterwards.
    *
    * @throws IllegalArgumentException if one is empty or malformed, or the options do not combine
    */
-  public PatternSet(List<byte[]> patterns, MatchOptions options) {
+  public PatternSet(List<byte[]> patterns, MatchOptions asked) {
     this.patterns = patterns;
-    this.options = options;
+    boolean folds = asked.has(Mode.SMART_CASE) && !hasCapital(patterns, asked.has(Mode.REGEX));
+    options = folds ? asked.with(Mode.IGNORE_CASE) : asked;
     if (options.mismatches() > 0 && options.edits() > 0) {
       throw new IllegalArgumentException(
           "mismatches and edits do not combine; give edits alone, which include mismatches");
@@ -56,14 +63,33 @@ public final class PatternSet {
       }
       Nucleotides.check(patterns);
     }
+    boolean anyWatches = false;
     for (int number = 0; number < patterns.size(); number++) {
       checked(patterns.get(number));
       if (options.has(Mode.REGEX) && options.errors() > 0) {
         sequence(number);
       } else if (options.has(Mode.REGEX)) {
-        expression(number);
+        anyWatches |= expression(number).watchesWords();
       }
     }
+    watchesWords = anyWatches;
+    if (options.has(Mode.INVERT) && spansLines()) {
+      throw new IllegalArgumentException(
+          "a pattern with a newline cannot be inverted; give each line as a pattern");
+    }
+  }
+
+  /** In an expression, the letter after a backslash is syntax. */
+  private static boolean hasCapital(List<byte[]> patterns, boolean areExpressions) {
+    for (byte[] pattern : patterns) {
+      int[] characters = Utf8Decoder.decode(pattern);
+      for (int i = 0; i < characters.length; i += areExpressions && characters[i] == '\\' ? 2 : 1) {
+        if (Character.isUpperCase(characters[i])) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns a pattern, or throws {@link IllegalArgumentException} if it is empty. */
@@ -118,6 +144,27 @@ public final class PatternSet {
     return new Concatenation(parts);
   }
 
+  /** Returns the tree of an expression, between the anchors that whole lines or words ask for. */
+  Expression delimited(int strand) {
+    if (options.has(Mode.WHOLE_LINES)) {
+      return new Concatenation(List.of(Anchor.LINE_START, expression(strand), Anchor.LINE_END));
+    }
+    return options.has(Mode.WHOLE_WORDS)
+        ? new Concatenation(
+            List.of(Anchor.NOT_AFTER_WORD, expression(strand), Anchor.NOT_BEFORE_WORD))
+        : expression(strand);
+  }
+
+  /** Returns whether matches are settled only by a whole line, as in a {@link LineMatcher}. */
+  public boolean needsLines() {
+    return options.isDelimited()
+        || watchesWords
+        || options.dropsReturns()
+        || options.has(Mode.LEFTMOST_LONGEST)
+        || options.has(Mode.INVERT)
+        || !(options.hasFixedLength() || options.reportsEnds());
+  }
+
   /** Returns a strand that is no expression, or one that may have errors, as its classes. */
   public ClassSequence sequence(int strand) {
     ClassSequence sequence = ClassSequence.of(expression(strand));
@@ -131,15 +178,24 @@ public final class PatternSet {
     return sequence;
   }
 
-  /** Returns the literals that every match holds. */
+  /** Returns the literals that every selected line holds. */
   public Literals requiredLiterals() {
-    return RequiredLiterals.of(this);
+    return options.has(Mode.INVERT)
+        ? new Literals.And(List.of())
+        : RequiredLiterals.of(this, RequiredLiterals.MAX_STRINGS);
   }
 
   /** Returns whether a match may hold a newline. */
   public boolean spansLines() {
-    for (int i = 0; options.isLiteral() && !options.isDelimited() && i < patterns.size(); i++) {
-      if (Newlines.first(patterns.get(i), 0, patterns.get(i).length) != Newlines.NONE) {
+    return options.isLiteral()
+        && !options.isDelimited()
+        && !options.has(Mode.LEFTMOST_LONGEST)
+        && hasNewline();
+  }
+
+  public boolean hasNewline() {
+    for (byte[] pattern : patterns) {
+      if (Newlines.first(pattern, 0, pattern.length) != Newlines.NONE) {
         return true;
       }
     }
@@ -163,17 +219,33 @@ public final class PatternSet {
    * @throws IllegalArgumentException if the patterns are too large
    */
   public Automaton matcher(@Nullable LiteralCompiler literals) {
-    return compile(options, literals);
+    if (options.has(Mode.INVERT)) {
+      return new PatternSet(List.of(), MatchOptions.NONE).filter(null);
+    }
+    return needsLines()
+        ? new LineMatcher(this, /* selects= */ false, filter(literals))
+        : filter(literals);
   }
 
   /** Returns the quickest automaton that reports something in each line that matches. */
   public Automaton selector(@Nullable LiteralCompiler literals) {
-    return compile(options.with(Mode.ENDS), literals);
+    boolean mayErr =
+        options.dropsReturns()
+            || (options.isDelimited() && !options.isExpression())
+            || (options.isLiteral() && hasNewline() && !spansLines());
+    Automaton selector =
+        mayErr ? new LineMatcher(this, /* selects= */ true, filter(literals)) : filter(literals);
+    return options.has(Mode.INVERT) ? new Inversion(selector) : selector;
   }
 
   /** Returns the matches in a line, in order. */
   public List<Span> find(byte[] line) {
-    Automaton automaton = freshMatcher();
+    AutomatonPool pool = matchers;
+    if (pool == null) {
+      pool = new AutomatonPool(matcher(null));
+      matchers = pool;
+    }
+    Automaton automaton = pool.take();
     List<Span> spans = new ArrayList<>();
     automaton.forEach(
         line,
@@ -184,15 +256,9 @@ public final class PatternSet {
           spans.add(
               new Span(automaton.pattern(), start, start + automaton.length(), automaton.errors()));
         });
+    pool.giveBack(automaton);
     spans.sort(null);
     return spans;
-  }
-
-  private synchronized Automaton freshMatcher() {
-    if (matcher == null) {
-      matcher = matcher(null);
-    }
-    return matcher.fresh();
   }
 
   List<byte[]> literals() {
@@ -203,16 +269,19 @@ public final class PatternSet {
     return all;
   }
 
-  private Automaton compile(MatchOptions wanted, @Nullable LiteralCompiler literals) {
-    Automaton automaton =
-        literals != null && options.isLiteral() && !patterns.isEmpty()
-            ? literals.compile(literals())
-            : filter();
-    return wanted.needsLines() ? new LineMatcher(this, wanted, automaton) : automaton;
+  /** Returns an automaton that reports at least once in each line where a strand matches. */
+  private Automaton filter(@Nullable LiteralCompiler literals) {
+    if (literals == null || patterns.isEmpty()) {
+      return sharedFilter();
+    }
+    if (options.isExpression() && literals.skips() && patterns.size() <= Prefilter.MAX_LITERALS) {
+      return Prefilter.of(
+          sharedFilter(), RequiredLiterals.of(this, Prefilter.MAX_LITERALS), literals);
+    }
+    return options.isLiteral() ? literals.compile(literals()) : sharedFilter();
   }
 
-  /** Returns an automaton for the strands, which heeds no delimiter and may give only ends. */
-  private synchronized Automaton filter() {
+  private synchronized Automaton sharedFilter() {
     if (filter == null) {
       filter =
           options.isLiteral() || patterns.isEmpty()

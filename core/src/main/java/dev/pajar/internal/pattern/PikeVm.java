@@ -1,133 +1,163 @@
 package dev.pajar.internal.pattern;
 
+import dev.pajar.internal.concurrent.Budget;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.text.Utf8Decoder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Finds the spans of an expression in a line, in O(n m²/64) at worst for n characters and m
+ * Finds the matches of expressions in a line, in O(n m²/64) at worst for n characters and m
  * positions, and near O(n) for ordinary expressions. Immutable.
  *
  * <p>It simulates the Glushkov automaton as Pike's machine does: each active position is a thread,
  * tagged with the place where it entered, and of two threads that meet the older survives. Run from
- * the right, that gives every start its longest match in one pass. POSIX's matches, which are
- * leftmost, longest and do not overlap, are then read off from the left. Run from the left, it
- * gives every end.
+ * the right on the expression's mirror image, that gives every start its longest match in one pass.
+ * POSIX's matches are then read off from the left. Run from the left, it gives every end.
  */
 final class PikeVm {
   private static final int NONE = -1;
 
-  private final int strand;
+  private final int firstStrand;
   private final boolean forward;
-  private final Glushkov.Part whole;
+  private final PositionAutomaton positions;
+  private final List<Glushkov> expressions = new ArrayList<>();
+  private final boolean watchesWords;
   private final Masks masks;
 
-  /** For each position, those that come after it in the direction of the run. */
-  private final long[][] successors;
+  // Where threads enter and accept, by the side that lies beyond the match.
+  private final PositionSet[] entries = new PositionSet[Anchor.SIDES];
+  private final PositionSet[] exits = new PositionSet[Anchor.SIDES];
 
-  // Where threads enter and accept, inside the line and at its edge.
-  private final long[] entries;
-  private final long[] entriesAtEdge;
-  private final BitSet exits;
-  private final BitSet exitsAtEdge;
-
-  PikeVm(PatternSet patterns, int strand, boolean findsEnds) {
-    this.strand = strand;
+  /**
+   * Compiles a range of strands, whose matches exclude each other. To find ends, it must be one.
+   */
+  PikeVm(PatternSet patterns, int firstStrand, int endStrand, boolean findsEnds) {
+    this.firstStrand = firstStrand;
     forward = findsEnds;
-    PositionAutomaton positions = new PositionAutomaton(patterns.options());
-    Glushkov construction = new Glushkov(positions);
-    whole = construction.build(patterns.expression(strand));
-    masks = positions.masks();
-    successors = new long[positions.size()][Bits.words(positions.size())];
-    for (int from = 0; from < successors.length; from++) {
-      BitSet follow = construction.follow(from);
-      for (int to = follow.nextSetBit(0); to >= 0; to = follow.nextSetBit(to + 1)) {
-        Bits.set(successors[forward ? from : to], forward ? to : from);
-      }
+    positions = new PositionAutomaton(patterns.options());
+    Arrays.fill(entries, PositionSet.EMPTY);
+    Arrays.fill(exits, PositionSet.EMPTY);
+    for (int strand = firstStrand; strand < endStrand; strand++) {
+      Glushkov glushkov = new Glushkov(patterns.delimited(strand), !forward, positions);
+      expressions.add(glushkov);
+      Arrays.setAll(entries, side -> entries[side].union(glushkov.firstAfter(side)));
+      Arrays.setAll(exits, side -> exits[side].union(glushkov.lastBefore(side)));
     }
-    entries = positions.words(forward ? whole.first : whole.last);
-    entriesAtEdge = positions.words(forward ? whole.firstAtStart : whole.lastAtEnd);
-    exits = forward ? whole.last : whole.first;
-    exitsAtEdge = forward ? whole.lastAtEnd : whole.firstAtStart;
+    watchesWords = expressions.stream().anyMatch(Glushkov::watchesWords);
+    masks = positions.masks();
   }
 
-  /** Gives a sink POSIX's matches that are not empty, or else each end, from left to right. */
+  /** Gives a sink each end, or else POSIX's matches that are not empty, from left to right. */
   void find(DelimitedLine line, Consumer<Span> sink) {
-    IntArrayList longest = new IntArrayList();
     Threads threads = new Threads();
-    int first = forward ? 0 : line.length;
-    int last = line.length - first;
-    for (int at = first; ; ) {
-      int origin = threads.oldestIn(at == last ? exitsAtEdge : exits);
-      if (forward && (origin != NONE || matchesNothingAt(line, at)) && line.mayEndAt(at)) {
-        sink.accept(new Span(strand, at, at, 0));
-      } else if (!forward && origin != NONE && line.mayStartAt(at)) {
-        longest.add(origin);
-        longest.add(at);
+    Longest longest = new Longest();
+    int last = forward ? line.length : 0;
+    int behind = Anchor.EDGE;
+    for (int at = line.length - last, previous = NONE; ; ) {
+      int character = at == last ? '\n' : forward ? line.characterAt(at) : line.characterBefore(at);
+      int ahead = at == last || (!forward && line.isStart(at)) ? Anchor.EDGE : sideOf(character);
+      long thread = threads.oldestIn(exits[ahead]);
+      if (forward && (thread != NONE || expressions.get(0).isNullable(behind, ahead))) {
+        sink.accept(new Span(firstStrand, at, at, 0));
+      } else if (thread != NONE) {
+        longest.add(
+            at,
+            previous,
+            (int) (thread >>> Integer.SIZE),
+            firstStrand + positions.owners.getInt((int) thread));
       }
       if (at == last) {
         break;
       }
-      int character = forward ? line.characterAt(at) : line.characterBefore(at);
       threads.step(character);
-      if (forward ? line.mayStartAt(at) : line.mayEndAt(at)) {
-        threads.enter(at == first ? entriesAtEdge : entries, at);
-      }
+      threads.enter(entries[behind], at);
+      previous = at;
       at += (forward ? 1 : -1) * Utf8Decoder.width(character);
+      behind = forward && line.isStart(at) ? Anchor.EDGE : sideOf(character);
     }
-    for (int reached = 0; !longest.isEmpty(); ) {
-      int start = longest.popInt();
-      int end = longest.popInt();
-      if (start >= reached) {
-        sink.accept(new Span(strand, start, end, 0));
-        reached = end;
-      }
-    }
+    longest.takeLeftmost(sink);
   }
 
-  private boolean matchesNothingAt(DelimitedLine line, int at) {
-    return whole.isNullable(at == 0, at == line.length) && line.mayStartAt(at);
+  private int sideOf(int character) {
+    return watchesWords && NamedClass.isWord(character) ? Anchor.WORD : Anchor.OTHER;
+  }
+
+  /** The longest match of each start, from the right. Neighbours with one end share an entry. */
+  private static final class Longest {
+    /** An entry is the strand, the end, and the last and the first of its starts. */
+    private final IntArrayList stack = new IntArrayList();
+
+    void add(int start, int nextStart, int end, int strand) {
+      int size = stack.size();
+      if (size > 0
+          && stack.peekInt(0) == nextStart
+          && stack.peekInt(2) == end
+          && stack.peekInt(3) == strand) {
+        stack.set(size - 1, start);
+      } else {
+        Budget.LINE.require(2L * Integer.BYTES * size, "the list of one line's matches");
+        stack.addElements(size, new int[] {strand, end, start, start});
+      }
+    }
+
+    void takeLeftmost(Consumer<Span> sink) {
+      for (int reached = 0; !stack.isEmpty(); ) {
+        int start = Math.max(reached, stack.popInt());
+        int lastStart = stack.popInt();
+        int end = stack.popInt();
+        int strand = stack.popInt();
+        if (start <= lastStart) {
+          sink.accept(new Span(strand, start, end, 0));
+          reached = end;
+        }
+      }
+    }
   }
 
   /** The active positions, oldest first. Each is in a long, below the place where it entered. */
   private final class Threads {
-    private long[] active = new long[successors.length];
-    private long[] previous = new long[successors.length];
-    private int count;
+    private LongArrayList active = new LongArrayList();
+    private LongArrayList previous = new LongArrayList();
 
     /** The positions that take the latest character, and that no thread has reached yet. */
-    private final long[] open = new long[entries.length];
+    private final long[] open = new long[Bits.words(positions.size())];
 
     void step(int character) {
-      long[] stepping = active;
-      int stepped = count;
+      LongArrayList stepping = active;
       active = previous;
       previous = stepping;
-      count = 0;
+      active.clear();
       System.arraycopy(masks.of(character), 0, open, 0, open.length);
-      for (int i = 0; i < stepped; i++) {
-        enter(successors[(int) stepping[i]], (int) (stepping[i] >>> Integer.SIZE));
+      for (int i = 0; i < stepping.size(); i++) {
+        long thread = stepping.getLong(i);
+        enter(positions.follow((int) thread), (int) (thread >>> Integer.SIZE));
       }
       Workers.checkInterrupt();
     }
 
-    void enter(long[] positions, int origin) {
-      for (int word = 0; word < open.length; word++) {
-        for (long rest = positions[word] & open[word]; rest != 0; rest &= rest - 1) {
-          int position = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-          active[count++] = ((long) origin << Integer.SIZE) | position;
+    void enter(PositionSet reached, int origin) {
+      for (int word = reached.firstWord(); word < reached.endWord(); word++) {
+        long bits = reached.word(word);
+        for (long rest = bits & open[word]; rest != 0; rest &= rest - 1) {
+          active.add(
+              ((long) origin << Integer.SIZE)
+                  + (long) word * Long.SIZE
+                  + Long.numberOfTrailingZeros(rest));
         }
-        open[word] &= ~positions[word];
+        open[word] &= ~bits;
       }
     }
 
-    /** Returns where the oldest thread at one of some positions entered, or {@link #NONE}. */
-    int oldestIn(BitSet positions) {
-      for (int i = 0; i < count; i++) {
-        if (positions.get((int) active[i])) {
-          return (int) (active[i] >>> Integer.SIZE);
+    /** Returns the oldest thread at one of some positions, or {@link #NONE}. */
+    long oldestIn(PositionSet wanted) {
+      for (int i = 0; i < active.size(); i++) {
+        if (wanted.contains((int) active.getLong(i))) {
+          return active.getLong(i);
         }
       }
       return NONE;

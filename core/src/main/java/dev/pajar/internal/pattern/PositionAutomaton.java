@@ -10,15 +10,14 @@ import java.util.Map;
 
 /**
  * The position automaton of some patterns, while it is built: one state for each character or
- * class, with the patterns side by side so that one pass serves them all. The follow relation is
- * split in three, because most of it is a shift.
+ * class, with the patterns side by side so that one pass serves them all.
  */
 final class PositionAutomaton {
   /** Keeps the masks of ASCII within 32 MiB. */
-  static final int MAX_POSITIONS = 1 << 21;
+  private static final int MAX_POSITIONS = 1 << 21;
 
-  /** Keeps the jumps within 32 MiB. */
-  private static final int MAX_JUMP_WORDS = 1 << 22;
+  /** Keeps the follow sets within 64 MiB. */
+  private static final int MAX_FOLLOW_WORDS = 1 << 23;
 
   /** Where a match may begin, at any character. */
   final BitSet first = new BitSet();
@@ -26,17 +25,8 @@ final class PositionAutomaton {
   /** Where a match ends. */
   final BitSet last = new BitSet();
 
-  /** Those that follow the position just below. */
-  final BitSet shifts = new BitSet();
-
-  /** Those that follow themselves. */
-  final BitSet loops = new BitSet();
-
   /** Those that are active before the first character. */
   final BitSet initial = new BitSet();
-
-  /** The rest of the follow relation, by the position that is left. */
-  final Map<Integer, Jump> jumps = new HashMap<>();
 
   /** The pattern that each position belongs to. */
   final IntList owners = new IntArrayList();
@@ -44,20 +34,31 @@ final class PositionAutomaton {
   /** The patterns that match the empty string at the start of every line. */
   final IntList emptyMatchers = new IntArrayList();
 
+  /** The positions of sequences that follow the one just below, which need no follow sets. */
+  private final BitSet chained = new BitSet();
+
+  private final List<PositionSet> follow = new ArrayList<>();
   private final List<CharacterClass> atoms = new ArrayList<>();
   private final BitSet newlines = new BitSet();
   private final boolean ignoreCase;
   private int pattern = -1;
-  private int jumpWords;
+  private long followWords;
+
+  /**
+   * The follow relation in three parts, because most of it is a shift.
+   *
+   * @param shifts the positions that follow the one just below
+   * @param loops those that follow themselves
+   * @param jumps the rest, by the position that is left
+   */
+  record Edges(BitSet shifts, BitSet loops, Map<Integer, PositionSet> jumps) {}
 
   PositionAutomaton(MatchOptions options) {
     ignoreCase = options.has(MatchOptions.Mode.IGNORE_CASE);
   }
 
-  /** Begins the next pattern, and returns its first position. */
-  int beginPattern() {
+  void beginPattern() {
     pattern++;
-    return size();
   }
 
   void matchEmptyAtLineStart() {
@@ -72,6 +73,7 @@ final class PositionAutomaton {
     checkRoom(size() < MAX_POSITIONS);
     atoms.add(atom);
     owners.add(pattern);
+    follow.add(PositionSet.EMPTY);
     return size() - 1;
   }
 
@@ -83,30 +85,52 @@ final class PositionAutomaton {
 
   /** Adds a whole pattern that is a sequence of classes. */
   void addChain(ClassSequence chain) {
-    int base = beginPattern();
+    beginPattern();
+    int base = size();
     chain.classes().forEach(this::add);
     first.set(base);
-    shifts.set(base + 1, size());
+    chained.set(base + 1, size());
     last.set(size() - 1);
   }
 
-  /** Sets what follows a position, once. It and its followers are counted from {@code base}. */
-  void setFollow(int base, int position, BitSet followers) {
-    BitSet rest = (BitSet) followers.clone();
-    loops.set(base + position, rest.get(position));
-    shifts.set(base + position + 1, rest.get(position + 1));
-    rest.clear(position, position + 2);
-    if (!rest.isEmpty()) {
-      int firstWord = (base + rest.nextSetBit(0)) / Long.SIZE;
-      int offset = base - firstWord * Long.SIZE;
-      long[] targets = new long[Bits.words(offset + rest.length())];
-      for (int target = rest.nextSetBit(0); target >= 0; target = rest.nextSetBit(target + 1)) {
-        Bits.set(targets, offset + target);
-      }
-      jumpWords += targets.length;
-      checkRoom(jumpWords <= MAX_JUMP_WORDS);
-      jumps.put(base + position, new Jump(firstWord, targets));
+  void markFirst(PositionSet set) {
+    mark(set, first);
+  }
+
+  void markLast(PositionSet set) {
+    mark(set, last);
+  }
+
+  /** Lets each of some positions be followed by each of others. */
+  void link(PositionSet from, PositionSet to) {
+    for (int position = from.next(0);
+        position != Bits.NONE && !to.isEmpty();
+        position = from.next(position + 1)) {
+      PositionSet more = follow.get(position).union(to);
+      followWords += more.size() - follow.set(position, more).size();
+      checkRoom(followWords <= MAX_FOLLOW_WORDS);
     }
+  }
+
+  /** Returns what has been linked to a position. */
+  PositionSet follow(int position) {
+    return follow.get(position);
+  }
+
+  Edges edges() {
+    Edges edges = new Edges((BitSet) chained.clone(), new BitSet(), new HashMap<>());
+    for (int position = 0; followWords > 0 && position < size(); position++) {
+      PositionSet all = follow.get(position);
+      edges.loops.set(position, all.contains(position));
+      if (all.contains(position + 1)) {
+        edges.shifts.set(position + 1);
+      }
+      PositionSet rest = all.minus(PositionSet.of(position).union(PositionSet.of(position + 1)));
+      if (!rest.isEmpty()) {
+        edges.jumps.put(position, rest);
+      }
+    }
+    return edges;
   }
 
   Masks masks() {
@@ -118,29 +142,18 @@ final class PositionAutomaton {
     return Bits.toWords(set, Bits.words(size()));
   }
 
+  private static void mark(PositionSet set, BitSet into) {
+    for (int position = set.next(0); position != Bits.NONE; position = set.next(position + 1)) {
+      into.set(position);
+    }
+  }
+
   private static void checkRoom(boolean fits) {
     if (!fits) {
       throw new IllegalArgumentException(
           "the patterns are too large together: the limit is "
               + MAX_POSITIONS
               + " characters, and less with many optional parts; search for fewer at a time");
-    }
-  }
-
-  /** A set of positions, without the empty words at either end. */
-  static final class Jump {
-    private final int firstWord;
-    private final long[] targets;
-
-    private Jump(int firstWord, long[] targets) {
-      this.firstWord = firstWord;
-      this.targets = targets;
-    }
-
-    void addTo(long[] set) {
-      for (int i = 0; i < targets.length; i++) {
-        set[firstWord + i] |= targets[i];
-      }
     }
   }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RequiredLiterals {
   private static final Literals ANYTHING = new And(List.of());
-  private static final int MAX_STRINGS = 32;
+  static final int MAX_STRINGS = 32;
 
   /** A longer literal is cut, so that building it does not take quadratic time. */
   private static final int MAX_BYTES = 256;
@@ -48,9 +48,18 @@ final class RequiredLiterals {
     }
   }
 
-  private RequiredLiterals() {}
+  private final int maxStrings;
 
-  static Literals of(PatternSet patterns) {
+  private RequiredLiterals(int maxStrings) {
+    this.maxStrings = maxStrings;
+  }
+
+  /** Returns the formula, in which a part is known by at most so many strings. */
+  static Literals of(PatternSet patterns, int maxStrings) {
+    return new RequiredLiterals(maxStrings).of(patterns);
+  }
+
+  private Literals of(PatternSet patterns) {
     List<Literals> each = new ArrayList<>();
     int errors = patterns.options().errors();
     for (int strand = 0; strand < patterns.strands(); strand++) {
@@ -66,7 +75,7 @@ final class RequiredLiterals {
   }
 
   /** The pigeonhole principle: of k + 1 pieces, k errors leave one untouched. */
-  private static Literals pigeonhole(ClassSequence sequence, int errors) {
+  private Literals pigeonhole(ClassSequence sequence, int errors) {
     if (errors >= sequence.size()) {
       return ANYTHING;
     }
@@ -79,7 +88,7 @@ final class RequiredLiterals {
     return anyOf(pieces);
   }
 
-  private static Factors factors(Expression expression) {
+  private Factors factors(Expression expression) {
     if (expression instanceof CharacterClass one) {
       if (!one.isListed()) {
         return new Factors(null, ANYTHING);
@@ -96,15 +105,15 @@ final class RequiredLiterals {
       return repeated.min() == repeated.max() ? least : new Factors(null, least.required());
     }
     if (expression instanceof Alternation branches) {
-      return alternation(branches.parts().stream().map(RequiredLiterals::factors).toList());
+      return alternation(branches.parts().stream().map(this::factors).toList());
     }
     return expression instanceof Concatenation all ? concatenation(all.parts()) : Factors.EMPTY;
   }
 
-  private static Factors alternation(List<Factors> branches) {
+  private Factors alternation(List<Factors> branches) {
     Set<String> union = new TreeSet<>();
     for (Factors branch : branches) {
-      if (branch.strings == null || union.size() + branch.strings.size() > MAX_STRINGS) {
+      if (branch.strings == null || union.size() + branch.strings.size() > maxStrings) {
         return new Factors(null, anyOf(branches.stream().map(Factors::required).toList()));
       }
       union.addAll(branch.strings);
@@ -112,7 +121,7 @@ final class RequiredLiterals {
     return Factors.exactly(union);
   }
 
-  private static Factors concatenation(List<? extends Expression> parts) {
+  private Factors concatenation(List<? extends Expression> parts) {
     List<Literals> required = new ArrayList<>();
     Factors run = Factors.EMPTY;
     for (Expression part : parts) {
@@ -132,9 +141,8 @@ final class RequiredLiterals {
     return new Factors(null, all.size() == 1 ? all.get(0) : new And(all));
   }
 
-  private static @Nullable Set<String> product(
-      @Nullable Set<String> heads, @Nullable Set<String> tails) {
-    if (heads == null || tails == null || heads.size() * tails.size() > MAX_STRINGS) {
+  private @Nullable Set<String> product(@Nullable Set<String> heads, @Nullable Set<String> tails) {
+    if (heads == null || tails == null || heads.size() * tails.size() > maxStrings) {
       return null;
     }
     Set<String> product = new TreeSet<>();

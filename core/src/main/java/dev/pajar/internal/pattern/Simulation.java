@@ -6,7 +6,8 @@ interface Simulation {
   boolean step(int character);
 
   /**
-   * Reads ASCII characters until a last position is active, or the next byte is not ASCII.
+   * Reads one or more ASCII characters. It stops at the latest when a last position is active, or
+   * the next byte is not ASCII.
    *
    * @return the index of the first byte not read
    */

@@ -1,6 +1,6 @@
 package dev.pajar.internal.pattern;
 
-import dev.pajar.internal.pattern.PositionAutomaton.Jump;
+import java.util.Arrays;
 
 /**
  * Simulates a position automaton of m positions in O(m / 64) for each character and each jump that
@@ -11,8 +11,8 @@ final class WideSimulation implements Simulation {
   private long[] state;
   private long[] next;
 
-  WideSimulation(PositionAutomaton positions) {
-    this(new Tables(positions));
+  WideSimulation(PositionAutomaton positions, PositionAutomaton.Edges edges) {
+    this(new Tables(positions, edges));
   }
 
   private WideSimulation(Tables tables) {
@@ -61,6 +61,32 @@ final class WideSimulation implements Simulation {
     return Bits.nextInBoth(state, tables.last, from);
   }
 
+  PositionSet initial() {
+    return PositionSet.copyOf(tables.initial);
+  }
+
+  PositionSet active() {
+    return PositionSet.copyOf(state);
+  }
+
+  /** Returns the active last positions. */
+  PositionSet accepting() {
+    for (int word = 0; word < state.length; word++) {
+      next[word] = state[word] & tables.last[word];
+    }
+    return PositionSet.copyOf(next);
+  }
+
+  /** Returns the positions that take a character. */
+  PositionSet takers(int character) {
+    return PositionSet.copyOf(tables.masks.of(character));
+  }
+
+  void restore(PositionSet active) {
+    Arrays.fill(state, 0);
+    active.addTo(state);
+  }
+
   @Override
   public void reset() {
     System.arraycopy(tables.initial, 0, state, 0, state.length);
@@ -81,18 +107,18 @@ final class WideSimulation implements Simulation {
     final long[] jumpers;
 
     /** Set for the jumpers alone. */
-    final Jump[] jumps;
+    final PositionSet[] jumps;
 
-    Tables(PositionAutomaton positions) {
+    Tables(PositionAutomaton positions, PositionAutomaton.Edges edges) {
       masks = positions.masks();
       first = positions.words(positions.first);
       last = positions.words(positions.last);
-      shifts = positions.words(positions.shifts);
-      loops = positions.words(positions.loops);
+      shifts = positions.words(edges.shifts());
+      loops = positions.words(edges.loops());
       initial = positions.words(positions.initial);
       jumpers = new long[first.length];
-      jumps = new Jump[positions.size()];
-      for (var jump : positions.jumps.entrySet()) {
+      jumps = new PositionSet[positions.size()];
+      for (var jump : edges.jumps().entrySet()) {
         Bits.set(jumpers, jump.getKey());
         jumps[jump.getKey()] = jump.getValue();
       }

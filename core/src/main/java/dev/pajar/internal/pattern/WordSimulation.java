@@ -23,8 +23,8 @@ final class WordSimulation implements Simulation {
   /** How many bytes to step through between skips. It doubles while they do not pay. */
   private int stretch = SKIP_BYTES;
 
-  WordSimulation(PositionAutomaton positions) {
-    this(new Tables(positions));
+  WordSimulation(PositionAutomaton positions, PositionAutomaton.Edges edges) {
+    this(new Tables(positions, edges));
   }
 
   private WordSimulation(Tables tables) {
@@ -120,16 +120,16 @@ final class WordSimulation implements Simulation {
     /** For each byte, 1 if it may begin a match or is not ASCII. */
     final byte[] stops = new byte[1 << Byte.SIZE];
 
-    Tables(PositionAutomaton positions) {
+    Tables(PositionAutomaton positions, PositionAutomaton.Edges edges) {
       masks = positions.masks();
       ascii = masks.asciiWords();
       first = positions.words(positions.first)[0];
       last = positions.words(positions.last)[0];
-      shifts = positions.words(positions.shifts)[0];
-      loops = positions.words(positions.loops)[0];
+      shifts = positions.words(edges.shifts())[0];
+      loops = positions.words(edges.loops())[0];
       initial = positions.words(positions.initial)[0];
       long sources = 0;
-      for (var jump : positions.jumps.entrySet()) {
+      for (var jump : edges.jumps().entrySet()) {
         int source = jump.getKey();
         long[] targets = {0};
         jump.getValue().addTo(targets);

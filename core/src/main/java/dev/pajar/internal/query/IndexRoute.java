@@ -97,9 +97,8 @@ record IndexRoute(Planner planner, Search search) implements Route {
 
   @Override
   public boolean countLines(Predicate<DocumentCount> sink) {
-    AtomicBitSet kept = planner.kept(search, null);
-    List<MatchSet> sets =
-        planner.within(MatchSets.of(corpus(), search.patterns(), planner.threads()), kept);
+    AtomicBitSet kept = planner.filtered(search, null);
+    List<MatchSet> sets = planner.matchSets(search);
     Partition lines = corpus().lines();
     Partition parts = corpus().documents().parts();
     AtomicBitSet matching = new Marking(lines, null).run(sets, MatchSet::locate, planner.threads());

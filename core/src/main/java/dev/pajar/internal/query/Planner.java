@@ -7,6 +7,8 @@ import dev.pajar.internal.documents.Corpus;
 import dev.pajar.internal.documents.Partition;
 import dev.pajar.internal.pattern.MatchOptions;
 import dev.pajar.internal.pattern.MatchOptions.Mode;
+import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.OtherForms;
 import dev.pajar.internal.results.Route;
 import dev.pajar.internal.results.Search;
@@ -28,13 +30,22 @@ import org.jspecify.annotations.Nullable;
 public record Planner(Corpus corpus, Threads threads) {
   /** Returns the route for one question. */
   public Route route(Search search) {
-    tellOfOtherForms(search);
-    return isScanned(search) ? scan(search, kept(search, null)) : new IndexRoute(this, search);
+    return isScanned(search) ? scan(search, null) : locate(search);
+  }
+
+  /** Returns the route for whole lines, which do not depend on which of their matches count. */
+  public Route routeForLines(Search search, Layout layout) {
+    PatternSet patterns = search.patterns();
+    boolean isLocated =
+        layout.longerThan() == Long.MAX_VALUE && !selectsByScan(patterns) && !patterns.hasNewline();
+    return isLocated ? locate(search) : route(search);
   }
 
   /** Returns the documents that a search matches. */
   public List<Document> documents(Search search) {
-    tellOfOtherForms(search);
+    if (!isScanned(search)) {
+      tellOfOtherForms(search);
+    }
     return corpus.documents().only(matching(search, null));
   }
 
@@ -57,18 +68,12 @@ public record Planner(Corpus corpus, Threads threads) {
   }
 
   /** Returns those matches that lie in some documents. Here and below, null stands for all. */
-  List<MatchSet> within(List<MatchSet> sets, @Nullable AtomicBitSet documents) {
+  private List<MatchSet> within(List<MatchSet> sets, @Nullable AtomicBitSet documents) {
     if (documents == null || documents.count() == 0) {
       return documents == null ? sets : List.of();
     }
     Partition parts = corpus.documents().parts();
     return sets.stream().map(each -> each.where(at -> documents.holds(parts.partOf(at)))).toList();
-  }
-
-  /** Returns the documents that the filters and conditions keep, whether or not they match. */
-  @Nullable AtomicBitSet kept(Search search, @Nullable AtomicBitSet among) {
-    AtomicBitSet filtered = filtered(search, among);
-    return search.conditions().isEmpty() ? filtered : meeting(search, orAll(filtered));
   }
 
   AtomicBitSet matching(Search search, @Nullable AtomicBitSet among) {
@@ -77,22 +82,40 @@ public record Planner(Corpus corpus, Threads threads) {
       return meeting(search, listing(sets, filtered(search, among)));
     }
     AtomicBitSet found = new AtomicBitSet(corpus.documents().parts().size());
-    scan(search, kept(search, among)).documents(document -> found.add(document.number()));
+    scan(search, among).documents(document -> found.add(document.number()));
     return found;
   }
 
   private static boolean isScanned(Search search) {
-    MatchOptions options = search.patterns().options();
-    return options.has(Mode.REGEX) || options.edits() > 0 || options.isDelimited();
+    return selectsByScan(search.patterns())
+        || search.patterns().options().has(Mode.LEFTMOST_LONGEST);
   }
 
-  private Route scan(Search search, @Nullable AtomicBitSet documents) {
-    Sources sources = new StoredSources(corpus, documents, search.patterns());
+  private static boolean selectsByScan(PatternSet patterns) {
+    MatchOptions options = patterns.options();
+    return options.has(Mode.REGEX)
+        || options.edits() > 0
+        || options.isDelimited()
+        || options.has(Mode.INVERT);
+  }
+
+  private Route locate(Search search) {
+    tellOfOtherForms(search);
+    return new IndexRoute(this, search);
+  }
+
+  private Route scan(Search search, @Nullable AtomicBitSet among) {
+    AtomicBitSet listed = filtered(search, among);
+    AtomicBitSet read = search.conditions().isEmpty() ? null : meeting(search, orAll(listed));
+    Sources sources = new StoredSources(corpus, listed, read, search.patterns());
     return new ScanRoute(
-        new Search(search.patterns()), sources, ScanSettings.of(null, threads, () -> {}));
+        new Search(search.patterns(), List.of(), null, List.of(), search.otherForms()),
+        sources,
+        ScanSettings.of(null, threads, () -> {}));
   }
 
-  private @Nullable AtomicBitSet filtered(Search search, @Nullable AtomicBitSet among) {
+  /** Returns the documents that the filters keep, whether or not they match. */
+  @Nullable AtomicBitSet filtered(Search search, @Nullable AtomicBitSet among) {
     if (!search.hasFilters()) {
       return among;
     }
@@ -129,7 +152,9 @@ public record Planner(Corpus corpus, Threads threads) {
   private void tellOfOtherForms(Search search) {
     OtherForms forms = OtherForms.of(search);
     if (forms != null) {
-      long[] counts = route(new Search(forms.patterns())).countAll();
+      long[] counts =
+          route(new Search(forms.patterns(), search.names(), search.filter(), List.of(), null))
+              .countAll();
       int first = Arrays.mismatch(counts, new long[counts.length]);
       if (first >= 0) {
         forms.tell(first);

@@ -21,12 +21,18 @@ import org.jspecify.annotations.Nullable;
 final class StoredSources implements Sources {
   private final Corpus corpus;
   private final @Nullable AtomicBitSet wanted;
+  private final @Nullable AtomicBitSet read;
   private final Iterator<Candidates.Block> blocks;
   private Candidates.@Nullable Block block;
   private long listed;
 
-  /** Lists the wanted documents, or all if that is null. */
-  StoredSources(Corpus corpus, @Nullable AtomicBitSet wanted, PatternSet patterns) {
+  /** Lists the wanted documents, and gives those as empty that are not to be read. Null is all. */
+  StoredSources(
+      Corpus corpus,
+      @Nullable AtomicBitSet wanted,
+      @Nullable AtomicBitSet read,
+      PatternSet patterns) {
+    this.read = read;
     this.corpus = corpus;
     this.wanted = wanted;
     blocks = blocks(corpus, patterns);
@@ -45,7 +51,10 @@ final class StoredSources implements Sources {
     while (block != null && block.to() <= start) {
       block = blocks.hasNext() ? blocks.next() : null;
     }
-    boolean mayMatch = block != null && block.from() < start + document.length();
+    boolean mayMatch =
+        (read == null || read.holds(number))
+            && block != null
+            && block.from() < start + document.length();
     return new Stored(document, start, mayMatch ? document.length() : 0);
   }
 

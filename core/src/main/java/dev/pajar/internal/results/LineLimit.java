@@ -1,14 +1,17 @@
 package dev.pajar.internal.results;
 
+import dev.pajar.Document;
 import dev.pajar.Line;
 import java.util.function.Predicate;
 
-/** Passes lines on up to a limit on those that match, and then the context after the last. */
+/** Passes lines on up to the limits on those that match, and then the context after the last. */
 public final class LineLimit implements Predicate<Line> {
   private final Layout layout;
   private final Predicate<Line> sink;
   private long matches;
-  private int lastDocument;
+  private int document = -1;
+  private long inDocument;
+  private long lastNumber;
   private long contextEnd;
   private boolean refused;
 
@@ -19,17 +22,22 @@ public final class LineLimit implements Predicate<Line> {
 
   @Override
   public boolean test(Line line) {
-    if (isReached()) {
-      if (line.document().number() != lastDocument) {
+    if (line.document().number() != document) {
+      if (isReached()) {
         return false;
       }
-      // Past the limit, a line that matches is only the context of the last that counted.
-      refused = !sink.test(Access.API.asContext(line));
+      document = line.document().number();
+      inDocument = 0;
+    }
+    lastNumber = line.number();
+    if (isReached() || inDocument == layout.limitPerDocument()) {
+      // Past a limit, a line that matches is only the context of the last that counted.
+      refused = lastNumber <= contextEnd && !sink.test(Access.API.asContext(line));
     } else {
       if (!line.isContext()) {
         matches++;
-        lastDocument = line.document().number();
-        contextEnd = line.number() + layout.after();
+        inDocument++;
+        contextEnd = lastNumber + layout.after();
       }
       refused = !sink.test(line);
     }
@@ -39,6 +47,13 @@ public final class LineLimit implements Predicate<Line> {
   /** Returns whether no later document has a line to show. */
   public boolean isReached() {
     return matches == layout.limit();
+  }
+
+  /** Returns whether a document has no more lines to show. */
+  public boolean isDoneWith(Document asked) {
+    return inDocument == layout.limitPerDocument()
+        && asked.number() == document
+        && lastNumber >= contextEnd;
   }
 
   public boolean sinkTookAll() {

@@ -2,8 +2,10 @@ package dev.pajar.internal.results;
 
 import dev.pajar.Document;
 import dev.pajar.DocumentCount;
+import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Line;
 import dev.pajar.Match;
+import dev.pajar.internal.concurrent.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +25,14 @@ public interface Route {
   /** Returns all the matching lines, whole. */
   default List<Line> lines() {
     List<Line> all = new ArrayList<>();
-    lines(Layout.WHOLE, all::add);
+    try {
+      lines(Layout.WHOLE, all::add);
+    } catch (OutOfMemoryError e) {
+      all.clear();
+      throw new InsufficientMemoryException(
+          "the matching lines take more than the heap has; stream them, or raise Java's -Xmx",
+          2 * Budget.RESULTS.bytes());
+    }
     return Collections.unmodifiableList(all);
   }
 

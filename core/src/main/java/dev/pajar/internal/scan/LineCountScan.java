@@ -25,7 +25,8 @@ final class LineCountScan extends LineScan<DocumentCount> {
             0,
             () -> {
               DocumentCount sum = results.tally(chunk, count);
-              return !chunk.isLast() || results.take(sum);
+              return !chunk.isLast()
+                  || results.takeLast(chunk, sum, new DocumentCount(sum.document(), 0));
             });
   }
 }

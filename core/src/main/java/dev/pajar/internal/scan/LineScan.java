@@ -3,6 +3,7 @@ package dev.pajar.internal.scan;
 import dev.pajar.internal.pattern.Automaton;
 import dev.pajar.internal.text.Newlines;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds each matching line, and reports it once it is complete. It looks for a match first, and
@@ -27,10 +28,12 @@ abstract class LineScan<T> extends Scan<T> {
   private int counted;
 
   private final boolean numbered;
+  private final @Nullable DelayLine delayLine;
 
   LineScan(Pass<T> pass, boolean numbered) {
     super(pass, /* wholeLines= */ true);
     this.numbered = numbered;
+    delayLine = patterns.spansLines() ? new DelayLine() : null;
   }
 
   /** Takes the current line, which ends at this index of the chunk. */
@@ -43,27 +46,30 @@ abstract class LineScan<T> extends Scan<T> {
   void begin(long start) {
     lineStart = start;
     lines = 0;
+    if (delayLine != null) {
+      delayLine.clear();
+    }
     lineMatches = false;
     // A match of nothing at the start of the first line is this piece's too.
     automaton.reset();
   }
 
   @Override
-  final void search(Chunk chunk) throws IOException {
+  final void search(Chunk read) throws IOException {
+    Chunk chunk = delayLine == null ? read : delayLine.delay(read, automaton);
     counted = 0;
     if (lineMatches) {
       endLine(chunk, chunk.length());
       automaton.reset();
     }
-    for (int at = counted; !lineMatches; ) {
-      at = automaton.find(chunk.bytes(), at, chunk.length());
-      if (at == Automaton.NO_MATCH) {
-        break;
+    if (delayLine == null) {
+      findMatches(chunk);
+    } else {
+      for (int at = delayLine.nextStart(counted);
+          at >= 0 && !lineMatches;
+          at = delayLine.nextStart(counted)) {
+        match(chunk, at);
       }
-      match(chunk, at - automaton.back());
-    }
-    while (chunk.isLast() && !lineMatches && automaton.finish()) {
-      match(chunk, chunk.length() - automaton.back());
     }
     if (!chunk.isLast() || wanted > 0) {
       advance(chunk, chunk.length());
@@ -73,6 +79,24 @@ abstract class LineScan<T> extends Scan<T> {
       report(chunk, chunk.length(), lineMatches);
     }
     endChunk(chunk);
+  }
+
+  private void findMatches(Chunk chunk) throws IOException {
+    for (int at = counted; !lineMatches; ) {
+      at = automaton.find(chunk.bytes(), at, chunk.length());
+      if (at == Automaton.NO_MATCH) {
+        break;
+      }
+      match(chunk, at - automaton.back());
+      // Reading on through a line that has matched is cheaper than a reset only for exact patterns.
+      if (at < counted && !lineMatches && !patterns.options().isLiteral()) {
+        automaton.reset();
+        at = counted;
+      }
+    }
+    while (chunk.isLast() && !lineMatches && automaton.finish()) {
+      match(chunk, chunk.length() - automaton.back());
+    }
   }
 
   private void match(Chunk chunk, int position) throws IOException {

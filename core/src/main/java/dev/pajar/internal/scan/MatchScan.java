@@ -52,7 +52,7 @@ final class MatchScan extends Scan<Match> {
   MatchScan(Pass<Match> pass, PriorityQueue<Match> queue) {
     super(pass, /* wholeLines= */ false);
     this.queue = queue;
-    inOrder = patterns.strands() == 1 || patterns.options().needsLines();
+    inOrder = patterns.strands() == 1 || patterns.needsLines();
     spansLines = patterns.spansLines();
     int span = automaton.span();
     reach = span == Automaton.UNBOUNDED ? END_REACH : span;

@@ -2,6 +2,8 @@ package dev.pajar.internal.scan;
 
 import dev.pajar.Document;
 import dev.pajar.DocumentCount;
+import dev.pajar.Line;
+import dev.pajar.internal.concurrent.Budget;
 import dev.pajar.internal.results.Search;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +17,11 @@ import org.jspecify.annotations.Nullable;
  * end, so until then that document's results wait here.
  */
 final class Results<T> {
+  /** About what a result takes, beside the text of a line. */
+  private static final int RESULT_BYTES = 160;
+
   private final Search search;
-  private final List<Search> flattened;
+
   private final Predicate<T> sink;
   private final BooleanSupplier isFull;
   private final List<T> waiting = new ArrayList<>();
@@ -28,13 +33,13 @@ final class Results<T> {
   private Document document = new Document(0, "", 0);
   private boolean passesFilter;
   private long total;
+  private long waitingBytes;
 
   /** {@code isFull} says, after a document, whether the sink wants no other. */
   Results(Search search, Predicate<T> sink, BooleanSupplier isFull) {
     this.search = search;
     this.sink = sink;
     this.isFull = isFull;
-    flattened = search.flattened();
   }
 
   /** Returns the document of a chunk, which is then the current one. */
@@ -57,7 +62,25 @@ final class Results<T> {
 
   /** Takes a result of the current document, and returns whether to go on. */
   boolean take(T result) {
-    return !passesFilter || (flattened.size() > 1 ? waiting.add(result) : sink.test(result));
+    if (!passesFilter || search.conditions().isEmpty()) {
+      return !passesFilter || sink.test(result);
+    }
+    waitingBytes += RESULT_BYTES + (result instanceof Line line ? line.content().length() : 0);
+    Budget.ORDERED_MATCHES.require(
+        waitingBytes, "holding a document's results until its conditions are settled");
+    return waiting.add(result);
+  }
+
+  /** Takes a result of a chunk's document. */
+  boolean take(Chunk chunk, T result) {
+    document(chunk);
+    return take(result);
+  }
+
+  /** Takes the one result of a document that has ended, or another if it fails the conditions. */
+  boolean takeLast(Chunk last, T result, T otherwise) {
+    return !passesFilter
+        || sink.test(meetsConditions(search, 0, last.source()) ? result : otherwise);
   }
 
   /** Follows the results of a document's last chunk, and returns whether to go on. */
@@ -67,6 +90,7 @@ final class Results<T> {
             || !meetsConditions(search, 0, last.source())
             || waiting.stream().allMatch(sink);
     waiting.clear();
+    waitingBytes = 0;
     return more && !isFull.getAsBoolean();
   }
 

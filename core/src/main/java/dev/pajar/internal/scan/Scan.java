@@ -43,12 +43,17 @@ public abstract class Scan<T> implements ReorderBuffer.Worker<List<Sources.Item>
   private final byte[] inputHead = new byte[HEAD_BYTES];
   private final byte[] documentHead;
   private boolean wholeLines;
+
+  /** Whether lines need what follows them, so that a source's first piece takes all of it. */
+  private final boolean sharesNoLines;
+
   private ReorderBuffer.@Nullable Slot slot;
   private int begun;
 
   Scan(Pass<T> pass, boolean wholeLines) {
     this.pass = pass;
     this.wholeLines = wholeLines;
+    sharesNoLines = wholeLines && pass.search.patterns().spansLines();
     results = pass.results;
     for (Automata shared : pass.automata) {
       automata.add(shared.fresh());
@@ -124,7 +129,12 @@ public abstract class Scan<T> implements ReorderBuffer.Worker<List<Sources.Item>
     Source source = piece.source();
     long at = piece.start();
     long end = piece.end();
-    if (wholeLines && at > 0) {
+    if (sharesNoLines) {
+      if (at > 0) {
+        return;
+      }
+      end = source.length();
+    } else if (wholeLines && at > 0) {
       at = nextLineStart(reader, at, end);
       if (at == end) {
         return;

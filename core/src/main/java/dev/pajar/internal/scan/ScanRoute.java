@@ -8,6 +8,7 @@ import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.LineLimit;
 import dev.pajar.internal.results.Route;
 import dev.pajar.internal.results.Search;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -23,20 +24,22 @@ public record ScanRoute(Search search, Sources sources, ScanSettings settings) i
   @Override
   public long[] countAll() {
     long[] totals = new long[search.patterns().patterns().size()];
-    if (search.filter() != null || !search.conditions().isEmpty()) {
-      matches(match -> ++totals[match.pattern()] > 0);
-      return totals;
-    }
+    boolean keepsAll = search.filter() == null && search.conditions().isEmpty();
+    Predicate<Int2IntMap> sum =
+        counts -> {
+          counts.int2IntEntrySet().forEach(each -> totals[each.getIntKey()] += each.getIntValue());
+          return true;
+        };
     Queue<long[]> ofThreads = new ConcurrentLinkedQueue<>();
-    new Pass<long[]>(search, sources, settings, /* selects= */ false, none -> true, null)
+    pass(/* selects= */ false, sum)
         .run(
             pass -> {
-              long[] counts = new long[totals.length];
+              long[] counts = new long[keepsAll ? totals.length : 0];
               ofThreads.add(counts);
-              return new CountScan(pass, counts);
+              return new CountScan(pass, keepsAll ? counts : null);
             });
     for (long[] counts : ofThreads) {
-      for (int i = 0; i < totals.length; i++) {
+      for (int i = 0; i < counts.length; i++) {
         totals[i] += counts[i];
       }
     }
@@ -52,7 +55,7 @@ public record ScanRoute(Search search, Sources sources, ScanSettings settings) i
   @Override
   public boolean lines(Layout layout, Predicate<Line> sink) {
     LineLimit limit = new LineLimit(layout, sink);
-    ShowScan.Progress progress = new ShowScan.Progress(layout);
+    ShowScan.Progress progress = new ShowScan.Progress(layout, limit);
     BooleanSupplier isFull = layout.limit() == Long.MAX_VALUE ? null : limit::isReached;
     new Pass<>(search, sources, settings, /* selects= */ true, limit, isFull)
         .run(pass -> new ShowScan(pass, layout, progress));

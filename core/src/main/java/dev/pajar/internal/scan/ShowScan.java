@@ -1,18 +1,22 @@
 package dev.pajar.internal.scan;
 
+import dev.pajar.Document;
 import dev.pajar.Line;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Budget;
 import dev.pajar.internal.pattern.Automaton;
+import dev.pajar.internal.pattern.MatchOptions;
 import dev.pajar.internal.results.Access;
 import dev.pajar.internal.results.ContextLines;
 import dev.pajar.internal.results.Layout;
+import dev.pajar.internal.results.LineLimit;
 import dev.pajar.internal.results.Shown;
 import dev.pajar.internal.results.Snippet;
 import dev.pajar.internal.text.ArrayText;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows the matching lines and their context, with long lines cut.
@@ -32,9 +36,12 @@ final class ShowScan extends LineScan<Line> {
   /** How far the source whose turn it is has been shown, for all threads. Deliveries change it. */
   static final class Progress {
     private final ContextLines context;
+    private final LineLimit limit;
+    private @Nullable Source source;
     private long linesPassed;
 
-    Progress(Layout layout) {
+    Progress(Layout layout, LineLimit limit) {
+      this.limit = limit;
       context = new ContextLines(layout);
     }
 
@@ -46,12 +53,17 @@ final class ShowScan extends LineScan<Line> {
       return due;
     }
 
-    private boolean pass(long lines, boolean isLast) {
-      linesPassed = isLast ? 0 : linesPassed + lines;
-      if (isLast) {
+    /**
+     * Adds lines to those passed in a source, which is then the current one, and returns them all.
+     */
+    private long pass(Source current, long lines) {
+      if (!current.equals(source)) {
+        source = current;
+        linesPassed = 0;
         context.start(1);
       }
-      return true;
+      linesPassed += lines;
+      return linesPassed;
     }
   }
 
@@ -110,7 +122,7 @@ final class ShowScan extends LineScan<Line> {
     }
     long count = lines - linesPassed;
     linesPassed = lines;
-    chunk.slot().deliver(0, () -> progress.pass(count, chunk.isLast()));
+    chunk.slot().deliver(0, () -> progress.pass(chunk.source(), count) >= 0);
   }
 
   /** Of a stream, keeps what may yet be shown. Of a long line, that is often only a snippet. */
@@ -122,7 +134,7 @@ final class ShowScan extends LineScan<Line> {
     if (!layout.cuts(end - lineStart)
         || layout.before() > 0
         || wanted > 0
-        || patterns.options().needsLines()) {
+        || patterns.needsLines()) {
       history.keepLines(chunk, lineStart, layout.before());
       return;
     }
@@ -135,7 +147,7 @@ final class ShowScan extends LineScan<Line> {
     long count = Math.min(layout.before(), lines - Math.max(0, linesShown));
     if (linesShown == UNKNOWN && lines < layout.before()) {
       chunk.slot().drain();
-      long match = progress.linesPassed + lines - linesPassed + 1;
+      long match = progress.pass(chunk.source(), 0) + lines - linesPassed + 1;
       count = match - progress.context.firstFor(match);
     }
     long start = history.back(chunk, lineStart, count);
@@ -155,16 +167,19 @@ final class ShowScan extends LineScan<Line> {
         .deliver(
             (int) Math.min(shown.text().length(), Integer.MAX_VALUE),
             () -> {
-              long inSource = progress.linesPassed + sincePassed;
-              return !progress.admits(role, inSource)
-                  || results.take(
+              long inSource = progress.pass(chunk.source(), 0) + sincePassed;
+              if (!progress.admits(role, inSource)) {
+                return true;
+              }
+              Document document = results.document(chunk);
+              boolean more =
+                  results.take(
                       Access.API.line(
-                          results.document(chunk),
-                          inSource,
-                          start,
-                          end - start,
-                          role != Role.MATCH,
-                          shown));
+                          document, inSource, start, end - start, role != Role.MATCH, shown));
+              if (progress.limit.isDoneWith(document)) {
+                chunk.source().answer();
+              }
+              return more;
             });
     if (!(shown.text() instanceof ArrayText)) {
       chunk.slot().drain();
@@ -175,8 +190,9 @@ final class ShowScan extends LineScan<Line> {
     Snippet part = new Snippet(0, end - start);
     if (layout.cuts(end - start)) {
       Text line = history.text(chunk, start, end);
-      boolean centred = matches && layout.width() > 0;
-      if (matches && patterns.options().needsLines()) {
+      boolean hasMatch = matches && !patterns.options().has(MatchOptions.Mode.INVERT);
+      boolean centred = hasMatch && layout.width() > 0;
+      if (hasMatch && patterns.needsLines()) {
         return centred
             ? Shown.cut(copy(chunk, start, end), layout.width(), patterns)
             : new Shown(0, Text.of(""), patterns, List.of());

@@ -35,6 +35,11 @@ public final class ScanIndex extends ScanningIndex {
   }
 
   @Override
+  public boolean skips() {
+    return true;
+  }
+
+  @Override
   public Engine open(Sections sections, int version) {
     return new OnePassEngine(sections.storage("text"));
   }

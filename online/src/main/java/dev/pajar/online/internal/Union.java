@@ -10,6 +10,9 @@ import java.util.List;
  * merged in the order in which they are settled, then by pattern.
  */
 final class Union implements Automaton {
+  /** After a reset the members read only so far ahead, as a caller may reset after every line. */
+  private static final int FIRST_WINDOW_BYTES = 1 << 11;
+
   private final List<Automaton> members;
 
   /**
@@ -17,7 +20,9 @@ final class Union implements Automaton {
    */
   private final LongHeapPriorityQueue pending = new LongHeapPriorityQueue();
 
-  private boolean inChunk;
+  private int windowBytes = FIRST_WINDOW_BYTES;
+  private int windowEnd;
+  private boolean inWindow;
   private int current;
 
   private Union(List<Automaton> members) {
@@ -30,17 +35,26 @@ final class Union implements Automaton {
 
   @Override
   public int find(byte[] chunk, int from, int to) {
-    if (inChunk) {
-      advance(current, chunk, from, to);
-    } else {
-      for (int member = 0; member < members.size(); member++) {
-        advance(member, chunk, from, to);
+    for (int at = from; ; at = windowEnd) {
+      if (inWindow) {
+        advance(current, chunk, at, windowEnd);
+      } else {
+        windowEnd = at + Math.min(windowBytes, to - at);
+        windowBytes = (int) Math.min(Integer.MAX_VALUE, 2L * windowBytes);
+        for (int member = 0; member < members.size(); member++) {
+          advance(member, chunk, at, windowEnd);
+        }
+      }
+      inWindow = !pending.isEmpty();
+      if (inWindow) {
+        long first = pending.dequeueLong();
+        current = (int) first;
+        return (int) (first >>> Integer.SIZE);
+      }
+      if (windowEnd == to) {
+        return NO_MATCH;
       }
     }
-    inChunk = !pending.isEmpty();
-    long first = inChunk ? pending.dequeueLong() : 0;
-    current = (int) first;
-    return inChunk ? (int) (first >>> Integer.SIZE) : NO_MATCH;
   }
 
   private void advance(int member, byte[] chunk, int from, int to) {
@@ -74,7 +88,8 @@ final class Union implements Automaton {
   public void reset() {
     members.forEach(Automaton::reset);
     pending.clear();
-    inChunk = false;
+    inWindow = false;
+    windowBytes = FIRST_WINDOW_BYTES;
     current = 0;
   }
 

@@ -1,5 +1,6 @@
 package dev.pajar.online.internal.files;
 
+import dev.pajar.Document;
 import dev.pajar.input.internal.Walk;
 import dev.pajar.internal.scan.Source;
 import java.io.IOException;
@@ -50,6 +51,11 @@ final class FileSource extends Source {
       throw new FileSystemException(
           file.name(), null, e.getMessage() + "; check it, or leave it out");
     }
+  }
+
+  @Override
+  protected Document document(int number) {
+    return new Document(number, name(), file.size());
   }
 
   @Override

@@ -1,0 +1,118 @@
+package dev.pajar.cli;
+
+import static dev.pajar.cli.Run.pajar;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The flags that come from grep, on files and on an index, against GNU grep on seeded cases. */
+class GrepTest {
+  private static final List<String> FLAGS =
+      List.of(
+          "-i", "-w", "-x", "-v", "-o", "-b", "-c", "-l", "-L", "-q", "-m1", "-m2", "-m0", "-Z",
+          "-h", "-A1", "-B2", "-C1", "-I");
+
+  private final Random random = new Random(Long.getLong("seed", 12));
+  @TempDir Path folder;
+
+  @Test
+  void flagsCombineAsInGrep() throws Exception {
+    assumeTrue(
+        grep(List.of("--version")).out().startsWith("grep (GNU grep) 3."), "needs GNU grep 3");
+    for (int round = 0; round < Integer.getInteger("rounds", 8); round++) {
+      List<String> files = new ArrayList<>();
+      for (String letters : List.of("aaabbA  _-\n\n", "ab \n", "aab\n\0")) {
+        files.add(
+            Files.writeString(folder.resolve("f" + files.size()), draw(letters, random.nextInt(50)))
+                .toString());
+      }
+      Path index = folder.resolve("index");
+      pajar(concat(List.of("index", "-a", "suffix-array", "-o", index.toString()), files).toArray())
+          .succeeds();
+      for (int query = 0; query < 50; query++) {
+        check(files, index);
+      }
+    }
+  }
+
+  private void check(List<String> files, Path index) throws Exception {
+    List<String> words = new ArrayList<>(FLAGS);
+    Collections.shuffle(words, random);
+    words = new ArrayList<>(words.subList(0, 1 + random.nextInt(4)));
+    boolean hasContext = words.stream().anyMatch(word -> word.matches("-[ABC]."));
+    // With -v and -o, grep prints the matches of context lines; and with -w, -x and -o, a newline
+    // too many.
+    // Of -l and -L, its last one wins.
+    if ((hasContext && words.containsAll(List.of("-v", "-o")))
+        || words.containsAll(List.of("-w", "-x", "-o"))
+        || words.containsAll(List.of("-l", "-L"))) {
+      return;
+    }
+    boolean isRegex = random.nextBoolean();
+    words.add(isRegex ? "-E" : "-F");
+    for (int left = 1 + random.nextInt(2); left > 0; left--) {
+      words.addAll(List.of("-e", isRegex ? expression() : draw("aabA -", 1 + random.nextInt(2))));
+    }
+    Run.Result expected =
+        grep(concat(concat(List.of(words.contains("-I") ? "-Hn" : "-aHn"), words), files));
+    for (List<String> targets : List.of(files, List.of(index.toString()))) {
+      Run.Result found = pajar(concat(concat(List.of("search"), words), targets).toArray());
+      String texts = files.stream().map(GrepTest::read).toList().toString();
+      assertThat(found.out() + found.status())
+          .as("%s on %s", words, texts)
+          .isEqualTo(expected.out() + expected.status());
+    }
+  }
+
+  /** grep's own -w and -o stray from POSIX where a match may be empty, so none is. */
+  private String expression() {
+    String body = pick("a", "ab", "a+", "[ab]+", "(a|ab)", "b.", "a ?b", "\\w{2}", "(ab|b)a*");
+    return pick("", "", "^", "\\b", "\\<", "\\B") + body + pick("", "", "$", "\\b", "\\>");
+  }
+
+  private static Run.Result grep(List<String> arguments) throws InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(concat(List.of("grep"), arguments)).redirectErrorStream(true);
+    builder.environment().put("LC_ALL", "C");
+    try {
+      Process process = builder.start();
+      byte[] out = process.getInputStream().readAllBytes();
+      return new Run.Result(process.waitFor(), out, "");
+    } catch (IOException missing) {
+      return new Run.Result(2, new byte[0], missing.toString());
+    }
+  }
+
+  private static String read(String file) {
+    try {
+      return Files.readString(Path.of(file)).replace("\n", "\\n").replace("\0", "\\0");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<String> concat(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private String pick(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private String draw(String letters, int length) {
+    StringBuilder text = new StringBuilder();
+    random.ints(length, 0, letters.length()).forEach(i -> text.append(letters.charAt(i)));
+    return text.toString();
+  }
+}
