@@ -15,6 +15,10 @@ public sealed interface Searchable extends Haystack permits DocumentIndex, Union
    * Returns a view of several indexes as one, whatever their algorithms. Its documents are theirs,
    * numbered on from one to the next. It works while they are all open.
    *
+   * <p>Give {@link #extract} and {@link #isSequence} the documents that the union returns. A part's
+   * own document, or one made from its components, is refused if it may stand for several documents
+   * whose answers differ.
+   *
    * @throws IllegalArgumentException if they have more than {@link Integer#MAX_VALUE} documents
    */
   static Searchable union(List<? extends Searchable> parts) {

@@ -1,21 +1,46 @@
 package dev.pajar;
 
+import com.google.common.collect.MapMaker;
 import dev.pajar.internal.documents.DocumentTable;
 import dev.pajar.internal.documents.ListView;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.results.LineLimit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Several collections as one. It asks each in turn, and renumbers the documents in the answers. */
+/**
+ * Several collections as one. It asks each in turn, and renumbers the documents in the answers.
+ *
+ * <p>A part's own {@link Document} can equal a different document of the union: one with the same
+ * name and length, at that number. So the union remembers, by identity, the objects that it hands
+ * out. For any other it answers only if every document that may be meant gives the same answer.
+ */
 final class Union implements Searchable {
-  /** A collection, and the number that its first document has in the union. */
-  private record Part(Searchable source, int first) {
+  private static final int RECENT = 1024;
+
+  /** The numbers that the documents of a part, or of a union among the parts, have here. */
+  private record Range(int first, int size) {}
+
+  /** An index, and the number that its first document has in the union. */
+  private final class Part {
+    private final Searchable source;
+    private final int first;
+
+    Part(Searchable source, int first) {
+      this.source = source;
+      this.first = first;
+    }
+
     Document outer(Document inner) {
-      return new Document(first + inner.number(), inner.name(), inner.length());
+      return issue(first + inner.number(), inner);
     }
 
     Document inner(Document outer) {
@@ -42,15 +67,52 @@ final class Union implements Searchable {
   private final List<Part> parts = new ArrayList<>();
   private final int[] firsts;
 
+  /** The ranges whose documents have other numbers here than at their source. */
+  private final List<Range> renumbered = new ArrayList<>();
+
+  /** No document of those ranges has this number or a higher one at its source. */
+  private final int ambiguousBelow;
+
+  /** Weak keys are compared by identity. */
+  private final Set<Document> issued =
+      Collections.newSetFromMap(new MapMaker().weakKeys().makeMap());
+
+  /** Spares an entry in {@link #issued} for each occurrence. */
+  private final AtomicReferenceArray<@Nullable Document> recent =
+      new AtomicReferenceArray<>(RECENT);
+
   Union(List<? extends Searchable> sources) {
-    firsts = new int[sources.size() + 1];
+    int total = 0;
     for (Searchable source : sources) {
-      long end = (long) firsts[parts.size()] + source.documents().size();
-      if (end > Integer.MAX_VALUE) {
+      int size = source.documents().size();
+      if ((long) total + size > Integer.MAX_VALUE) {
         throw new IllegalArgumentException("too many documents for one union; search them apart");
       }
-      parts.add(new Part(source, firsts[parts.size()]));
-      firsts[parts.size()] = (int) end;
+      add(source, new Range(total, size));
+      total += size;
+    }
+    firsts = new int[parts.size() + 1];
+    for (int i = 0; i < parts.size(); i++) {
+      firsts[i] = parts.get(i).first;
+    }
+    firsts[parts.size()] = total;
+    ambiguousBelow = renumbered.stream().mapToInt(Range::size).max().orElse(0);
+  }
+
+  /** Takes a union apart, as it would not know the documents that this one passes down. */
+  private void add(Searchable source, Range range) {
+    if (range.first > 0) {
+      renumbered.add(range);
+    }
+    if (source instanceof Union union) {
+      for (Part part : union.parts) {
+        parts.add(new Part(part.source, range.first + part.first));
+      }
+      for (Range inner : union.renumbered) {
+        renumbered.add(new Range(range.first + inner.first, inner.size));
+      }
+    } else {
+      parts.add(new Part(source, range.first));
     }
   }
 
@@ -141,14 +203,54 @@ final class Union implements Searchable {
 
   @Override
   public byte[] extract(Document document, long from, int length) {
-    Part part = partOf(document);
-    return part.source.extract(part.inner(document), from, length);
+    return ask(document, (source, inner) -> source.extract(inner, from, length));
   }
 
   @Override
   public boolean isSequence(Document document) {
+    return ask(document, Searchable::isSequence);
+  }
+
+  /** Returns the union's document of a number, with the name and the length of a part's. */
+  private Document issue(int number, Document inner) {
+    if (number >= ambiguousBelow) {
+      return new Document(number, inner.name(), inner.length());
+    }
+    Document document = recent.get(number % RECENT);
+    if (document == null || document.number() != number) {
+      document = new Document(number, inner.name(), inner.length());
+      issued.add(document);
+      recent.set(number % RECENT, document);
+    }
+    return document;
+  }
+
+  private <T> T ask(Document document, BiFunction<Searchable, Document, T> question) {
     Part part = partOf(document);
-    return part.source.isSequence(part.inner(document));
+    T answer = question.apply(part.source, part.inner(document));
+    if (document.number() >= ambiguousBelow || issued.contains(document)) {
+      return answer;
+    }
+    for (Range range : renumbered) {
+      if (document.number() >= range.size) {
+        continue;
+      }
+      Document twin =
+          new Document(range.first + document.number(), document.name(), document.length());
+      Part other = partOf(twin);
+      Document inner = other.inner(twin);
+      if (other.source.documents().get(inner.number()).equals(inner)
+          && !Objects.deepEquals(answer, question.apply(other.source, inner))) {
+        throw new IllegalArgumentException(
+            document
+                + " may be document "
+                + document.number()
+                + " or "
+                + twin.number()
+                + " of this union; take one from its documents()");
+      }
+    }
+    return answer;
   }
 
   private boolean all(Predicate<Part> stream) {

@@ -52,7 +52,7 @@ final class DocumentOracle {
   void check(Searchable index, List<byte[]> patterns) {
     assertEquals(documents, index.documents());
     assertEquals(documents.stream().mapToLong(Document::length).sum(), index.length());
-    for (Document document : documents) {
+    for (Document document : index.documents()) {
       byte[] bytes = contents.get(document.number());
       int from = bytes.length / 3;
       assertArrayEquals(

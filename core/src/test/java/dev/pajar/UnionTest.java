@@ -43,4 +43,47 @@ class UnionTest {
       assertThatIllegalArgumentException().isThrownBy(() -> union.extract(foreign, 0, 1));
     }
   }
+
+  @Test
+  void aPartsOwnDocumentNeverGivesAnothersBytes() {
+    DocumentIndex first = DocumentOracle.of("foo", "same", "x").build();
+    DocumentIndex second = DocumentOracle.of("bar", "same", "xx").build();
+    Searchable union = Searchable.union(List.of(first, second));
+    Document own = second.documents().get(0);
+    assertThat(own).isEqualTo(union.documents().get(0));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> union.extract(own, 0, 3))
+        .withMessageContaining("document 0 or 3");
+    assertThat(union.extract(union.documents().get(0), 0, 3)).asString().isEqualTo("foo");
+    assertThat(union.extract(union.lines("foo").get(0).document(), 0, 3))
+        .asString()
+        .isEqualTo("foo");
+    assertThat(union.extract(new Document(1, "d1", 4), 0, 4)).asString().isEqualTo("same");
+    assertThat(union.extract(new Document(2, "d2", 1), 0, 1)).asString().isEqualTo("x");
+    assertThat(union.extract(new Document(3, "d0", 3), 0, 3)).asString().isEqualTo("bar");
+  }
+
+  @Test
+  void unionsOfUnionsTellTheirDocumentsApart() {
+    Searchable inner =
+        Searchable.union(List.of(DocumentOracle.of("b").build(), DocumentOracle.of("c").build()));
+    Searchable outer = Searchable.union(List.of(DocumentOracle.of("a").build(), inner));
+    assertThat(outer.documents())
+        .map(document -> new String(outer.extract(document, 0, 1), UTF_8))
+        .containsExactly("a", "b", "c");
+    for (Document own : inner.documents()) {
+      assertThatIllegalArgumentException().isThrownBy(() -> outer.extract(own, 0, 1));
+    }
+  }
+
+  @Test
+  void aPartsOwnSequenceIsNotTakenForAnothersText() {
+    DocumentIndex text = DocumentIndex.builder().add("A", Text.of("ACG")).build(new NaiveIndex());
+    DocumentIndex bases =
+        DocumentIndex.builder().addSequence("A", Text.of("ACG")).build(new NaiveIndex());
+    Searchable union = Searchable.union(List.of(text, bases));
+    assertThat(union.documents()).map(union::isSequence).containsExactly(false, true);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> union.isSequence(bases.documents().get(0)));
+  }
 }
