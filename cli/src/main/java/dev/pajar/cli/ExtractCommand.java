@@ -5,6 +5,7 @@ import dev.pajar.DocumentIndex;
 import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** {@code pajar extract}. */
 final class ExtractCommand implements Command {
@@ -43,12 +44,22 @@ final class ExtractCommand implements Command {
     return true;
   }
 
-  /** A name as it is printed comes first, so that every document can be reached. */
+  /** A name as a pipe gets it comes first, so that every document can be reached. */
   private static List<Document> named(List<Document> all, String name, Streams streams) {
-    List<Document> found =
-        all.stream().filter(document -> PrintedName.of(document.name()).equals(name)).toList();
+    List<Document> found = spelled(all, PrintedName::of, name);
+    if (name.contains("\\x")) {
+      List<Document> shown = spelled(all, PrintedName::onTerminal, name);
+      if (found.isEmpty()) {
+        found = shown;
+      } else if (!shown.isEmpty() && !shown.equals(found)) {
+        streams.tell(
+            "a terminal shows another document as '"
+                + name
+                + "'; for that one, give its name as a pipe gets it");
+      }
+    }
     if (found.isEmpty()) {
-      found = all.stream().filter(document -> document.name().equals(name)).toList();
+      found = spelled(all, UnaryOperator.identity(), name);
     }
     if (found.isEmpty()) {
       String example = all.isEmpty() ? "" : ", such as '" + PrintedName.of(all.get(0).name()) + "'";
@@ -59,6 +70,11 @@ final class ExtractCommand implements Command {
       streams.tell(found.size() + " documents are named '" + name + "'; they follow one another");
     }
     return found;
+  }
+
+  private static List<Document> spelled(
+      List<Document> all, UnaryOperator<String> spelling, String name) {
+    return all.stream().filter(document -> spelling.apply(document.name()).equals(name)).toList();
   }
 
   /** Prints a range of the documents laid end to end. */

@@ -80,20 +80,24 @@ final class Output extends OutputStream {
 
   /** Writes one line, which may quote a name. */
   void line(String text) {
-    text(PrintedName.of(text)).write('\n');
+    text(printed(text)).write('\n');
   }
 
   /** Writes a name, a number or a separator, as a {@link PrintedName}. */
   Output field(Colour colour, String text) {
     if (colour != Colour.NAME) {
-      return start(colour).text(PrintedName.of(text)).end();
+      return start(colour).text(printed(text)).end();
     }
     if (!text.equals(lastName)) {
       lastName = text;
-      lastNameBytes = PrintedName.of(text).getBytes(UTF_8);
+      lastNameBytes = printed(text).getBytes(UTF_8);
     }
     start(colour).write(lastNameBytes, 0, lastNameBytes.length);
     return end();
+  }
+
+  private String printed(String name) {
+    return isTerminal() ? PrintedName.onTerminal(name) : PrintedName.of(name);
   }
 
   /** Writes a number that is not negative, making no string of it. */

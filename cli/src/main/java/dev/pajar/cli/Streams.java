@@ -15,12 +15,18 @@ import java.nio.file.Path;
 /**
  * The standard streams of one run.
  *
+ * @param errIsTerminal whether {@code err} is a terminal of any kind
  * @param showsProgress whether {@code err} is a terminal that can redraw a line
  * @param descriptors the directory in which {@code 0} and {@code 1} name the files behind {@code
  *     in} and {@code out}, on systems that have one
  */
 record Streams(
-    InputStream in, Output out, PrintStream err, boolean showsProgress, Path descriptors) {
+    InputStream in,
+    Output out,
+    PrintStream err,
+    boolean errIsTerminal,
+    boolean showsProgress,
+    Path descriptors) {
   private static final Path OWN_DESCRIPTORS = Path.of("/dev/fd");
 
   static Streams ofProcess() {
@@ -31,17 +37,20 @@ record Streams(
       boolean plain = dumb || (noColour != null && !noColour.isEmpty());
       device = plain ? Output.Device.TERMINAL : Output.Device.COLOUR_TERMINAL;
     }
+    boolean errIsTerminal = isTerminal("2");
     return new Streams(
         System.in,
         new Output(new FileOutputStream(FileDescriptor.out), device),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-        !dumb && isTerminal("2"),
+        errIsTerminal,
+        !dumb && errIsTerminal,
         OWN_DESCRIPTORS);
   }
 
   /** Writes exactly one line on standard error, whatever the message holds. */
   void tell(String message) {
-    err.println("pajar: " + SystemNames.printable(message, ""));
+    String line = SystemNames.printable(message, "");
+    err.println("pajar: " + (errIsTerminal ? PrintedName.revealed(line) : line));
   }
 
   /** Writes the line for an omission, unless the globs ask for it. */

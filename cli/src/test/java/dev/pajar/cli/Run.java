@@ -74,7 +74,7 @@ final class Run {
   Streams streams() {
     PrintStream messages = new PrintStream(err, true, UTF_8);
     boolean terminal = device != Output.Device.FILE;
-    return new Streams(in, new Output(sink, device), messages, terminal, descriptors);
+    return new Streams(in, new Output(sink, device), messages, terminal, terminal, descriptors);
   }
 
   Result run(Object... words) {
