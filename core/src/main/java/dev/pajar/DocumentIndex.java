@@ -3,16 +3,14 @@ package dev.pajar;
 import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.documents.Corpus;
 import dev.pajar.internal.documents.CorpusWriter;
+import dev.pajar.internal.documents.DocumentList;
 import dev.pajar.internal.documents.DocumentTable;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.query.Planner;
 import dev.pajar.internal.results.Route;
-import dev.pajar.internal.text.UpperCase;
 import dev.pajar.spi.Cursor;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -233,20 +231,30 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
 
   /** Collects documents, from one thread. It reads none until it builds, and may build again. */
   public static final class Builder {
-    private final List<String> names = new ArrayList<>();
-    private final List<Text> texts = new ArrayList<>();
-    private final BitSet sequences = new BitSet();
+    private final DocumentList documents = new DocumentList();
 
     private Builder() {}
+
+    /**
+     * Refuses documents that a build under this {@linkplain Options#memory(long) memory limit}
+     * could not take, as they come: adding one throws {@link InsufficientMemoryException} once the
+     * names and tables of those before it fill the limit. Without this, only the build checks. Give
+     * the build's options the limit too.
+     *
+     * @throws IllegalArgumentException if the limit is not positive
+     */
+    public Builder memory(long bytes) {
+      documents.limit(Options.checkedMemory(bytes));
+      return this;
+    }
 
     /**
      * Adds a document, whose text must not change until the last build. It may be empty. Its name
      * is kept as UTF-8, and need not be unique.
      */
     public Builder add(String name, Text text) {
-      Objects.requireNonNull(text);
-      names.add(Objects.requireNonNull(name));
-      texts.add(text);
+      documents.add(
+          Objects.requireNonNull(name), Objects.requireNonNull(text), /* isSequence= */ false);
       return this;
     }
 
@@ -255,14 +263,14 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
      * upper case, and a pattern matches it in either.
      */
     public Builder addSequence(String name, Text text) {
-      add(name, new UpperCase(Objects.requireNonNull(text)));
-      sequences.set(texts.size() - 1);
+      documents.add(
+          Objects.requireNonNull(name), Objects.requireNonNull(text), /* isSequence= */ true);
       return this;
     }
 
     /** Returns the texts added so far, in order and as they will be stored. */
     public List<Text> texts() {
-      return List.copyOf(texts);
+      return documents.texts();
     }
 
     /** Indexes the documents with the default options. */
@@ -272,7 +280,7 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
 
     /** Indexes the documents. It fails as {@link PatternIndex#build(Text, Options)} does. */
     public DocumentIndex build(PatternIndex algorithm, Options options) {
-      return new DocumentIndex(CorpusWriter.build(names, texts, sequences, algorithm, options));
+      return new DocumentIndex(CorpusWriter.build(documents, algorithm, options));
     }
   }
 }

@@ -76,11 +76,7 @@ public final class Options {
    * @throws IllegalArgumentException if the limit is not positive
    */
   public Options memory(long bytes) {
-    if (bytes < 1) {
-      throw new IllegalArgumentException(
-          "invalid memory limit " + bytes + "; give a positive number of bytes");
-    }
-    return new Options(settings, threads, bytes, progress);
+    return new Options(settings, threads, checkedMemory(bytes), progress);
   }
 
   /**
@@ -157,6 +153,14 @@ public final class Options {
         under(option).check(PatternIndex.named(value));
       }
     }
+  }
+
+  static long checkedMemory(long bytes) {
+    if (bytes < 1) {
+      throw new IllegalArgumentException(
+          "invalid memory limit " + bytes + "; give a positive number of bytes");
+    }
+    return bytes;
   }
 
   static int checkedThreads(int threads) {

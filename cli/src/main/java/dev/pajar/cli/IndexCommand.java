@@ -26,7 +26,7 @@ final class IndexCommand implements Command {
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
-    DocumentIndex.Builder builder = DocumentIndex.builder();
+    DocumentIndex.Builder builder = DocumentIndex.builder().memory(arguments.options().memory());
     try (IndexBuild build = new IndexBuild(arguments, streams);
         DocumentReader reader = DocumentReader.beside(builder, build.output().file().realPath())) {
       LeftOut leftOut = new LeftOut(streams);

@@ -25,7 +25,7 @@ final class MergeCommand implements Command {
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
-    DocumentIndex.Builder builder = DocumentIndex.builder();
+    DocumentIndex.Builder builder = DocumentIndex.builder().memory(arguments.options().memory());
     try (IndexBuild build = new IndexBuild(arguments, streams);
         DocumentReader reader = DocumentReader.beside(builder, build.output().file().realPath())) {
       List<Path> files = new ArrayList<>();

@@ -175,7 +175,7 @@ final class Targets {
   private static DocumentIndex build(
       List<Input> inputs, InputOptions reading, PatternIndex algorithm, Options options)
       throws IOException {
-    DocumentIndex.Builder builder = DocumentIndex.builder();
+    DocumentIndex.Builder builder = DocumentIndex.builder().memory(options.memory());
     try (DocumentReader reader = DocumentReader.into(builder)) {
       reader.options(reading).read(inputs);
       return builder.build(algorithm, options);

@@ -5,6 +5,7 @@ import dev.pajar.Text;
 import dev.pajar.internal.text.Gear;
 import dev.pajar.internal.text.Novelty;
 import java.util.List;
+import java.util.RandomAccess;
 
 /**
  * The index that suits some texts: {@code hybrid} if they are so repetitive that it is clearly the
@@ -44,7 +45,8 @@ public final class AlgorithmChoice {
    * the listener.
    */
   public static AlgorithmChoice of(List<Text> texts, Options options) {
-    List<Text> all = List.copyOf(texts);
+    // A builder's list makes each text when it is asked for, and a copy would hold them all.
+    List<Text> all = texts instanceof RandomAccess ? texts : List.copyOf(texts);
     long length = all.stream().mapToLong(Text::length).sum();
     if (length < SMALL_BYTES) {
       return new AlgorithmChoice(FM, "the text is under 1 MiB, too small for repeats to matter");

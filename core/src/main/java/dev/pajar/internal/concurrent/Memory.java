@@ -142,11 +142,14 @@ public final class Memory {
             + " needs "
             + mebibytes(bytes)
             + " MiB, and the memory limit is "
-            + (options.memory() < MIB
-                ? options.memory() + " bytes"
-                : options.memory() / MIB + " MiB")
+            + describeLimit(options.memory())
             + "; raise the limit",
         bytes);
+  }
+
+  /** Returns a limit as a refusal names it. */
+  public static String describeLimit(long bytes) {
+    return bytes < MIB ? bytes + " bytes" : bytes / MIB + " MiB";
   }
 
   /**

@@ -16,26 +16,31 @@ import java.util.List;
 public final class CorpusWriter {
   private CorpusWriter() {}
 
+  /** Indexes texts under their names. Those that are marked are sequences. */
   public static Corpus build(
       List<String> names,
       List<Text> texts,
       BitSet sequences,
       PatternIndex algorithm,
       Options options) {
+    DocumentList documents = new DocumentList();
+    for (int i = 0; i < texts.size(); i++) {
+      documents.add(names.get(i), texts.get(i), sequences.get(i));
+    }
+    return build(documents, algorithm, options);
+  }
+
+  public static Corpus build(DocumentList documents, PatternIndex algorithm, Options options) {
     options.check(algorithm);
     try {
-      return write(names, texts, sequences, algorithm, options);
+      return write(documents, algorithm, options);
     } catch (OutOfMemoryError e) {
       throw Memory.ranOut(e);
     }
   }
 
-  private static Corpus write(
-      List<String> names,
-      List<Text> texts,
-      BitSet sequences,
-      PatternIndex algorithm,
-      Options options) {
+  private static Corpus write(DocumentList documents, PatternIndex algorithm, Options options) {
+    List<Text> texts = documents.texts();
     EliasFano starts = Partition.startsOf(texts);
     StoredIndex stored;
     Census census;
@@ -57,29 +62,30 @@ public final class CorpusWriter {
         uses = counts[separator];
       }
       Text joined = new JoinedText(texts, starts, (byte) separator);
-      long tableBytes = tableBytes(names, census.lineStarts().size(), joined.length());
+      long lineBytes = partitionBytes(census.lineStarts().size(), joined.length());
+      long tableBytes =
+          documents.bytes() + partitionBytes(starts.size(), joined.length()) + lineBytes;
       Memory.collect(tableBytes);
       stored =
           Memory.beside(options, tableBytes, left -> StoredIndex.build(algorithm, joined, left));
     }
     Group tables = stored.root().putGroup(StoredIndex.DOCUMENTS);
-    putDocuments(tables, names, sequences, starts, separator, uses);
+    putDocuments(tables, documents, starts, separator, uses);
     census.lineStarts().writeTo(tables, Corpus.LINES);
     return new Corpus(stored, tables);
   }
 
-  /** Returns about the size of the tables. A line takes the bits of its length, and three more. */
-  private static long tableBytes(List<String> names, long lines, long textLength) {
-    long lineBits = PackedInts.widthOf(textLength / lines) + 3L;
-    long nameBytes = names.stream().mapToLong(name -> name.length() + 2L * Long.BYTES).sum();
-    return lines * lineBits / Byte.SIZE + nameBytes;
+  /** Returns about the size of a table of parts. Each takes the bits of its length, and three. */
+  private static long partitionBytes(long parts, long textLength) {
+    return parts * (PackedInts.widthOf(textLength / parts) + 3L) / Byte.SIZE;
   }
 
   /** Views a searcher's index as one document. The tables stay out of its tree. */
   static Corpus asOneDocument(StoredIndex stored, String name) {
     Group tables = new Group();
-    EliasFano starts = Partition.startsOf(List.of(new IndexedText(stored)));
-    putDocuments(tables, List.of(name), new BitSet(), starts, Corpus.NO_SEPARATOR, 0);
+    DocumentList one = new DocumentList();
+    one.add(name, new IndexedText(stored), /* isSequence= */ false);
+    putDocuments(tables, one, Partition.startsOf(one.texts()), Corpus.NO_SEPARATOR, 0);
     return new Corpus(stored, tables);
   }
 
@@ -92,18 +98,13 @@ public final class CorpusWriter {
   }
 
   private static void putDocuments(
-      Group tables,
-      List<String> names,
-      BitSet sequences,
-      EliasFano starts,
-      int separator,
-      long uses) {
-    tables.put(Corpus.COUNT, names.size());
+      Group tables, DocumentList documents, EliasFano starts, int separator, long uses) {
+    tables.put(Corpus.COUNT, documents.size());
     tables.put(Corpus.SEPARATOR, separator);
     tables.put(Corpus.SEPARATOR_USES, uses);
-    Sequences.write(sequences, names.size(), tables);
+    documents.writeSequences(tables);
     starts.writeTo(tables, Corpus.STARTS);
-    Names.write(names, tables.putGroup(Corpus.NAMES));
+    documents.writeNames(tables.putGroup(Corpus.NAMES));
   }
 
   /** Returns the lowest of the bytes that occur least. */

@@ -6,9 +6,9 @@ import dev.pajar.internal.store.Damage;
 import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Front-coded strings, in any order. Reading one decodes at most one block of 16.
@@ -30,29 +30,10 @@ final class Names {
   private final Storage entries;
   private final PackedInts blocks;
 
-  /** Opens what {@link #write} wrote. */
+  /** Opens what a {@link Builder} wrote. */
   Names(Sections in) {
     entries = in.storage(ENTRIES);
     blocks = PackedInts.open(in, BLOCKS);
-  }
-
-  /** Encodes the names twice: to learn their size, and then into storage of that size. */
-  static void write(List<String> names, Sections.Builder out) {
-    Encoder measurer = new Encoder(null);
-    for (int i = 0; i < names.size(); i++) {
-      measurer.add(i, names.get(i));
-    }
-    Storage entries = Storage.allocate(measurer.at);
-    PackedInts blocks = PackedInts.allocate((names.size() + BLOCK - 1L) / BLOCK, measurer.at);
-    Encoder writer = new Encoder(entries);
-    for (int i = 0; i < names.size(); i++) {
-      if (i % BLOCK == 0) {
-        blocks.set(i / BLOCK, writer.at);
-      }
-      writer.add(i, names.get(i));
-    }
-    out.put(ENTRIES, entries);
-    blocks.writeTo(out, BLOCKS);
   }
 
   String get(int number) {
@@ -63,26 +44,53 @@ final class Names {
     return new String(decoder.name, 0, decoder.length, UTF_8);
   }
 
-  private static final class Encoder {
-    private final @Nullable Storage out;
+  /** Encodes names as they come, into pages of the heap, so that growing copies nothing. */
+  static final class Builder {
+    private static final int PAGE_BYTES = 1 << 12;
+
+    private final List<byte[]> pages = new ArrayList<>();
+    private final Offsets blockStarts = new Offsets();
+    private byte[] page = new byte[0];
+    private int filled;
     private byte[] previous = new byte[0];
-    private long at;
+    private int count;
+    private long length;
 
-    Encoder(@Nullable Storage out) {
-      this.out = out;
-    }
-
-    void add(int number, String string) {
+    void add(String string) {
       byte[] name = string.getBytes(UTF_8);
-      int mismatch = number % BLOCK == 0 ? 0 : Arrays.mismatch(previous, name);
-      int shared = mismatch < 0 ? name.length : mismatch;
+      int shared = 0;
+      if (count++ % BLOCK == 0) {
+        blockStarts.add(length);
+      } else {
+        int mismatch = Arrays.mismatch(previous, name);
+        shared = mismatch < 0 ? name.length : mismatch;
+      }
       putNumber(shared);
       putNumber(name.length - shared);
-      if (out != null) {
-        out.write(at, name, shared, name.length - shared);
+      for (int i = shared; i < name.length; i++) {
+        putByte(name[i]);
       }
-      at += name.length - shared;
       previous = name;
+    }
+
+    /** Returns about how much memory the names take, here and again in an index. */
+    long bytes() {
+      return length + blockStarts.heapBytes();
+    }
+
+    void writeTo(Sections.Builder out) {
+      Storage entries = Storage.allocate(length);
+      long at = 0;
+      for (byte[] each : pages) {
+        entries.write(at, each, 0, (int) Math.min(PAGE_BYTES, length - at));
+        at += PAGE_BYTES;
+      }
+      PackedInts blocks = PackedInts.allocate(blockStarts.size(), length);
+      for (int i = 0; i < blockStarts.size(); i++) {
+        blocks.set(i, blockStarts.get(i));
+      }
+      out.put(ENTRIES, entries);
+      blocks.writeTo(out, BLOCKS);
     }
 
     private void putNumber(int number) {
@@ -94,10 +102,13 @@ final class Names {
     }
 
     private void putByte(int value) {
-      if (out != null) {
-        out.putByte(at, (byte) value);
+      if (filled == page.length) {
+        page = new byte[PAGE_BYTES];
+        pages.add(page);
+        filled = 0;
       }
-      at++;
+      page[filled++] = (byte) value;
+      length++;
     }
   }
 

@@ -156,7 +156,13 @@ public final class SpoolFile implements Closeable {
     }
   }
 
-  private record Region(SpoolFile spool, long start, long length) implements Text {
+  /** A range of a spool. */
+  public record Region(SpoolFile spool, long start, long length) implements Text {
+    /** Returns whether this range starts where another ends. */
+    public boolean follows(Region other) {
+      return spool.equals(other.spool) && start == other.start + other.length;
+    }
+
     @Override
     public void read(long from, byte[] into, int offset, int count) {
       Objects.checkFromIndexSize(from, count, length);
