@@ -46,7 +46,7 @@ final class Columns {
     return column;
   }
 
-  private static Column find(Dataset<?> rows, String name) {
+  static Column find(Dataset<?> rows, String name) {
     List<String> names = List.of(rows.columns());
     if (!names.contains(name)) {
       throw new IllegalArgumentException(

@@ -21,7 +21,9 @@ record FileSystems(SerializableConfiguration settings) implements Serializable {
 
   /** Returns a path in the form that means the same on every executor. */
   Path qualify(String path) throws IOException {
-    return holding(new Path(path)).makeQualified(new Path(path));
+    // Hadoop would take the start of a name such as 12:00.log for a scheme.
+    Path given = new Path(path.matches("(?s)[^/:]*:(?!/).*") ? "./" + path : path);
+    return holding(given).makeQualified(given);
   }
 
   /** Shards have checksums of their own, so a local directory is spared Hadoop's. */

@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
 final class IndexJob implements Callable<Integer> {
   private static final String FILES = "binaryFile";
   private static final String TEXT_FILES = "text";
+  private static final String CSV = "csv";
 
   @Spec private CommandSpec command = CommandSpec.create();
 
@@ -43,7 +44,7 @@ final class IndexJob implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "binaryFile (the default) for a document a file, or text to decompress each by its suffix; parquet, json or another of Spark's for a document a row.")
+          "binaryFile (the default) for a document a file, or text to decompress each; csv, parquet, json or another of Spark's for a document a row.")
   private String format = FILES;
 
   @Option(
@@ -128,15 +129,6 @@ final class IndexJob implements Callable<Integer> {
     if (format.equalsIgnoreCase(FILES) || format.equalsIgnoreCase(TEXT_FILES)) {
       return files.rows(/* decompress= */ format.equalsIgnoreCase(TEXT_FILES));
     }
-    Dataset<Row> rows =
-        spark
-            .read()
-            .format(format)
-            // By default Spark turns a malformed record into nulls.
-            .option("mode", "FAILFAST")
-            .option("header", true)
-            .load(inputs.toArray(String[]::new));
-    files.warnOfThoseNotIn(rows);
-    return rows;
+    return format.equalsIgnoreCase(CSV) ? CsvRows.of(files.rows(FILES)) : files.rows(format);
   }
 }

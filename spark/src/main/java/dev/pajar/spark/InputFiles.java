@@ -9,9 +9,11 @@ import java.net.URI;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -19,14 +21,14 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.io.compress.CompressionCodec;
-import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.execution.datasources.DataSource;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,9 @@ final class InputFiles {
   private final Consumer<String> warnings;
   private final SortedMap<Path, Long> lengths = new TreeMap<>();
 
+  /** The files and directories that the inputs name or match. */
+  private final Set<String> roots = new LinkedHashSet<>();
+
   /** Lists files, directories and globs. A file that several of them reach counts once. */
   InputFiles(SparkSession spark, List<String> inputs, Consumer<String> warnings)
       throws IOException {
@@ -59,9 +64,12 @@ final class InputFiles {
       FileStatus[] matches =
           files.exists(path)
               ? new FileStatus[] {files.getFileStatus(path)}
-              : files.globStatus(path);
-      if (matches == null || matches.length == 0) {
+              : PathGlob.expand(files, path).toArray(FileStatus[]::new);
+      if (matches.length == 0) {
         throw new NoSuchFileException(input, null, "no such file or directory; check the path");
+      }
+      for (FileStatus match : matches) {
+        roots.add(match.getPath().toString());
       }
       addAll(files, matches);
     }
@@ -71,7 +79,7 @@ final class InputFiles {
     return lengths.keySet().stream().anyMatch(file -> FileSystems.contains(directory, file));
   }
 
-  /** Returns a row for each file, named by its URI. A suffix may say how to decompress it. */
+  /** Returns a row for each file, named by its URI. */
   Dataset<Row> rows(boolean decompress) {
     long bytes = lengths.values().stream().mapToLong(Long::longValue).sum();
     long tasks = Math.max(spark.sparkContext().defaultParallelism(), bytes / TASK_BYTES);
@@ -88,8 +96,36 @@ final class InputFiles {
             .add(Columns.TEXT, DataTypes.BinaryType));
   }
 
-  /** Warns of the files with data that one of Spark's readers has passed over. */
-  void warnOfThoseNotIn(Dataset<Row> rows) {
+  /**
+   * Returns the rows that one of Spark's readers finds, and warns of the files that it passes over.
+   */
+  Dataset<Row> rows(String format) {
+    DataFrameReader reader = spark.read();
+    if (lengths.keySet().stream().anyMatch(file -> file.getName().contains(":"))) {
+      // Hadoop's local file system cannot form the name of such a file's checksums.
+      reader
+          .option("fs.file.impl", RawLocalFileSystem.class.getName())
+          .option("fs.file.impl.disable.cache", true);
+    }
+    Dataset<Row> rows =
+        reader
+            .format(format)
+            // By default Spark turns a malformed record into nulls.
+            .option("mode", "FAILFAST")
+            .option("header", true)
+            // The globs are expanded already.
+            .option(DataSource.GLOB_PATHS_KEY(), false)
+            .load(roots.toArray(String[]::new));
+    warnOfThoseNotIn(rows);
+    return rows;
+  }
+
+  static UncheckedIOException unreadable(String name, IOException failure) {
+    String reason = Objects.requireNonNullElse(failure.getMessage(), "it is truncated");
+    return new UncheckedIOException(name + ": cannot be read: " + reason, failure);
+  }
+
+  private void warnOfThoseNotIn(Dataset<Row> rows) {
     Map<Path, Long> unread = new TreeMap<>(lengths);
     for (String uri : rows.inputFiles()) {
       unread.remove(new Path(URI.create(uri)));
@@ -127,23 +163,21 @@ final class InputFiles {
   private record Reader(FileSystems systems, boolean decompress, int cores)
       implements Serializable {
     Iterator<Row> rows(Iterator<String> names) {
-      CompressionCodecFactory codecs =
-          decompress ? new CompressionCodecFactory(systems.settings().value()) : null;
-      return Iterators.transform(names, name -> row(name, codecs));
+      Decompression decompression = decompress ? new Decompression(systems) : null;
+      return Iterators.transform(names, name -> row(name, decompression));
     }
 
-    private Row row(String name, @Nullable CompressionCodecFactory codecs) {
+    private Row row(String name, @Nullable Decompression decompression) {
       Path file = new Path(name);
-      CompressionCodec codec = codecs == null ? null : codecs.getCodec(file);
-      try (InputStream stored = systems.holding(file).open(file);
-          InputStream in = codec == null ? stored : codec.createInputStream(stored)) {
+      try (InputStream in =
+          decompression == null ? systems.holding(file).open(file) : decompression.open(file)) {
         byte[] text = in.readNBytes(Survey.longestRow(Executor.heapShare(cores)));
         if (in.read() >= 0) {
           throw Survey.tooLarge("the file " + name, Executor.heapShare(cores));
         }
         return RowFactory.create(name, text);
       } catch (IOException e) {
-        throw new UncheckedIOException(name + ": cannot be read: " + e.getMessage(), e);
+        throw unreadable(name, e);
       }
     }
   }
