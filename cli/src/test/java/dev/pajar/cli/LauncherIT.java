@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -176,6 +177,66 @@ class LauncherIT {
   @Test
   void aJvmThatCannotStartIsNotTakenForNoMatch() throws Exception {
     sh("echo a | PAJAR_JAVA_OPTS=-Xmx8gb pajar count a -").fails("-Xmx8gb", "PAJAR_JAVA_OPTS");
+  }
+
+  @Test
+  void badOptionsInJavasOwnVariablesAreNotTakenForNoMatch() throws Exception {
+    for (String variable : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+      sh("echo a | " + variable + "=-Xmx8gb pajar count a -")
+          .fails("Invalid maximum heap size", "Correct " + variable + ".");
+    }
+  }
+
+  @Test
+  void badOptionsOnTheFirstRunDoNotSpoilTheArchive() throws Exception {
+    sh("""
+        cp "$INSTALLED/pajar" "$INSTALLED/pajar.jar" .
+        JAVA_TOOL_OPTIONS=-Xbad ./pajar --version 2>/dev/null; echo $?; ls
+        """)
+        .prints("2\npajar\npajar.jar\n");
+  }
+
+  @Test
+  void anOldJavaIsNamed() throws Exception {
+    for (String version : List.of("1.8.0_402", "11.0.22")) {
+      sh("""
+          rm -rf old; mkdir -p old/bin; echo 'JAVA_VERSION="%1$s"' > old/release
+          cat > old/bin/java <<'END'
+          #!/bin/sh
+          [ "$1" = -version ] && echo 'openjdk version "%1$s"' >&2
+          END
+          chmod +x old/bin/java; export JAVA_HOME=$PWD/old
+          pajar count a - 2>/dev/null </dev/null; pajar count a - </dev/null
+          """
+              .formatted(version))
+          .fails("is Java " + version + ";", "17 or later");
+    }
+  }
+
+  @Test
+  void theUsersRatiosAndCollectorReplaceTheLaunchers() throws Exception {
+    sh("""
+        try() { echo a | env "$1" pajar count a - 2>err || cat err; }
+        try _JAVA_OPTIONS=-XX:MinHeapFreeRatio=20
+        try _JAVA_OPTIONS=-XX:MaxHeapFreeRatio=5
+        try PAJAR_JAVA_OPTS=-Xminf0.8
+        try "JAVA_TOOL_OPTIONS=$(printf -- '-Xss1m\\n"-XX:+UseParallelGC"')"
+        echo -XX:+UseParallelGC > options; try JDK_JAVA_OPTIONS=@options
+        """)
+        .prints("1\n".repeat(5));
+  }
+
+  @Test
+  void anOrdinaryStartRunsJavaOnce() throws Exception {
+    sh("""
+        mkdir -p spy/bin
+        printf '#!/bin/sh\\necho >> "%s/starts"; exec "%s/bin/java" "$@"\\n' "$PWD" "$JAVA_HOME" > spy/bin/java
+        chmod +x spy/bin/java; export JAVA_HOME=$PWD/spy
+        starts() { : > starts; echo a | pajar count a - >/dev/null 2>&1; wc -l < starts; }
+        starts >/dev/null; starts
+        export JAVA_TOOL_OPTIONS=-Xss1m; starts; starts
+        """)
+        .prints("1\n2\n1\n");
   }
 
   @Test
