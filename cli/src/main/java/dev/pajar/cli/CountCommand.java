@@ -3,6 +3,7 @@ package dev.pajar.cli;
 import dev.pajar.Text;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -36,6 +37,10 @@ final class CountCommand implements Command {
           }
           return true;
         });
+    if (inquiry.failed() && Arrays.stream(counts).allMatch(count -> count == 0)) {
+      // A zero would say that there is no match.
+      return false;
+    }
     boolean json = arguments.has(Flag.JSON);
     if (json) {
       printJson(patterns, counts, streams.out());

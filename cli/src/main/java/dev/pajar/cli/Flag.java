@@ -51,6 +51,12 @@ enum Flag {
   KEEP_CASE("--keep-case", "", "Keep soft-masked bases in lower case, where they match only that."),
   INCLUDE("--include", "GLOB", "Read only the files that match. May be repeated."),
   EXCLUDE("--exclude", "GLOB", "Leave out the files and directories that match. May be repeated."),
+  GLOB(
+      "-g --glob",
+      "GLOB",
+      "Keep what matches, or with !GLOB leave it out. The last that matches decides."),
+  GITIGNORE("--gitignore", "", "Leave out what .gitignore files and .git/info/exclude ignore."),
+  KEEP_GOING("--keep-going", "", "Leave out what cannot be read, say which, and exit with 2."),
   THREADS("--threads", "N", "Use at most N threads. The default is one for each processor."),
   MEMORY("--memory", "SIZE", "Work in SIZE, such as 800M or 1.5G, beside Java's own 150 MB."),
   TIME(
@@ -105,7 +111,7 @@ enum Flag {
 
   boolean repeats() {
     return switch (this) {
-      case ALGORITHMS, SET, PATTERN_FILE, PATTERN, OR, AND, NOT, INCLUDE, EXCLUDE -> true;
+      case ALGORITHMS, SET, PATTERN_FILE, PATTERN, OR, AND, NOT, INCLUDE, EXCLUDE, GLOB -> true;
       default -> false;
     };
   }

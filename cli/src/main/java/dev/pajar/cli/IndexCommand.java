@@ -2,6 +2,7 @@ package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
 import dev.pajar.input.DocumentReader;
+import dev.pajar.input.InputOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ final class IndexCommand implements Command {
   public Usage usage() {
     List<Flag> flags = new ArrayList<>(IndexBuild.FLAGS);
     flags.addAll(InputFlags.ALL);
+    flags.add(Flag.KEEP_GOING);
     return new Usage(
         "index",
         "[OPTION]... -o FILE INPUT...",
@@ -29,22 +31,37 @@ final class IndexCommand implements Command {
     DocumentIndex.Builder builder = DocumentIndex.builder();
     try (IndexBuild build = new IndexBuild(arguments, streams);
         DocumentReader reader = DocumentReader.beside(builder, build.output().file().realPath())) {
-      LeftOut leftOut = new LeftOut(streams);
-      reader.options(InputFlags.options(arguments, leftOut).excludeOutput(build.output().path()));
-      reader.read(Operand.inputs(inputs(arguments, build, streams), streams));
+      LeftOut leftOut = new LeftOut(arguments, streams);
+      InputOptions options =
+          InputFlags.options(arguments, leftOut).excludeOutput(build.output().path());
+      reader.options(
+          arguments.has(Flag.KEEP_GOING) ? options.onError(e -> report(e, streams)) : options);
+      reader.read(Operand.inputs(inputs(arguments, options, build, streams), streams));
+      if (streams.failed().get() && builder.texts().isEmpty()) {
+        throw new IOException(
+            build.output().name() + ": not written, since no document could be read");
+      }
       build.write(builder, leftOut.clause());
     }
     return true;
   }
 
-  private static List<Operand> inputs(Arguments arguments, IndexBuild build, Streams streams)
+  private static void report(IOException failure, Streams streams) {
+    streams.failed().set(true);
+    streams.tell(Failures.describe(failure));
+  }
+
+  private static List<Operand> inputs(
+      Arguments arguments, InputOptions options, IndexBuild build, Streams streams)
       throws IOException {
     boolean raw = arguments.raw();
     List<Operand> inputs = new ArrayList<>();
     List<Operand> indexes = new ArrayList<>();
     for (String operand : arguments.operands(Integer.MAX_VALUE, "INPUT")) {
-      Operand input = Operand.of(operand, streams);
-      if (!raw && (input.isIndex() || input.isCollection())) {
+      Operand input = Operand.orUnreadable(operand, streams);
+      if (!raw
+          && (input.isCollection()
+              || (!options.excludes(input.input(streams)) && isIndex(input)))) {
         indexes.add(input);
       }
       inputs.add(input);
@@ -57,5 +74,14 @@ final class IndexCommand implements Command {
               + ": is an index already; use pajar merge, or take its bytes with --format raw");
     }
     return inputs;
+  }
+
+  /** The reader reports a file that cannot be read. */
+  private static boolean isIndex(Operand input) {
+    try {
+      return input.isIndex();
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.pajar.cli;
 
+import dev.pajar.Document;
+import dev.pajar.Searchable;
 import dev.pajar.formats.Formats;
 import dev.pajar.input.InputFormat;
 import dev.pajar.input.InputOptions;
@@ -7,11 +9,23 @@ import dev.pajar.input.Omission;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The options that say how inputs become documents. */
 final class InputFlags {
   static final List<Flag> ALL =
-      List.of(Flag.FORMAT, Flag.FIELD, Flag.ENCODING, Flag.KEEP_CASE, Flag.INCLUDE, Flag.EXCLUDE);
+      List.of(
+          Flag.FORMAT,
+          Flag.FIELD,
+          Flag.ENCODING,
+          Flag.KEEP_CASE,
+          Flag.INCLUDE,
+          Flag.EXCLUDE,
+          Flag.GLOB,
+          Flag.GITIGNORE);
+
+  /** Those that also select the documents of an index. */
+  static final List<Flag> GLOBS = List.of(Flag.INCLUDE, Flag.EXCLUDE, Flag.GLOB);
 
   private InputFlags() {}
 
@@ -34,10 +48,39 @@ final class InputFlags {
     for (String glob : arguments.values(Flag.EXCLUDE)) {
       options = options.exclude(glob);
     }
+    for (String glob : arguments.values(Flag.GLOB)) {
+      options = options.glob(glob);
+    }
     return options
+        .gitignore(arguments.has(Flag.GITIGNORE))
         .encoding(encoding(arguments))
         .keepCase(arguments.has(Flag.KEEP_CASE))
         .onOmission(omissions);
+  }
+
+  static boolean hasGlobs(Arguments arguments) {
+    return arguments.has(Flag.INCLUDE) || arguments.has(Flag.EXCLUDE) || arguments.has(Flag.GLOB);
+  }
+
+  /** Warns if the globs keep all the sequences of an index or none, as those meant for files do. */
+  static void checkSequences(
+      String name, Searchable index, Predicate<Document> selection, Streams streams) {
+    boolean keepsOne = false;
+    boolean dropsOne = false;
+    for (Document document : index.documents()) {
+      if (index.isSequence(document)) {
+        boolean kept = selection.test(document);
+        keepsOne |= kept;
+        dropsOne |= !kept;
+      }
+    }
+    if (keepsOne != dropsOne) {
+      streams.tell(
+          name
+              + ": the globs keep "
+              + (keepsOne ? "all" : "none")
+              + " of its sequences, which go by their identifiers and not by their files");
+    }
   }
 
   private static InputFormat format(String name) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the searching commands share: a query, targets, a limit and a way to print. */
 final class Inquiry {
-  static final String SYNOPSIS = "[OPTION]... (PATTERN | -f FILE) TARGET...";
+  static final String SYNOPSIS = "[OPTION]... (PATTERN | -f FILE) [TARGET]...";
   static final List<Flag> FLAGS = flags();
 
   /** One of the methods of {@link Haystack} that stream results. */
@@ -33,6 +33,7 @@ final class Inquiry {
   private final Streams streams;
   private final long limit;
   private long printed;
+  private boolean failed;
 
   // What the patterns may have missed, which is told after the results.
   private @Nullable String otherForm;
@@ -53,7 +54,7 @@ final class Inquiry {
             notUtf8 = name;
           }
         };
-    targets = Targets.of(patterns.targets(), query, omissions, arguments, streams);
+    targets = Targets.of(patterns.targets(), query, omissions, this::report, arguments, streams);
   }
 
   Patterns patterns() {
@@ -78,11 +79,13 @@ final class Inquiry {
   /** Visits each target in turn with the query, until a visit returns false. */
   void visit(BiPredicate<Haystack, Query> visit) throws IOException {
     for (Targets.Target target : targets) {
-      if (!target.open(haystack -> visit.test(haystack, query))) {
+      if (!target.open(query, visit)) {
         break;
       }
       streams.out().flush();
     }
+    // This makes the status 2, whatever the command returns.
+    streams.failed().set(failed);
     if (otherForm != null) {
       String accents =
           Normalizer.isNormalized(otherForm, Normalizer.Form.NFC) ? "composed" : "decomposed";
@@ -93,6 +96,17 @@ final class Inquiry {
     if (notUtf8 != null) {
       streams.tellOf(Omission.NOT_UTF8, notUtf8);
     }
+  }
+
+  /** Returns whether some input could not be read, so that the answer may be incomplete. */
+  boolean failed() {
+    return failed;
+  }
+
+  private void report(IOException failure) {
+    failed = true;
+    streams.out().flush();
+    streams.tell(Failures.describe(failure));
   }
 
   private void noteOtherForm(String form) {

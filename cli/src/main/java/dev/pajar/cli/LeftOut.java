@@ -8,12 +8,17 @@ import java.util.Locale;
 /** Gathers what a build leaves out by design, for its summary. The rest gets a line at once. */
 final class LeftOut implements Omission.Listener {
   private final Streams streams;
+  private final String globFlags;
   private String firstDirectory = "";
   private long directories;
   private boolean output;
   private long globbed;
 
-  LeftOut(Streams streams) {
+  LeftOut(Arguments arguments, Streams streams) {
+    globFlags =
+        arguments.has(Flag.GITIGNORE)
+            ? "--gitignore or the globs"
+            : arguments.has(Flag.GLOB) ? "the globs" : "--include or --exclude";
     this.streams = streams;
   }
 
@@ -40,7 +45,7 @@ final class LeftOut implements Omission.Listener {
     }
     if (globbed > 0) {
       String paths = globbed == 1 ? "path" : "paths";
-      parts.add(String.format(Locale.ROOT, "%,d %s by --include or --exclude", globbed, paths));
+      parts.add(String.format(Locale.ROOT, "%,d %s by %s", globbed, paths, globFlags));
     }
     return parts.isEmpty() ? "" : "; left out " + String.join(", ", parts);
   }

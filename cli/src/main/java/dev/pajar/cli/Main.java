@@ -37,7 +37,8 @@ public final class Main {
   static int run(List<String> words, Streams streams) {
     try {
       try {
-        return dispatch(words, streams) ? SUCCESS : NO_MATCH;
+        boolean succeeded = dispatch(words, streams);
+        return streams.failed().get() ? ERROR : succeeded ? SUCCESS : NO_MATCH;
       } finally {
         streams.out().flush();
       }

@@ -3,6 +3,7 @@ package dev.pajar.cli;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Searcher;
 import dev.pajar.input.DocumentReader;
+import dev.pajar.input.InputOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,11 +13,13 @@ import java.util.List;
 final class MergeCommand implements Command {
   @Override
   public Usage usage() {
+    List<Flag> flags = new ArrayList<>(IndexBuild.FLAGS);
+    flags.addAll(InputFlags.GLOBS);
     return new Usage(
         "merge",
         "[OPTION]... -o FILE INDEX...",
         "Build one index of the documents of several, from the text that they hold.",
-        IndexBuild.FLAGS,
+        flags,
         List.of(
             "pajar merge -o year.pajar january.pajar february.pajar",
             "pajar merge -o all.pajar all.pajar new.pajar",
@@ -28,22 +31,31 @@ final class MergeCommand implements Command {
     DocumentIndex.Builder builder = DocumentIndex.builder();
     try (IndexBuild build = new IndexBuild(arguments, streams);
         DocumentReader reader = DocumentReader.beside(builder, build.output().file().realPath())) {
-      List<Path> files = new ArrayList<>();
-      for (String operand : arguments.operands(Integer.MAX_VALUE, "INDEX")) {
-        files.addAll(Operand.indexFiles(operand, streams));
+      LeftOut leftOut = new LeftOut(arguments, streams);
+      InputOptions options = InputFlags.options(arguments, leftOut);
+      reader.options(options);
+      List<String> names = arguments.operands(Integer.MAX_VALUE, "INDEX");
+      List<List<Path>> files = new ArrayList<>();
+      for (String name : names) {
+        files.add(Operand.indexFiles(name, streams));
       }
       build.refuseToReplaceOtherData();
       // Damaged text would otherwise get new checksums, and might replace its only other copy.
-      for (Path file : files) {
-        Searcher.verify(file);
-      }
-
-      for (Path file : files) {
-        try (DocumentIndex index = DocumentIndex.open(file)) {
-          reader.read(index, build.options());
+      for (List<Path> shards : files) {
+        for (Path file : shards) {
+          Searcher.verify(file);
         }
       }
-      build.write(builder, "");
+      for (int i = 0; i < names.size(); i++) {
+        try (OpenIndexes open = new OpenIndexes(files.get(i))) {
+          if (InputFlags.hasGlobs(arguments)) {
+            InputFlags.checkSequences(
+                names.get(i), open.all(), options.selection(open.all()), streams);
+          }
+          reader.read(open.all(), build.options());
+        }
+      }
+      build.write(builder, leftOut.clause());
     }
     return true;
   }

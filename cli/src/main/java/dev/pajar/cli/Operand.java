@@ -31,7 +31,8 @@ record Operand(String name, Path path, Kind kind) {
     DIRECTORY,
     /** A named pipe or a device, which can be read only once. */
     PIPE,
-    STANDARD_INPUT
+    STANDARD_INPUT,
+    UNREADABLE
   }
 
   /** Returns what an argument names, through any links. */
@@ -47,6 +48,16 @@ record Operand(String name, Path path, Kind kind) {
     }
     Kind kind = attributes.isRegularFile() ? Kind.FILE : Kind.PIPE;
     return new Operand(name, path, attributes.isDirectory() ? Kind.DIRECTORY : kind);
+  }
+
+  /** As {@link #of}, but leaves it to the library to report an argument that cannot be read. */
+  static Operand orUnreadable(String argument, Streams streams) {
+    try {
+      return of(argument, streams);
+    } catch (IOException e) {
+      return new Operand(
+          SystemNames.documentName(argument), SystemText.path(argument), Kind.UNREADABLE);
+    }
   }
 
   /** Returns operands as the library takes them. */

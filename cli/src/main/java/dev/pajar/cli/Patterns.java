@@ -85,9 +85,9 @@ final class Patterns {
 
   List<String> targets() {
     if (fromFlags()) {
-      return arguments.operands(Integer.MAX_VALUE, "TARGET");
+      return arguments.operands();
     }
-    List<String> operands = arguments.operands(Integer.MAX_VALUE, "PATTERN", "TARGET");
+    List<String> operands = arguments.operands(Integer.MAX_VALUE, "PATTERN");
     return operands.subList(1, operands.size());
   }
 

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * The standard streams of one run.
@@ -18,10 +19,23 @@ import java.nio.file.Path;
  * @param showsProgress whether {@code err} is a terminal that can redraw a line
  * @param descriptors the directory in which {@code 0} and {@code 1} name the files behind {@code
  *     in} and {@code out}, on systems that have one
+ * @param failed whether the run ends with the status of an error, though it went on
  */
 record Streams(
-    InputStream in, Output out, PrintStream err, boolean showsProgress, Path descriptors) {
+    InputStream in,
+    Output out,
+    PrintStream err,
+    boolean showsProgress,
+    Path descriptors,
+    AtomicBoolean failed) {
   private static final Path OWN_DESCRIPTORS = Path.of("/dev/fd");
+
+  private static final int FILE_TYPE_MASK = 0xF000;
+  private static final int CHARACTER_DEVICE = 0x2000;
+
+  Streams(InputStream in, Output out, PrintStream err, boolean showsProgress, Path descriptors) {
+    this(in, out, err, showsProgress, descriptors, new AtomicBoolean());
+  }
 
   static Streams ofProcess() {
     boolean dumb = "dumb".equals(System.getenv("TERM"));
@@ -48,6 +62,16 @@ record Streams(
   void tellOf(Omission reason, String name) {
     if (reason != Omission.GLOB) {
       tell(reason.describe(name) + (reason == Omission.NOT_UTF8 ? " with --encoding" : ""));
+    }
+  }
+
+  /** Returns whether standard input is a pipe, a socket or a file: not a terminal or /dev/null. */
+  boolean hasPipedInput() {
+    try {
+      int mode = (Integer) Files.getAttribute(inFile(), "unix:mode");
+      return (mode & FILE_TYPE_MASK) != CHARACTER_DEVICE;
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return System.console() == null;
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.pajar.cli;
 
+import dev.pajar.Document;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Haystack;
 import dev.pajar.IndexFiles;
@@ -16,6 +17,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,7 @@ final class Targets {
   @FunctionalInterface
   interface Target {
     /** Returns what the question does: whether to go on. */
-    boolean open(Predicate<Haystack> question) throws IOException;
+    boolean open(Query query, BiPredicate<Haystack, Query> question) throws IOException;
   }
 
   /** Maps an index, or builds one. */
@@ -39,6 +42,8 @@ final class Targets {
 
   private final Query query;
   private final Omission.Listener omissions;
+  private final Consumer<IOException> errors;
+  private final InputOptions reading;
   private final Arguments arguments;
   private final Streams streams;
   private final @Nullable PatternIndex algorithm;
@@ -47,35 +52,50 @@ final class Targets {
   private final List<Operand> plain = new ArrayList<>();
   private boolean hasIndex;
 
-  private Targets(Query query, Omission.Listener omissions, Arguments arguments, Streams streams) {
+  private Targets(
+      Query query,
+      Omission.Listener omissions,
+      Consumer<IOException> errors,
+      Arguments arguments,
+      Streams streams) {
     this.query = query;
     this.omissions = omissions;
+    this.errors = errors;
     this.arguments = arguments;
     this.streams = streams;
     algorithm = arguments.has(Flag.ALGORITHM) ? arguments.algorithm(DEFAULT_ALGORITHM) : null;
     int processors = Runtime.getRuntime().availableProcessors();
     long threads = arguments.number(Flag.THREADS, 1, Integer.MAX_VALUE, processors);
     parallelism = Parallelism.of((int) Math.min(MAX_THREADS, threads));
+    reading =
+        InputFlags.options(arguments, omissions).excludeOutput(streams.outFile()).onError(errors);
   }
 
-  /** Checks the options, the patterns and each argument, so that no result precedes a mistake. */
+  /**
+   * Checks the options and the patterns, so that no result precedes a mistake. What cannot be read
+   * goes to {@code errors} in its turn.
+   */
   static List<Target> of(
       List<String> names,
       Query query,
       Omission.Listener omissions,
+      Consumer<IOException> errors,
       Arguments arguments,
       Streams streams)
       throws IOException {
     if (arguments.has(Flag.SET)) {
       arguments.options(arguments.algorithm(DEFAULT_ALGORITHM));
     }
-    Targets all = new Targets(query, omissions, arguments, streams);
+    Targets all = new Targets(query, omissions, errors, arguments, streams);
     if (all.algorithm != null && MatchFlags.hasExpressionOrEdits(arguments)) {
       // These are scanned for in any target, so another algorithm would be of no use.
       all.check(FileScan.defaults().algorithm(all.algorithm));
     }
     for (String name : names) {
-      all.add(name);
+      all.add(Operand.orUnreadable(name, streams));
+    }
+    if (names.isEmpty()) {
+      all.add(implied(arguments, streams));
     }
     all.addPlain();
     all.noteUnusedFlags();
@@ -87,48 +107,83 @@ final class Targets {
     return all.targets;
   }
 
-  private void add(String name) throws IOException {
+  /** Returns a piped standard input, or else the current directory, which adds nothing to names. */
+  private static Operand implied(Arguments arguments, Streams streams) throws IOException {
+    return streams.hasPipedInput()
+            && !arguments.values(Flag.PATTERN_FILE).contains(Operand.STANDARD)
+        ? Operand.of(Operand.STANDARD, streams)
+        : new Operand("", Path.of(""), Operand.Kind.DIRECTORY);
+  }
+
+  private void add(Operand input) {
+    boolean isFile = input.kind() == Operand.Kind.FILE;
+    if (isFile && reading.excludes(input.input(streams))) {
+      return;
+    }
+    Operand.refuseAsOutput(List.of(input), streams);
     boolean raw = arguments.raw();
-    Operand input = Operand.of(name, streams);
-    if (!raw && input.isIndex()) {
-      Operand.refuseAsOutput(List.of(input), streams);
-      addIndexes(List.of(input.path()));
-    } else if (!raw && input.isCollection()) {
-      addIndexes(IndexFiles.shards(input.path()));
-    } else if (!raw && input.kind() == Operand.Kind.FILE && name.endsWith(Operand.INDEX_SUFFIX)) {
-      throw new IllegalArgumentException(
-          name
-              + ": not a pajar index, or its first bytes are damaged; index again, or scan it"
-              + " with --format raw");
-    } else {
-      Operand.refuseAsOutput(List.of(input), streams);
-      plain.add(input);
+    try {
+      if (!raw && input.isIndex()) {
+        addIndexes(input.name(), List.of(input.path()));
+      } else if (!raw && input.isCollection()) {
+        addIndexes(input.name(), IndexFiles.shards(input.path()));
+      } else if (!raw && isFile && input.name().endsWith(Operand.INDEX_SUFFIX)) {
+        addFailure(
+            new IOException(
+                input.name()
+                    + ": not a pajar index, or its first bytes are damaged; index again, or scan it"
+                    + " with --format raw"));
+      } else {
+        plain.add(input);
+      }
+    } catch (IOException e) {
+      addFailure(e);
     }
   }
 
-  private void addIndexes(List<Path> files) throws IOException {
+  private void addFailure(IOException failure) {
+    addPlain();
+    targets.add(
+        (asked, question) -> {
+          errors.accept(failure);
+          return true;
+        });
+  }
+
+  private void addIndexes(String name, List<Path> files) throws IOException {
     addPlain();
     hasIndex = true;
+    Predicate<Document> selection = null;
+    if (InputFlags.hasGlobs(arguments)) {
+      try (OpenIndexes open = new OpenIndexes(files)) {
+        selection = reading.selection(open.all());
+        InputFlags.checkSequences(name, open.all(), selection, streams);
+      }
+    }
     for (Path file : files) {
-      addIndex(() -> DocumentIndex.open(file));
+      addIndex(() -> DocumentIndex.open(file), selection);
     }
   }
 
-  private void addIndex(Opener opener) {
+  private void addIndex(Opener opener, @Nullable Predicate<Document> selection) {
     targets.add(
-        question -> {
+        (asked, question) -> {
           try (DocumentIndex index = opener.open()) {
-            return question.test(index.withParallelism(parallelism));
+            return question.test(
+                index.withParallelism(parallelism),
+                selection == null ? asked : asked.where(selection));
+          } catch (IOException e) {
+            errors.accept(e);
+            return true;
           }
         });
   }
 
-  /** Checks the options for plain input even if there is none, and says that an index has none. */
+  /** Says that an index takes no option for plain input. */
   private void noteUnusedFlags() {
     for (Flag flag : InputFlags.ALL) {
       boolean decodesPatterns = flag == Flag.ENCODING && arguments.has(Flag.PATTERN_FILE);
-      if (hasIndex && arguments.has(flag) && !decodesPatterns) {
-        InputFlags.options(arguments, streams::tellOf);
+      if (hasIndex && arguments.has(flag) && !decodesPatterns && !InputFlags.GLOBS.contains(flag)) {
         streams.tell(
             flag.names()[0] + " applies only to plain input; an index is searched as built");
         return;
@@ -137,12 +192,10 @@ final class Targets {
   }
 
   /** Moves the inputs that have gathered into a target. */
-  private void addPlain() throws IOException {
+  private void addPlain() {
     if (plain.isEmpty()) {
       return;
     }
-    InputOptions reading =
-        InputFlags.options(arguments, omissions).excludeOutput(streams.outFile());
     List<Input> inputs = Operand.inputs(plain, streams);
     plain.clear();
     if (algorithm != null && !FileScan.supports(algorithm)) {
@@ -154,7 +207,7 @@ final class Targets {
                   omissions.omitted(reason, name);
                 }
               });
-      addIndex(() -> build(inputs, quiet, algorithm, options));
+      addIndex(() -> build(inputs, quiet, algorithm, options), null);
       return;
     }
     FileScan usual =
@@ -164,7 +217,7 @@ final class Targets {
       // A scan may refuse patterns that the index before it takes.
       check(scan);
     }
-    targets.add(question -> question.test(scan.over(inputs)));
+    targets.add((asked, question) -> question.test(scan.over(inputs), asked));
   }
 
   /** Throws if a scan would refuse the query. */

@@ -6,7 +6,6 @@ import dev.pajar.Searchable;
 import dev.pajar.input.internal.Collector;
 import dev.pajar.input.internal.Inputs;
 import dev.pajar.input.internal.Origin;
-import dev.pajar.input.internal.PipeStream;
 import dev.pajar.input.internal.Reading;
 import dev.pajar.input.internal.Walk;
 import dev.pajar.input.internal.Warnings;
@@ -15,7 +14,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -34,9 +32,12 @@ import java.util.function.Consumer;
  * }
  * }</pre>
  *
- * <p>A plain file is added as by {@link dev.pajar.Text#map}. All other text is kept in one
- * temporary file until the reader is closed, so build before that. A setting applies to the reads
- * that follow it. After a read fails, the builder holds only some of its documents: discard it.
+ * <p>A plain file is added as by {@link dev.pajar.Text#map}, but may grow: its document has the
+ * length that it had when it was read. All other text is kept in one temporary file until the
+ * reader is closed, so build before that. A setting applies to the reads that follow it.
+ *
+ * <p>After a read fails, the builder holds only some of its documents: discard it. With {@link
+ * InputOptions#onError}, a read instead leaves out each document that it cannot read to its end.
  */
 public final class DocumentReader implements Closeable {
   private static final String ENCODING_SETTING = "DocumentReader.encoding";
@@ -96,9 +97,8 @@ public final class DocumentReader implements Closeable {
   }
 
   /**
-   * Reads only the files that match this glob or another included one. A glob matches the last
-   * elements of a path, and may hold {@code *}, {@code **}, {@code ?}, {@code [a-z]} and <code>
-   * {a,b}</code>.
+   * Reads only the files that match this glob or another included one. See {@link
+   * InputOptions#include} for the syntax.
    *
    * @throws IllegalArgumentException if the glob is malformed
    */
@@ -133,13 +133,11 @@ public final class DocumentReader implements Closeable {
   public DocumentReader read(Path path) throws IOException {
     Collector collector = collector();
     Inputs inputs = new Inputs(List.of(Input.of(path)), reading);
-    for (Inputs.Entry entry = inputs.next(); entry != null; entry = inputs.next()) {
+    for (Inputs.Entry entry = inputs.nextReadable(); entry != null; entry = inputs.nextReadable()) {
       if (entry instanceof Walk.File file) {
         collector.add(file);
       } else {
-        try (InputStream in = Files.newInputStream(path)) {
-          collector.add(entry.name(), in);
-        }
+        collector.add((Origin) entry, /* refusesIndex= */ false);
       }
     }
     collector.reportForeignText();
@@ -159,9 +157,7 @@ public final class DocumentReader implements Closeable {
       if (entry instanceof Walk.File file) {
         collector.add(file);
       } else {
-        try (InputStream in = new PipeStream((Origin) entry, reading, null)) {
-          collector.add(entry.name(), in);
-        }
+        collector.add((Origin) entry, /* refusesIndex= */ true);
       }
     }
     collector.reportForeignText();
@@ -175,16 +171,16 @@ public final class DocumentReader implements Closeable {
    */
   public DocumentReader read(String name, InputStream in) throws IOException {
     Collector collector = collector();
-    collector.add(Objects.requireNonNull(name), Objects.requireNonNull(in));
+    collector.add((Origin) Input.of(name, in), /* refusesIndex= */ false);
     collector.reportForeignText();
     return this;
   }
 
   /**
-   * Reads all the documents of an index, as they are stored, whatever the settings. This is how to
-   * merge indexes, or to change the algorithm of one. It trusts the index, so {@linkplain
-   * dev.pajar.Searcher#verify verify} its file first. It extracts on a thread for each processor,
-   * and the index may be closed afterwards.
+   * Reads the documents of an index that the globs {@linkplain InputOptions#selection select}, as
+   * they are stored, whatever the other settings. This is how to merge indexes, or to change the
+   * algorithm of one. It trusts the index, so {@linkplain dev.pajar.Searcher#verify verify} its
+   * file first. It extracts on a thread for each processor, and the index may be closed afterwards.
    *
    * @throws IOException if the temporary file cannot be written
    */

@@ -1,8 +1,13 @@
 package dev.pajar.input;
 
+import dev.pajar.Document;
+import dev.pajar.Searchable;
 import dev.pajar.input.internal.Reading;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * How {@linkplain Input inputs} become documents. Immutable: each method returns a changed copy.
@@ -40,8 +45,9 @@ public sealed interface InputOptions permits Reading {
 
   /**
    * Reads only the files that match this glob or another included one. A glob matches the last
-   * elements of a path, and may hold {@code *}, {@code **}, {@code ?}, {@code [a-z]} and <code>
-   * {a,b}</code>.
+   * elements of a path, or with a leading slash all of it below the input. With a trailing slash it
+   * matches only directories. It may hold {@code *}, {@code **}, {@code ?}, {@code [a-z]}, {@code
+   * [[:digit:]]} and <code>{a,b}</code>.
    *
    * @throws IllegalArgumentException if the glob is malformed
    */
@@ -55,6 +61,32 @@ public sealed interface InputOptions permits Reading {
   InputOptions exclude(String glob);
 
   /**
+   * Adds a rule as ripgrep's {@code -g} does: a glob as in {@code .gitignore} that keeps what it
+   * matches, or after {@code !} leaves it out. The last rule that matches a path decides. If any
+   * rule keeps, a file that none matches is left out. A file that is itself an input is read.
+   *
+   * @throws IllegalArgumentException if the glob is malformed
+   */
+  InputOptions glob(String glob);
+
+  /**
+   * Sets whether to leave out of directories what git ignores, by the {@code .gitignore} files from
+   * the top of the repository down and by {@code .git/info/exclude}. A {@link #glob} wins over
+   * them. Each such path is an {@link Omission#GLOB}.
+   */
+  InputOptions gitignore(boolean gitignore);
+
+  /** Returns whether a file that is itself an input is {@linkplain #exclude excluded} unopened. */
+  boolean excludes(Input file);
+
+  /**
+   * Returns which documents of an index the globs select, for {@link dev.pajar.Query#where}. They
+   * are those that the globs would select under the deepest directory that holds them all. A
+   * sequence goes by its identifier, since an index does not record its file.
+   */
+  Predicate<Document> selection(Searchable index);
+
+  /**
    * Sets the file that the results go to, which is then left out of directories under whatever name
    * it has there. It need not exist.
    */
@@ -65,4 +97,11 @@ public sealed interface InputOptions permits Reading {
    * warnings of the {@link System.Logger} named {@code dev.pajar.input}.
    */
   InputOptions onOmission(Omission.Listener listener);
+
+  /**
+   * Sets who is told of each file, member or directory that cannot be read. Reading then goes on
+   * with the next, where by default it throws. The listener runs on the calling thread, in a scan
+   * after the results before the failure, and may throw to stop. Each message names the path.
+   */
+  InputOptions onError(Consumer<IOException> listener);
 }

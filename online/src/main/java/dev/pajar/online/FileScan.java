@@ -33,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A question that comes upon unreadable input throws {@link java.io.UncheckedIOException}, after
- * the results before it. A stream can answer only one question, and a second throws {@link
- * IllegalStateException}. Without streams, any number of threads may share the haystack.
+ * the results before it, unless the options have a {@linkplain InputOptions#onError listener}. A
+ * stream can answer only one question, and a second throws {@link IllegalStateException}. Without
+ * streams, any number of threads may share the haystack.
  */
 public final class FileScan {
   private final InputOptions options;

@@ -1,5 +1,6 @@
 package dev.pajar.input.internal;
 
+import com.google.common.io.ByteStreams;
 import dev.pajar.Document;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
@@ -8,11 +9,12 @@ import dev.pajar.Text;
 import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Documents.Kind;
 import dev.pajar.input.internal.Documents.Part;
+import dev.pajar.internal.store.FileText;
 import dev.pajar.internal.store.SpoolFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the documents of inputs to a builder: a plain file as it lies, the rest from a spool. */
@@ -37,23 +39,49 @@ public final class Collector {
     this.reading = reading;
   }
 
-  /** Adds the documents of a regular file. */
+  /** Adds the documents of a regular file, up to the length that it has now. */
   public void add(Walk.File file) throws IOException {
-    try (InputStream in = Files.newInputStream(file.path())) {
-      add(file.name(), in, file.path());
+    FileText whole;
+    InputStream opened;
+    try {
+      whole = FileText.growing(file.path());
+      opened = Files.newInputStream(file.path());
+    } catch (IOException e) {
+      reading.fail(e);
+      return;
+    }
+    try (InputStream in = opened) {
+      // Files that the kernel makes up as they are read claim to be empty.
+      boolean isSized = whole.length() > 0;
+      InputStream bytes = isSized ? ByteStreams.limit(in, whole.length()) : in;
+      add(new Documents(file.name(), bytes, true, file.reading(), buffer), isSized ? whole : null);
     }
   }
 
-  /** Adds the documents of a stream, and leaves it open. */
-  public void add(String name, InputStream in) throws IOException {
-    add(name, in, null);
+  /** Adds the documents of a stream, a pipe or a device. */
+  public void add(Origin origin, boolean refusesIndex) throws IOException {
+    InputStream opened;
+    try {
+      opened = refusesIndex ? new PipeStream(origin, reading, null) : origin.open();
+    } catch (IOException e) {
+      reading.fail(e);
+      return;
+    }
+    try (InputStream in = opened) {
+      add(new Documents(origin.name(), in, false, reading.below(origin.name()), buffer), null);
+    }
   }
 
-  /** Adds the documents of an index, which may then be closed. */
+  /** Adds the documents of an index that the globs select. It may then be closed. */
   public void add(Searchable index, Options options) throws IOException {
     long start = spool.length();
-    Extraction.copy(index, spool, options);
+    Predicate<Document> selected = reading.selection(index);
+    Extraction.copy(index, selected, spool, options);
     for (Document document : index.documents()) {
+      if (!selected.test(document)) {
+        reading.omissions().omitted(Omission.GLOB, document.name());
+        continue;
+      }
       add(document.name(), spool.text(start, document.length()), index.isSequence(document));
       start += document.length();
     }
@@ -68,21 +96,23 @@ public final class Collector {
     }
   }
 
-  private void add(String name, InputStream in, @Nullable Path file) throws IOException {
-    try (Documents documents = new Documents(name, in, file != null, reading, buffer)) {
-      for (Part part = documents.next(); part != null; part = documents.next()) {
-        Text text;
-        if (file != null && part.kind() == Kind.UNCHANGED) {
-          text = Text.map(file);
-          read(part, /* copies= */ false);
-        } else {
-          long start = spool.length();
-          read(part, /* copies= */ true);
-          text = spool.textFrom(start);
-        }
-        add(part.name(), text, part.kind() == Kind.SEQUENCE);
-      }
+  private void add(Documents documents, @Nullable Text file) throws IOException {
+    try (documents) {
+      Parts.forEach(documents, reading.errors(), part -> add(part, file));
     }
+  }
+
+  private void add(Part part, @Nullable Text file) throws IOException {
+    Text text;
+    if (file != null && part.kind() == Kind.UNCHANGED) {
+      text = file;
+      read(part, /* copies= */ false);
+    } else {
+      long start = spool.length();
+      read(part, /* copies= */ true);
+      text = spool.textFrom(start);
+    }
+    add(part.name(), text, part.kind() == Kind.SEQUENCE);
   }
 
   private void add(String name, Text text, boolean isSequence) {

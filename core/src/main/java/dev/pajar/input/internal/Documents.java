@@ -63,6 +63,7 @@ public final class Documents implements Closeable {
     final Holds holds;
     final boolean included;
     @Nullable Watched onlyMember;
+    @Nullable Watched lastMember;
 
     Layer(String name, Lookahead in, Unpacker.Members members, Holds holds, boolean included) {
       this.name = name;
@@ -82,6 +83,10 @@ public final class Documents implements Closeable {
   private final Watch watch;
   private final byte[][] buffers = new byte[MAX_LAYERS + 1][];
   private boolean started;
+
+  /** The archive whose latest member could not be read from it. */
+  private @Nullable Layer resumedAt;
+
   private String lastVersionControl = "";
 
   /**
@@ -112,6 +117,32 @@ public final class Documents implements Closeable {
       }
     }
     return part;
+  }
+
+  /**
+   * Leaves the stream in which a failure began, so that {@link #next} goes on with the archive
+   * around it, if there is one. It throws a failure that began in none of these streams.
+   *
+   * @return whether the failure is news. A tar that is cut fails in a member, and then again
+   *     itself.
+   */
+  boolean resumeAfter(IOException failure) throws IOException {
+    String origin = watch.origin(failure);
+    if (origin == null) {
+      throw failure;
+    }
+    boolean isEcho =
+        resumedAt != null && resumedAt.equals(layers.peek()) && resumedAt.name.equals(origin);
+    // Each member of an archive that holds itself would reach the limit anew.
+    int ruined = layers.size() > MAX_LAYERS ? 0 : origin.length();
+    while (!layers.isEmpty() && layers.element().name.length() >= ruined) {
+      layers.pop().members.close();
+    }
+    watch.forgetFailure();
+    Layer around = layers.peek();
+    resumedAt =
+        around != null && around.lastMember != null && around.lastMember.isBroken() ? around : null;
+    return !isEcho;
   }
 
   @Override
@@ -149,6 +180,7 @@ public final class Documents implements Closeable {
 
   private @Nullable Part member(Layer layer, Unpacker.Member member) throws IOException {
     int depth = layers.size();
+    resumedAt = null;
     watch.chargeMember(depth);
     String name = layer.name;
     boolean included = layer.included;
@@ -170,6 +202,7 @@ public final class Documents implements Closeable {
       return leaveOut(Omission.SPECIAL_MEMBER, name);
     }
     Watched bytes = watch.over(name, member.bytes(), depth);
+    layer.lastMember = bytes;
     layer.onlyMember = member.name().isEmpty() ? bytes : null;
     if (buffers[depth] == null) {
       buffers[depth] = new byte[BUFFER_BYTES];
@@ -183,7 +216,7 @@ public final class Documents implements Closeable {
       int slash = name.indexOf('/', start);
       String path = slash < 0 ? name : name.substring(0, slash);
       String last = path.substring(start);
-      if (!last.equals(".") && reading.globs().excludes(path)) {
+      if (!last.equals(".") && reading.globs().excludes(path, slash >= 0)) {
         reading.omissions().omitted(Omission.GLOB, name);
         return true;
       }

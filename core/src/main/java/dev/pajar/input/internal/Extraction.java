@@ -8,6 +8,7 @@ import dev.pajar.internal.store.SpoolFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Copies the text of indexed documents to a spool, end to end. A build reads its text several
@@ -33,9 +34,13 @@ final class Extraction {
     this.options = options;
   }
 
-  static void copy(Searchable source, SpoolFile spool, Options options) throws IOException {
+  static void copy(Searchable source, Predicate<Document> wanted, SpoolFile spool, Options options)
+      throws IOException {
     Extraction extraction = new Extraction(source, spool, options);
     for (Document document : source.documents()) {
+      if (!wanted.test(document)) {
+        continue;
+      }
       for (long from = 0; from < document.length(); from += PIECE_BYTES) {
         int length = (int) Math.min(PIECE_BYTES, document.length() - from);
         extraction.add(new Piece(document, from, length));

@@ -31,7 +31,7 @@ public final class Inputs {
     this.reading = reading;
   }
 
-  /** Returns the next entry, or null from the end on. */
+  /** Returns the next entry, or null from the end on. After a failure it goes on with the next. */
   public @Nullable Entry next() throws IOException {
     while (true) {
       Walk.File file = walk == null ? null : walk.next();
@@ -44,14 +44,34 @@ public final class Inputs {
         return origin;
       }
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      Reading below = reading.below(origin.name());
       if (attributes.isDirectory()) {
-        walk = new Walk(origin.name(), path, reading);
+        walk = new Walk(below);
+        walk.start(origin.name(), path);
+      } else if (reading.excludes(origin)) {
+        reading.omissions().omitted(Omission.GLOB, origin.name());
       } else if (!attributes.isRegularFile()) {
         return origin;
-      } else if (reading.globs().excludes(origin.name())) {
-        reading.omissions().omitted(Omission.GLOB, origin.name());
+      } else if (below.opens(origin.name()) || (!reading.isRaw() && Files.isReadable(path))) {
+        // An argument that is not included may still be an archive of members that are.
+        return new Walk.File(origin.name(), path, attributes.size(), below);
       } else {
-        return new Walk.File(origin.name(), path, attributes.size());
+        reading.omissions().omitted(Omission.GLOB, origin.name());
+      }
+    }
+  }
+
+  /** As {@link #next}, but gives any failures to the listener, and skips a file it may not read. */
+  public @Nullable Entry nextReadable() throws IOException {
+    while (true) {
+      try {
+        Entry entry = next();
+        if (entry instanceof Walk.File file && !Files.isReadable(file.path())) {
+          throw new AccessDeniedException(file.name());
+        }
+        return entry;
+      } catch (IOException e) {
+        reading.fail(e);
       }
     }
   }
@@ -71,10 +91,7 @@ public final class Inputs {
   /** Returns all the entries that are left, once each file is known to be readable. */
   public List<Entry> allReadable() throws IOException {
     List<Entry> entries = new ArrayList<>();
-    for (Entry entry = next(); entry != null; entry = next()) {
-      if (entry instanceof Walk.File file && !Files.isReadable(file.path())) {
-        throw new AccessDeniedException(file.name());
-      }
+    for (Entry entry = nextReadable(); entry != null; entry = nextReadable()) {
       entries.add(entry);
     }
     return entries;

@@ -26,21 +26,24 @@ import org.jspecify.annotations.Nullable;
  * names. Like {@code grep -r} it follows no link that it meets, so it ends.
  */
 public final class Walk {
-  /** A regular file, its name as a document, and its length when it was found. */
-  public record File(String name, Path path, long size) implements Inputs.Entry {}
+  /**
+   * A regular file, its name as a document, its length when it was found, and how it is read as
+   * part of its argument.
+   */
+  public record File(String name, Path path, long size, Reading reading) implements Inputs.Entry {}
 
   static final Set<String> VERSION_CONTROL =
       Set.of(".git", ".hg", ".svn", ".bzr", ".jj", ".pijul", "_darcs", "CVS");
 
-  private record Directory(String prefix, Iterator<Path> entries) {}
+  private record Directory(String prefix, Iterator<Path> entries, GitIgnore ignored) {}
 
   private final Reading reading;
   private final @Nullable Path output;
   private final @Nullable Object outputKey;
   private final Deque<Directory> open = new ArrayDeque<>();
 
-  /** Starts at a directory. */
-  Walk(String name, Path directory, Reading reading) throws IOException {
+  /** Makes a walk that has nothing to list until it is {@linkplain #start started}. */
+  Walk(Reading reading) throws IOException {
     this.reading = reading;
     Path given = reading.output();
     this.output = given != null && Files.isRegularFile(given) ? given : null;
@@ -48,10 +51,19 @@ public final class Walk {
         this.output == null
             ? null
             : Files.readAttributes(this.output, BasicFileAttributes.class).fileKey();
-    open.push(list(name, directory));
   }
 
-  /** Returns the next file, or null from the end on. */
+  /** Starts at a directory. */
+  void start(String name, Path directory) throws IOException {
+    GitIgnore inherited = GitIgnore.NONE;
+    try {
+      inherited = reading.gitignore() ? GitIgnore.above(directory) : inherited;
+    } finally {
+      enter(name, directory, inherited);
+    }
+  }
+
+  /** Returns the next file, or null from the end on. After a failure it goes on with the next. */
   @Nullable File next() throws IOException {
     while (!open.isEmpty()) {
       Directory directory = open.element();
@@ -60,27 +72,48 @@ public final class Walk {
         continue;
       }
       Path entry = directory.entries().next();
-      String last = SystemNames.documentName(fileName(entry));
+      String last = lastName(entry);
       String name = directory.prefix().concat(last);
-      BasicFileAttributes attributes =
-          Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      BasicFileAttributes attributes = attributes(directory, name, last, entry);
+      if (attributes == null || isRejected(directory, name, last, attributes.isDirectory())) {
+        reading.omissions().omitted(Omission.GLOB, name);
+        continue;
+      }
       Omission omission = omission(name, last, entry, attributes);
       if (omission != null) {
         reading.omissions().omitted(omission, name);
       } else if (attributes.isDirectory()) {
-        open.push(list(name, entry));
+        GitIgnore ignored = directory.ignored();
+        enter(name, entry, reading.gitignore() ? ignored.child(last) : ignored);
       } else {
-        return new File(name, entry, attributes.size());
+        return new File(name, entry, attributes.size(), reading);
       }
     }
     return null;
   }
 
+  /** Returns null for an entry that cannot be looked at, but is rejected whatever it is. */
+  private @Nullable BasicFileAttributes attributes(
+      Directory directory, String name, String last, Path entry) throws IOException {
+    try {
+      return Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
+    } catch (IOException e) {
+      if (isRejected(directory, name, last, /* isDirectory= */ false)
+          && isRejected(directory, name, last, /* isDirectory= */ true)) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  private boolean isRejected(Directory directory, String name, String last, boolean isDirectory) {
+    return reading.globs().excludes(name, isDirectory)
+        || (directory.ignored().ignores(last, isDirectory)
+            && !reading.globs().isKeptByRule(name, isDirectory));
+  }
+
   private @Nullable Omission omission(
       String name, String last, Path entry, BasicFileAttributes attributes) throws IOException {
-    if (reading.globs().excludes(name)) {
-      return Omission.GLOB;
-    }
     if (attributes.isDirectory()) {
       return VERSION_CONTROL.contains(last) ? Omission.VERSION_CONTROL : null;
     }
@@ -97,6 +130,11 @@ public final class Walk {
       return Omission.GLOB;
     }
     return last.startsWith(".pajar-") && last.endsWith(".tmp") ? Omission.UNFINISHED_OUTPUT : null;
+  }
+
+  /** Returns the last element of a path, as it is in the name of a document. */
+  static String lastName(Path path) {
+    return SystemNames.documentName(fileName(path));
   }
 
   /** Returns the last element of a path. Where the JVM lost bytes of it, its URI has them. */
@@ -116,7 +154,8 @@ public final class Walk {
     return SystemNames.decode(bytes.toByteArray());
   }
 
-  private static Directory list(String name, Path directory) throws IOException {
+  /** Lists a directory. If its rules cannot be read, that is thrown, and the walk may go on. */
+  private void enter(String name, Path directory, GitIgnore inherited) throws IOException {
     List<Path> entries = new ArrayList<>();
     try (DirectoryStream<Path> listing = Files.newDirectoryStream(directory)) {
       for (Path entry : listing) {
@@ -130,6 +169,12 @@ public final class Walk {
     while (end > 0 && name.charAt(end - 1) == '/') {
       end--;
     }
-    return new Directory(name.isEmpty() ? "" : name.substring(0, end) + "/", entries.iterator());
+    String prefix = name.isEmpty() ? "" : name.substring(0, end) + "/";
+    GitIgnore ignored = inherited;
+    try {
+      ignored = reading.gitignore() ? inherited.withFilesOf(directory) : inherited;
+    } finally {
+      open.push(new Directory(prefix, entries.iterator(), ignored));
+    }
   }
 }

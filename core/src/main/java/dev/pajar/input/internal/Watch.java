@@ -78,12 +78,25 @@ final class Watch {
     return named;
   }
 
+  /** Returns the name of the stream in which an exception began, or null if it began in none. */
+  @Nullable String origin(IOException thrown) {
+    return thrown.equals(failure) && thrown instanceof FileSystemException named
+        ? named.getFile()
+        : null;
+  }
+
+  /** Forgets the failure, once the streams that it came through are closed. */
+  void forgetFailure() {
+    failure = null;
+  }
+
   /** A stream whose failures get its name, and whose bytes count at its depth. */
   final class Watched extends BulkStream {
     private final String name;
     private final InputStream in;
     private final int depth;
     private boolean ended;
+    private boolean broken;
 
     private Watched(String name, InputStream in, int depth) {
       this.name = name;
@@ -94,6 +107,11 @@ final class Watch {
     /** Returns whether it has been read to its end. */
     boolean ended() {
       return ended;
+    }
+
+    /** Returns whether a read has failed. */
+    boolean isBroken() {
+      return broken;
     }
 
     @Override
@@ -107,6 +125,7 @@ final class Watch {
         }
         return read;
       } catch (IOException e) {
+        broken = true;
         throw failed(name, e);
       } catch (RuntimeException e) {
         failure = failure == null ? e : failure;

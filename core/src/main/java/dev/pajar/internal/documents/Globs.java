@@ -1,50 +1,108 @@
 package dev.pajar.internal.documents;
 
+import dev.pajar.internal.documents.Glob.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The globs that select paths. Each matches the last elements of a path, or with a leading slash
- * all of it. The JDK's matcher will not do: it needs a {@code Path}, which the locale may refuse.
+ * The globs that select paths: those to include, those to exclude, and ripgrep's ordered rules. A
+ * path has to pass all three. To a glob, an archive is a directory.
  */
 public final class Globs {
   /** What stands between the name of an archive and that of its member. */
   public static final String MEMBER_SEPARATOR = "!/";
 
   /** Selects everything. */
-  public static final Globs NONE = new Globs(List.of(), List.of());
+  public static final Globs NONE = new Globs(List.of(), List.of(), List.of(), "");
 
   private static final List<String> ARCHIVE_SUFFIXES =
       List.of(".zip", ".jar", ".war", ".ear", ".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tzst");
 
-  private final List<Pattern> included;
-  private final List<Pattern> excluded;
+  private record Rule(Glob glob, boolean keeps) {}
 
-  private Globs(List<Pattern> included, List<Pattern> excluded) {
+  private final List<Glob> included;
+  private final List<Glob> excluded;
+  private final List<Rule> rules;
+
+  /** The name of the argument, where a leading slash anchors. It is empty or ends in a slash. */
+  private final String root;
+
+  private Globs(List<Glob> included, List<Glob> excluded, List<Rule> rules, String root) {
     this.included = included;
     this.excluded = excluded;
+    this.rules = rules;
+    this.root = root;
   }
 
-  /** Returns these and one more glob to include. */
+  /** Returns these and one more glob to include. That of a directory includes all below it. */
   public Globs including(String glob) {
-    return new Globs(with(included, glob), excluded);
+    Glob compiled = new Glob(glob, Syntax.INCLUDE);
+    if (glob.endsWith("/")) {
+      compiled = new Glob(glob.replaceFirst("/+$", "/**"), Syntax.INCLUDE);
+    }
+    return new Globs(with(included, compiled), excluded, rules, root);
   }
 
   /** Returns these and one more glob to exclude. */
   public Globs excluding(String glob) {
-    return new Globs(included, with(excluded, glob));
+    return new Globs(included, with(excluded, new Glob(glob, Syntax.INCLUDE)), rules, root);
+  }
+
+  /** Returns these and one more rule, which wins over those before it. After ! it leaves out. */
+  public Globs withRule(String glob) {
+    boolean keeps = !glob.startsWith("!");
+    Rule rule = new Rule(new Glob(glob.substring(keeps ? 0 : 1), Syntax.RIPGREP), keeps);
+    return new Globs(included, excluded, with(rules, rule), root);
+  }
+
+  /** Returns these as they apply to an argument of this name, and to all that it holds. */
+  public Globs below(String argument) {
+    if (isEmpty()) {
+      return this;
+    }
+    String prefix = argument.isEmpty() ? "" : plain(argument).replaceFirst("/*$", "/");
+    return new Globs(included, excluded, rules, prefix);
+  }
+
+  public boolean isEmpty() {
+    return included.isEmpty() && excluded.isEmpty() && rules.isEmpty();
   }
 
   /** Returns whether a file or a directory is excluded, whatever the directories above it. */
-  public boolean excludes(String path) {
-    return anyMatches(excluded, path);
+  public boolean excludes(String name, boolean isDirectory) {
+    if (excluded.isEmpty() && rules.isEmpty()) {
+      return false;
+    }
+    String path = plain(name);
+    Rule rule = isArgument(path) ? null : lastRule(path, isDirectory);
+    return (rule != null && !rule.keeps())
+        || anyMatches(excluded, path, isDirectory || mayBeArchive(path));
   }
 
-  public boolean includes(String path) {
-    return included.isEmpty() || anyMatches(included, path);
+  /** Returns whether a file is included, itself or as part of an archive. */
+  public boolean includes(String name) {
+    boolean byGlob = included.isEmpty();
+    boolean byRule = !hasRuleThatKeeps();
+    for (int end = -1; end < name.length() && !(byGlob && byRule); ) {
+      end = name.indexOf(MEMBER_SEPARATOR, end + 1);
+      end = end < 0 ? name.length() : end;
+      String path = plain(name.substring(0, end));
+      byGlob = byGlob || anyMatches(included, path, /* isDirectory= */ false);
+      // As in ripgrep, the rules do not apply to a file that is named. They do to its members.
+      byRule =
+          byRule
+              || isKeptByRule(path, /* isDirectory= */ false)
+              || (isArgument(path) && !mayBeArchive(path));
+    }
+    return byGlob && byRule;
+  }
+
+  /** Returns whether the last rule that matches a path keeps it, which wins over git's rules. */
+  public boolean isKeptByRule(String name, boolean isDirectory) {
+    Rule rule = lastRule(plain(name), isDirectory);
+    return rule != null && rule.keeps();
   }
 
   /** Returns whether a file that is not included is worth opening, for members that are. */
@@ -53,85 +111,62 @@ public final class Globs {
     return name.contains(".tar.") || ARCHIVE_SUFFIXES.stream().anyMatch(name::endsWith);
   }
 
-  private static boolean anyMatches(List<Pattern> globs, String path) {
-    for (Pattern glob : globs) {
-      // To a glob, an archive is a directory.
-      if (glob.matcher(path.replace(MEMBER_SEPARATOR, "/")).find()) {
+  private boolean hasRuleThatKeeps() {
+    for (int i = 0; i < rules.size(); i++) {
+      if (rules.get(i).keeps()) {
         return true;
       }
     }
     return false;
   }
 
-  private static List<Pattern> with(List<Pattern> globs, String glob) {
-    List<Pattern> all = new ArrayList<>(globs);
-    String trimmed = glob.replaceFirst("^\\./", "").replaceFirst("/+$", "").replace("!/", "/");
-    if (trimmed.isEmpty()) {
-      throw malformed(glob);
+  private @Nullable Rule lastRule(String path, boolean isDirectory) {
+    for (int i = rules.size() - 1; i >= 0; i--) {
+      Glob glob = rules.get(i).glob();
+      // ripgrep anchors at the working directory, which is where a name starts.
+      if (matches(glob, path, isDirectory)
+          || (glob.isAnchored() && glob.matches(path, startOf(path), isDirectory))) {
+        return rules.get(i);
+      }
     }
-    try {
-      String start = trimmed.startsWith("/") ? "^" : "(?:^|/)";
-      all.add(Pattern.compile(start + expression(trimmed) + "\\z", Pattern.DOTALL));
-    } catch (PatternSyntaxException e) {
-      throw malformed(glob);
+    return null;
+  }
+
+  private boolean anyMatches(List<Glob> globs, String path, boolean isDirectory) {
+    for (Glob glob : globs) {
+      if (matches(glob, path, isDirectory)) {
+        return true;
+      }
     }
+    return false;
+  }
+
+  /** An anchored glob matches the part below the argument, or all of an absolute path. */
+  private boolean matches(Glob glob, String path, boolean isDirectory) {
+    if (!glob.isAnchored()) {
+      return glob.matches(path, 0, isDirectory);
+    }
+    int from = !root.isEmpty() && path.startsWith(root) ? root.length() : startOf(path);
+    // The members of many tars start with a dot, which is no element.
+    return glob.matches(path, path.startsWith("./", from) ? from + 2 : from, isDirectory)
+        || (path.startsWith("/") && glob.matches(path, 1, isDirectory));
+  }
+
+  private boolean isArgument(String path) {
+    return root.length() == path.length() + 1 && root.startsWith(path);
+  }
+
+  private static int startOf(String path) {
+    return path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0;
+  }
+
+  private static String plain(String name) {
+    return name.replace(MEMBER_SEPARATOR, "/");
+  }
+
+  private static <T> List<T> with(List<T> list, T more) {
+    List<T> all = new ArrayList<>(list);
+    all.add(more);
     return List.copyOf(all);
-  }
-
-  private static String expression(String glob) {
-    StringBuilder regex = new StringBuilder();
-    int braces = 0;
-    for (int at = 0; at < glob.length(); at++) {
-      char next = glob.charAt(at);
-      if (glob.startsWith("**/", at)) {
-        regex.append("(?:.*/)?");
-        at += 2;
-      } else if (glob.startsWith("**", at)) {
-        regex.append(".*");
-        at++;
-      } else if (next == '*' || next == '?') {
-        regex.append(next == '*' ? "[^/]*" : "[^/]");
-      } else if (next == '[') {
-        at = appendClass(glob, at + 1, regex);
-      } else if (next == '{') {
-        braces++;
-        regex.append("(?:");
-      } else if (braces > 0 && (next == ',' || next == '}')) {
-        braces -= next == '}' ? 1 : 0;
-        regex.append(next == '}' ? ')' : '|');
-      } else {
-        appendLiteral(next == '\\' && at + 1 < glob.length() ? glob.charAt(++at) : next, regex);
-      }
-    }
-    return regex.toString();
-  }
-
-  /** Translates a class from just after its opening bracket, and returns where it closes. */
-  private static int appendClass(String glob, int from, StringBuilder regex) {
-    boolean negated = glob.startsWith("!", from) || glob.startsWith("^", from);
-    int first = negated ? from + 1 : from;
-    int close = glob.indexOf(']', first + 1);
-    if (close < 0) {
-      throw malformed(glob);
-    }
-    regex.append(negated ? "(?!/)[^" : "(?!/)[");
-    for (int at = first; at < close; at++) {
-      if (glob.charAt(at) == '-' && at > first && at + 1 < close) {
-        regex.append('-');
-      } else {
-        appendLiteral(glob.charAt(at), regex);
-      }
-    }
-    regex.append(']');
-    return close;
-  }
-
-  private static void appendLiteral(char symbol, StringBuilder regex) {
-    regex.append(symbol <= '~' && !Character.isLetterOrDigit(symbol) ? "\\" : "").append(symbol);
-  }
-
-  private static IllegalArgumentException malformed(String glob) {
-    return new IllegalArgumentException(
-        "invalid glob '" + glob + "'; give one such as '*.{c,h}', with each [ and { closed");
   }
 }

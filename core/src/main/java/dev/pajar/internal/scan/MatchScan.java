@@ -84,6 +84,11 @@ final class MatchScan extends Scan<Match> {
     }
   }
 
+  @Override
+  boolean releaseWaiting() {
+    return releaseBefore(Long.MAX_VALUE);
+  }
+
   private long settledBefore(Chunk chunk) {
     int settled = chunk.length() - reach;
     int newline =

@@ -28,6 +28,9 @@ final class Pass<T> {
   final @Nullable OtherForms otherForms;
   final AtomicBoolean hasSeenOtherForm = new AtomicBoolean();
 
+  /** The source whose failure was reported last. Only deliveries use it. */
+  @Nullable Source lastFailed;
+
   /**
    * Compiles the patterns.
    *

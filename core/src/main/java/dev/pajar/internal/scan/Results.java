@@ -70,6 +70,14 @@ final class Results<T> {
     return more && !isFull.getAsBoolean();
   }
 
+  /** Drops what waits for a source that failed, and what its later pieces find. */
+  boolean abandon(Source failed) {
+    source = failed;
+    passesFilter = false;
+    waiting.clear();
+    return !isFull.getAsBoolean();
+  }
+
   boolean endJob(int documents) {
     begun += documents;
     return true;

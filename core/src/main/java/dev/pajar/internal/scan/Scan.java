@@ -1,6 +1,7 @@
 package dev.pajar.internal.scan;
 
 import dev.pajar.internal.concurrent.ReorderBuffer;
+import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.pattern.Automaton;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.results.OtherForms;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,15 +74,27 @@ public abstract class Scan<T> implements ReorderBuffer.Worker<List<Sources.Item>
   /** Lets go of what a piece needed, however it ended. */
   void end() throws IOException {}
 
+  /** Delivers what waits for the rest of a document that has failed, and says whether to go on. */
+  boolean releaseWaiting() {
+    return true;
+  }
+
   @Override
   public final void run(List<Sources.Item> job, ReorderBuffer.Slot place) throws IOException {
     slot = place;
     begun = 0;
     for (Sources.Item item : job) {
-      if (item instanceof Piece piece) {
-        run(piece);
-      } else {
-        ((Sources.WholeInput) item).feed(this);
+      try {
+        if (item instanceof Piece piece) {
+          run(piece);
+        } else {
+          ((Sources.WholeInput) item).feed(this);
+        }
+      } catch (IOException e) {
+        if (pass.sources.errors() == null) {
+          throw e;
+        }
+        report(item instanceof Piece piece ? piece.source() : null, e);
       }
     }
     int documents = begun;
@@ -100,9 +114,36 @@ public abstract class Scan<T> implements ReorderBuffer.Worker<List<Sources.Item>
     }
     try (Source.Reader reader = piece.source().open()) {
       scan(piece, reader);
+    } catch (IOException e) {
+      if (pass.sources.errors() != null) {
+        slot().deliver(0, () -> releaseWaiting() && results.abandon(piece.source()));
+      }
+      throw e;
     } finally {
       end();
     }
+  }
+
+  /** Returns what reports a failure within the current input in its turn, or null if none may. */
+  public final @Nullable Consumer<IOException> errors() {
+    return pass.sources.errors() == null ? null : failure -> report(null, failure);
+  }
+
+  /** Each piece of a shared source may fail, and only the first is reported. */
+  private void report(@Nullable Source shared, IOException failure) {
+    // An interrupt closes the channel that is being read.
+    Workers.checkInterrupt();
+    Consumer<IOException> listener = Objects.requireNonNull(pass.sources.errors());
+    slot()
+        .deliver(
+            0,
+            () -> {
+              if (shared == null || !shared.equals(pass.lastFailed)) {
+                listener.accept(failure);
+              }
+              pass.lastFailed = shared;
+              return true;
+            });
   }
 
   /** Returns the place of the current job. */

@@ -1,6 +1,7 @@
 package dev.pajar.internal.scan;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lists what there is to scan: in order, on one thread at a time, and as late as it can. */
@@ -19,6 +20,11 @@ public interface Sources {
 
   /** Returns the next item, or null from the end on. */
   @Nullable Item next() throws IOException;
+
+  /** Returns who hears of an item that cannot be read, or null if that ends the scan. */
+  default @Nullable Consumer<IOException> errors() {
+    return null;
+  }
 
   /** Sees each chunk before it is searched, on any thread. */
   default void inspect(Chunk chunk) {}

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.zip.CRC32;
 
 /**
  * A text that is a file. Each read opens the file anew, so between reads it costs no descriptor, no
@@ -23,6 +25,14 @@ public final class FileText implements Text {
   /** The JDK reads through a direct buffer of this size, which each thread then keeps. */
   private static final int READ_BYTES = 1 << 18;
 
+  /** So many bytes at each end tell a file that has grown from one that has been rewritten. */
+  private static final int SAMPLE_BYTES = 1 << 10;
+
+  /** An append changes a file's time first, and its length within this. */
+  private static final long APPEND_NANOS = 100_000_000;
+
+  private static final int MAY_NOT_GROW = 0;
+
   private final Path path;
   private final long length;
   private final FileTime modified;
@@ -30,7 +40,11 @@ public final class FileText implements Text {
   /** Tells the file from one that replaced it, where the file system can. */
   private final int identity;
 
-  private FileText(Path path, BasicFileAttributes attributes) {
+  /** The checksum of its ends, or {@link #MAY_NOT_GROW}. */
+  private final int sample;
+
+  private FileText(Path path, BasicFileAttributes attributes, int sample) {
+    this.sample = sample;
     this.path = path;
     this.length = attributes.size();
     this.modified = attributes.lastModifiedTime();
@@ -46,7 +60,35 @@ public final class FileText implements Text {
     // Files that the kernel makes up as they are read claim to be empty.
     return attributes.size() == 0
         ? Text.of(Files.readAllBytes(path))
-        : new FileText(path, attributes);
+        : new FileText(path, attributes, MAY_NOT_GROW);
+  }
+
+  /** Returns the bytes that a regular file has now. More may be appended to it, as to a log. */
+  public static FileText growing(Path path) throws IOException {
+    BasicFileAttributes attributes = regularAttributes(path);
+    try (FileChannel channel = FileChannel.open(path)) {
+      return new FileText(path, attributes, sample(path, channel, attributes.size()));
+    }
+  }
+
+  private static int sample(Path path, FileChannel channel, long length) throws IOException {
+    int size = (int) Math.min(SAMPLE_BYTES, length);
+    CRC32 checksum = new CRC32();
+    for (long from : new long[] {0, length - size}) {
+      ByteBuffer bytes = ByteBuffer.allocate(size);
+      try {
+        for (int read = 0; read >= 0 && bytes.hasRemaining(); ) {
+          read = channel.read(bytes, from + bytes.position());
+        }
+      } catch (IOException e) {
+        Workers.checkInterrupt();
+        throw new FileSystemException(
+            path.toString(), null, e.getMessage() + "; check it, or leave it out");
+      }
+      checksum.update(bytes.flip());
+    }
+    // An odd number is never MAY_NOT_GROW.
+    return (int) checksum.getValue() | 1;
   }
 
   static BasicFileAttributes regularAttributes(Path path) throws IOException {
@@ -81,7 +123,7 @@ public final class FileText implements Text {
         }
         done += read;
       }
-      checkUnchanged();
+      checkUnchanged(channel);
     } catch (IOException e) {
       throw unchecked(e);
     }
@@ -90,7 +132,7 @@ public final class FileText implements Text {
   /** Maps the file. */
   public Pages map() {
     try (FileChannel channel = FileChannel.open(path)) {
-      checkUnchanged();
+      checkUnchanged(channel);
       return new Mapping(channel).slice(0, length);
     } catch (IOException e) {
       throw unchecked(e);
@@ -98,13 +140,25 @@ public final class FileText implements Text {
   }
 
   /** A build reads a text more than once, and would go wrong if the readings differed. */
-  private void checkUnchanged() throws IOException {
+  private void checkUnchanged(FileChannel channel) throws IOException {
     BasicFileAttributes now = regularAttributes(path);
-    if (now.size() != length
-        || !now.lastModifiedTime().equals(modified)
-        || Objects.hashCode(now.fileKey()) != identity) {
+    if (Objects.hashCode(now.fileKey()) != identity) {
       throw changed();
     }
+    if ((now.size() != length || !now.lastModifiedTime().equals(modified))
+        && !hasOnlyGrown(channel)) {
+      throw changed();
+    }
+  }
+
+  private boolean hasOnlyGrown(FileChannel channel) throws IOException {
+    if (sample == MAY_NOT_GROW) {
+      return false;
+    }
+    if (channel.size() == length) {
+      LockSupport.parkNanos(APPEND_NANOS);
+    }
+    return channel.size() > length && sample(path, channel, length) == sample;
   }
 
   private IOException changed() {

@@ -25,7 +25,7 @@ class GlobsTest {
       PathMatcher oracle = FileSystems.getDefault().getPathMatcher("glob:" + glob);
       Path path = Path.of("a" + Decoded.word(random, "aab.+/", random.nextInt(6)));
       int count = path.getNameCount();
-      assertThat(Globs.NONE.excluding(glob.toString()).excludes(path.toString()))
+      assertThat(Globs.NONE.excluding(glob.toString()).excludes(path.toString(), false))
           .as("%s on %s", glob, path)
           .isEqualTo(
               IntStream.range(0, count).anyMatch(i -> oracle.matches(path.subpath(i, count))));

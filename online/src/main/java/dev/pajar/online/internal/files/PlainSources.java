@@ -12,6 +12,7 @@ import dev.pajar.internal.scan.Chunk;
 import dev.pajar.internal.scan.Sources;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The files and streams of some inputs, found as a scan reaches them. */
@@ -42,12 +43,24 @@ public final class PlainSources implements Sources {
    */
   @Override
   public @Nullable Item next() throws IOException {
-    Inputs.Entry entry = inputs.nextToScan();
-    if (entry instanceof Walk.File file) {
-      WholeFile whole = new WholeFile(file, reading);
-      return file.size() > jobBytes && whole.isPlain() ? new FileSource(file) : whole;
+    try {
+      Inputs.Entry entry = inputs.nextToScan();
+      if (entry instanceof Walk.File file) {
+        WholeFile whole = new WholeFile(file, file.reading());
+        return file.size() > jobBytes && whole.isPlain() ? new FileSource(file) : whole;
+      }
+      return entry == null ? null : new WholePipe((Origin) entry, reading.below(entry.name()));
+    } catch (IOException e) {
+      if (errors() == null) {
+        throw e;
+      }
+      return new Unlisted(e);
     }
-    return entry == null ? null : new WholePipe((Origin) entry, reading);
+  }
+
+  @Override
+  public @Nullable Consumer<IOException> errors() {
+    return reading.errors();
   }
 
   @Override

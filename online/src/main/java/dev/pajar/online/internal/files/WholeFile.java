@@ -3,7 +3,7 @@ package dev.pajar.online.internal.files;
 import dev.pajar.input.internal.Detection;
 import dev.pajar.input.internal.Documents;
 import dev.pajar.input.internal.Documents.Kind;
-import dev.pajar.input.internal.Documents.Part;
+import dev.pajar.input.internal.Parts;
 import dev.pajar.input.internal.Reading;
 import dev.pajar.input.internal.Unpacker;
 import dev.pajar.input.internal.Walk;
@@ -48,12 +48,14 @@ record WholeFile(Walk.File file, Reading reading) implements Sources.WholeInput 
 
     InputStream in = Channels.newInputStream(channel);
     try (Documents documents = new Documents(file.name(), in, true, reading, scan.inputHead())) {
-      for (Part part = documents.next(); part != null; part = documents.next()) {
-        scan.run(
-            part.kind() == Kind.UNCHANGED
-                ? new FileSource(file, channel, scan.inputHead(), 0)
-                : StreamSource.readAhead(part, scan.documentHead()));
-      }
+      Parts.forEach(
+          documents,
+          scan.errors(),
+          part ->
+              scan.run(
+                  part.kind() == Kind.UNCHANGED
+                      ? new FileSource(file, channel, scan.inputHead(), 0)
+                      : StreamSource.readAhead(part, scan.documentHead())));
     }
   }
 }

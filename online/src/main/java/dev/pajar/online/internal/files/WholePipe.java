@@ -4,6 +4,7 @@ import dev.pajar.input.internal.Documents;
 import dev.pajar.input.internal.Documents.Kind;
 import dev.pajar.input.internal.Documents.Part;
 import dev.pajar.input.internal.Origin;
+import dev.pajar.input.internal.Parts;
 import dev.pajar.input.internal.PipeStream;
 import dev.pajar.input.internal.Reading;
 import dev.pajar.internal.scan.Scan;
@@ -23,12 +24,13 @@ record WholePipe(Origin pipe, Reading reading) implements Sources.WholeInput {
 
     try (InputStream in = new PipeStream(pipe, reading, scan.slot()::flush);
         Documents documents = new Documents(pipe.name(), in, false, reading, scan.inputHead())) {
-      for (Part part = documents.next(); part != null; part = documents.next()) {
-        // A record soon ends, but the next bytes of a whole stream may never come.
-        boolean isRecord = part.kind() == Kind.RECORD || part.kind() == Kind.SEQUENCE;
-        scan.run(
-            isRecord ? StreamSource.readAhead(part, scan.documentHead()) : StreamSource.of(part));
-      }
+      Parts.forEach(documents, scan.errors(), part -> scan.run(source(part, scan)));
     }
+  }
+
+  /** A record soon ends, but the next bytes of a whole stream may never come. */
+  private static StreamSource source(Part part, Scan<?> scan) throws IOException {
+    boolean isRecord = part.kind() == Kind.RECORD || part.kind() == Kind.SEQUENCE;
+    return isRecord ? StreamSource.readAhead(part, scan.documentHead()) : StreamSource.of(part);
   }
 }
