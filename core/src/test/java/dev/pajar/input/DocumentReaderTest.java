@@ -5,15 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pajar.Document;
 import dev.pajar.DocumentIndex;
 import dev.pajar.PatternIndex;
+import dev.pajar.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
@@ -76,6 +79,54 @@ class DocumentReaderTest {
     assertThat(warnings).hasSize(2);
     assertThat(warnings.get(0)).startsWith("a (xz): kept as bytes");
     assertThat(warnings.get(1)).startsWith("b (zip): kept as bytes");
+  }
+
+  @Test
+  void aLogMayGrowButNotBeRewritten() throws IOException {
+    Path log = Files.writeString(folder.resolve("log"), "one\n");
+    try (DocumentReader reader = DocumentReader.into(builder)) {
+      reader.read(log);
+      Files.writeString(log, "two\n", StandardOpenOption.APPEND);
+      assertThat(build().length()).isEqualTo(4);
+      Files.writeString(log, "rotated, and longer\n");
+      assertThatThrownBy(this::build).hasMessageContaining("changed while");
+    }
+  }
+
+  @Test
+  void globsSelectTheDocumentsOfAnIndex() throws IOException {
+    DocumentIndex source =
+        DocumentIndex.builder()
+            .add("d1.log", Text.of("one"))
+            .add("d2.log", Text.of("two"))
+            .build(PatternIndex.all().iterator().next());
+    try (DocumentReader reader = DocumentReader.into(builder)) {
+      reader.exclude("d1.log").read(source);
+      assertThat(build().documents()).extracting(Document::name).containsExactly("d2.log");
+      assertThat(build().count("two")).isOne();
+    }
+  }
+
+  @Test
+  void aListenerHearsOfWhatVanishesButNotOfAFullDisk() throws IOException {
+    Path data = Files.createDirectory(folder.resolve("data"));
+    for (String name : List.of("a.bak", "b", "c.bak", "d")) {
+      Files.writeString(data.resolve(name), "text");
+    }
+    InputOptions options =
+        InputOptions.defaults()
+            .exclude("*.bak")
+            .onOmission(
+                (reason, name) ->
+                    List.of("b", "c.bak").forEach(gone -> data.resolve(gone).toFile().delete()))
+            .onError(e -> warnings.add(e.getMessage()));
+    try (DocumentReader reader = DocumentReader.into(builder, folder.resolve("missing"))) {
+      reader.options(options).read(data);
+      assertThat(build().documents()).extracting(Document::name).containsExactly(data + "/d");
+      assertThatThrownBy(() -> reader.read("large", stream("x".repeat(1 << 20))))
+          .isInstanceOf(IOException.class);
+    }
+    assertThat(warnings).containsExactly(data + "/b");
   }
 
   private DocumentIndex build() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class GlobsTest {
   @Test
@@ -40,8 +41,22 @@ class GlobsTest {
   }
 
   @Test
+  void classesAreThoseOfFnmatch() {
+    assertThat(List.of("[[:xdigit:]]", "[!/]", "[[:digit:]a]", "[\\]a]", "[a-]", "[_-b]"))
+        .allMatch(glob -> Globs.NONE.including(glob).includes("a"));
+    assertThat(List.of("[[:upper:]]", "[![:alpha:]]", "[_\\-b]"))
+        .noneMatch(glob -> Globs.NONE.including(glob).includes("a"));
+  }
+
+  @Test
+  @Timeout(value = 10, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void manyStarsDoNotBacktrack() {
+    assertThat(Globs.NONE.including("*a".repeat(20) + "*[b]").includes("a".repeat(200))).isFalse();
+  }
+
+  @Test
   void aMalformedGlobIsRefused() {
-    for (String glob : List.of("", "[a", "{a,b", "[z-a]")) {
+    for (String glob : List.of("", "[a", "{a,b", "[z-a]", "[[:word:]]", "/")) {
       assertThatIllegalArgumentException().isThrownBy(() -> Globs.NONE.including(glob));
     }
   }
