@@ -1,5 +1,6 @@
 package dev.pajar.cli;
 
+import dev.pajar.CorruptIndexException;
 import dev.pajar.Document;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Haystack;
@@ -14,6 +15,7 @@ import dev.pajar.input.InputOptions;
 import dev.pajar.input.Omission;
 import dev.pajar.online.FileScan;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +45,6 @@ final class Targets {
   private final Query query;
   private final Omission.Listener omissions;
   private final Consumer<IOException> errors;
-  private final InputOptions reading;
   private final Arguments arguments;
   private final Streams streams;
   private final @Nullable PatternIndex algorithm;
@@ -51,6 +52,7 @@ final class Targets {
   private final List<Target> targets = new ArrayList<>();
   private final List<Operand> plain = new ArrayList<>();
   private boolean hasIndex;
+  private @Nullable InputOptions reading;
 
   private Targets(
       Query query,
@@ -67,8 +69,6 @@ final class Targets {
     int processors = Runtime.getRuntime().availableProcessors();
     long threads = arguments.number(Flag.THREADS, 1, Integer.MAX_VALUE, processors);
     parallelism = Parallelism.of((int) Math.min(MAX_THREADS, threads));
-    reading =
-        InputFlags.options(arguments, omissions).excludeOutput(streams.outFile()).onError(errors);
   }
 
   /**
@@ -117,7 +117,11 @@ final class Targets {
 
   private void add(Operand input) {
     boolean isFile = input.kind() == Operand.Kind.FILE;
-    if (isFile && reading.excludes(input.input(streams))) {
+    if (isFile && arguments.has(Flag.EXCLUDE) && reading().excludes(input.input(streams))) {
+      if (input.name().endsWith(Operand.INDEX_SUFFIX)) {
+        // The glob may have been meant for its documents.
+        streams.tell(Omission.GLOB.describe(input.name()));
+      }
       return;
     }
     Operand.refuseAsOutput(List.of(input), streams);
@@ -156,7 +160,7 @@ final class Targets {
     Predicate<Document> selection = null;
     if (InputFlags.hasGlobs(arguments)) {
       try (OpenIndexes open = new OpenIndexes(files)) {
-        selection = reading.selection(open.all());
+        selection = reading().selection(open.all());
         InputFlags.checkSequences(name, open.all(), selection, streams);
       }
     }
@@ -174,16 +178,31 @@ final class Targets {
                 selection == null ? asked : asked.where(selection));
           } catch (IOException e) {
             errors.accept(e);
-            return true;
+          } catch (UncheckedIOException e) {
+            if (!(e.getCause() instanceof CorruptIndexException damage)) {
+              throw e;
+            }
+            errors.accept(damage);
           }
+          return true;
         });
   }
 
-  /** Says that an index takes no option for plain input. */
+  /** Returns the options for plain input, which most searches of an index need not load. */
+  private InputOptions reading() {
+    if (reading == null) {
+      reading =
+          InputFlags.options(arguments, omissions).excludeOutput(streams.outFile()).onError(errors);
+    }
+    return reading;
+  }
+
+  /** Checks the options for plain input even if there is none, and says that an index has none. */
   private void noteUnusedFlags() {
     for (Flag flag : InputFlags.ALL) {
       boolean decodesPatterns = flag == Flag.ENCODING && arguments.has(Flag.PATTERN_FILE);
       if (hasIndex && arguments.has(flag) && !decodesPatterns && !InputFlags.GLOBS.contains(flag)) {
+        reading();
         streams.tell(
             flag.names()[0] + " applies only to plain input; an index is searched as built");
         return;
@@ -201,17 +220,21 @@ final class Targets {
     if (algorithm != null && !FileScan.supports(algorithm)) {
       Options options = arguments.options(algorithm);
       InputOptions quiet =
-          reading.onOmission(
-              (reason, name) -> {
-                if (reason != Omission.NOT_UTF8) {
-                  omissions.omitted(reason, name);
-                }
-              });
+          reading()
+              .onOmission(
+                  (reason, name) -> {
+                    if (reason != Omission.NOT_UTF8) {
+                      omissions.omitted(reason, name);
+                    }
+                  });
       addIndex(() -> build(inputs, quiet, algorithm, options), null);
       return;
     }
     FileScan usual =
-        FileScan.defaults().options(reading).parallelism(parallelism).onFlush(streams.out()::flush);
+        FileScan.defaults()
+            .options(reading())
+            .parallelism(parallelism)
+            .onFlush(streams.out()::flush);
     FileScan scan = algorithm == null ? usual : usual.algorithm(algorithm);
     if (!targets.isEmpty()) {
       // A scan may refuse patterns that the index before it takes.

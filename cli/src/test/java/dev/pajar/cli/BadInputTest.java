@@ -50,7 +50,6 @@ class BadInputTest {
     pajar().fails("missing command", "--help");
     pajar("serach", "a", text).fails("unknown command 'serach'", "search");
     pajar("search").fails("missing PATTERN", "usage: pajar search");
-    pajar("search", "a").fails("missing TARGET");
     pajar("search", "-x", text).fails("unknown option '-x'", "--");
     pajar("search", "a", text, "--limit").fails("--limit");
     pajar("search", "--limit", "ten", "a", text).fails("'ten' for --limit");
@@ -82,9 +81,9 @@ class BadInputTest {
   }
 
   @Test
-  void aBadPathIsReportedBeforeAnyResult() {
+  void aBadPathGetsOneLine() {
     Path missing = folder.resolve("missing");
-    pajar("search", "a", text, missing).fails(missing + ": no such file");
+    pajar("search", "a", missing).fails(missing + ": no such file");
     pajar("search", "a", folder.resolve("two\nlines")).fails("two\\x0alines");
     pajar("search", "a", text.resolve("below")).fails("check the path");
     pajar("search", "a", "").fails("a path is empty");

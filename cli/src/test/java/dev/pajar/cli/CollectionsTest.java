@@ -200,7 +200,7 @@ class CollectionsTest {
     Path index = other.resolve("index");
     pajar("index", "-o", index, write("unusual-name", new byte[1])).succeeds();
     pajar("docs", "--format", "raw", "documents", index).prints(index + "\n");
-    assertThat(pajar("count", "--include", "*.c", "a", index).err()).contains("only to plain");
+    assertThat(pajar("count", "--keep-case", "a", index).err()).contains("only to plain");
   }
 
   @Test

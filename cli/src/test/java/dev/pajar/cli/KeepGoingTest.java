@@ -69,6 +69,14 @@ class KeepGoingTest {
   }
 
   @Test
+  void whatTheGlobsLeaveOutCannotFail() throws IOException {
+    Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 12));
+    pajar("docs", "--include", "*.log", "777x", data, cut).prints(log + "\n");
+    pajar("docs", "--exclude", "*.gz", "777x", data, cut).prints(log + "\n");
+    pajar("docs", "--include", "*.gz", "777x", cut).fails("truncated");
+  }
+
+  @Test
   void aBadMemberHidesNoOther() throws IOException {
     Path zip = other.resolve("a.zip");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {

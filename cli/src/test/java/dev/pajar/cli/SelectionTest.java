@@ -82,7 +82,9 @@ class SelectionTest {
     Path file = data.resolve("1.c");
     pajar("docs", "-g", "!*.c", "-g", "*.h", "hit", file).prints(file + "\n");
     Path damaged = Files.writeString(folder.resolve("old.pajar"), "hit");
-    pajar("docs", "--exclude", "*.pajar", "hit", damaged, file).prints(file + "\n");
+    Run.Result result = pajar("docs", "--exclude", "*.pajar", "hit", damaged, file);
+    result.succeeds();
+    assertThat(result.err()).contains("old.pajar: skipped").hasLineCount(1);
     Path zip = data.resolve("z.zip");
     pajar("docs", "--exclude", "/out", "hit", zip).prints(zip + "!/y\n");
   }

@@ -6,6 +6,7 @@ import dev.pajar.input.InputFormat;
 import dev.pajar.input.Omission;
 import dev.pajar.input.SystemNames;
 import dev.pajar.input.internal.Watch.Watched;
+import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.documents.Globs;
 import java.io.Closeable;
 import java.io.IOException;
@@ -260,6 +261,11 @@ public final class Documents implements Closeable {
       }
       return reading.isRaw() ? new Part(name, name, Kind.UNCHANGED, in) : decode(name, in);
     } catch (IOException e) {
+      if (isFile && name.equals(input) && !reading.opens(name)) {
+        // It was opened only in case it is an archive, and shows no sign of being one.
+        Workers.checkInterrupt();
+        return leaveOut(Omission.GLOB, name);
+      }
       throw watch.failed(name, e);
     }
   }

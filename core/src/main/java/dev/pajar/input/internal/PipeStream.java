@@ -105,8 +105,11 @@ public final class PipeStream extends BulkStream {
   private void checkHead(byte[] bytes) throws IOException {
     if (bytes.length >= IndexFile.MAGIC_BYTES
         && IndexFile.hasMagic(Arrays.copyOf(bytes, IndexFile.MAGIC_BYTES))) {
-      throw new IllegalArgumentException(
-          name + ": an index cannot be read from a stream; give the path of its file");
+      String reason = "an index cannot be read from a stream; give the path of its file";
+      if (reading.errors() != null) {
+        throw new IOException(reason);
+      }
+      throw new IllegalArgumentException(name + ": " + reason);
     }
     for (Unpacker unpacker : reading.unpackers()) {
       if (paused && bytes.length == head.length && unpacker.recognises(bytes)) {

@@ -58,7 +58,7 @@ public final class Glob {
     } else if (body.startsWith("/")) {
       body = body.substring(1);
     }
-    if (body.isEmpty()) {
+    if (body.isEmpty() || glob.equals("./")) {
       throw malformed(glob, "give one such as '*.{c,h}'");
     }
     isOneElement = !anchored && !body.contains("/") && !body.contains("**");
