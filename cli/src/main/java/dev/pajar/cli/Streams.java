@@ -71,7 +71,8 @@ record Streams(
       int mode = (Integer) Files.getAttribute(inFile(), "unix:mode");
       return (mode & FILE_TYPE_MASK) != CHARACTER_DEVICE;
     } catch (IOException | UnsupportedOperationException unknown) {
-      return System.console() == null;
+      // Where the system does not show it, standard input is read, as grep reads it.
+      return true;
     }
   }
 
