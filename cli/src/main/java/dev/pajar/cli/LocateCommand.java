@@ -89,7 +89,9 @@ final class LocateCommand implements Command {
     printPlace(match, out);
     out.write('\t');
     out.number(match.end()).write('\t');
-    out.text(SystemNames.printable(name, "")).text("\t0\t").write(strand(match));
+    out.text(out.isTerminal() ? PrintedName.onTerminal(name) : SystemNames.printable(name, ""))
+        .text("\t0\t")
+        .write(strand(match));
     out.write('\n');
   }
 

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * The standard streams of one run.
@@ -19,6 +20,7 @@ import java.nio.file.Path;
  * @param showsProgress whether {@code err} is a terminal that can redraw a line
  * @param descriptors the directory in which {@code 0} and {@code 1} name the files behind {@code
  *     in} and {@code out}, on systems that have one
+ * @param failed whether the run ends with the status of an error, though it went on
  */
 record Streams(
     InputStream in,
@@ -26,8 +28,22 @@ record Streams(
     PrintStream err,
     boolean errIsTerminal,
     boolean showsProgress,
-    Path descriptors) {
+    Path descriptors,
+    AtomicBoolean failed) {
   private static final Path OWN_DESCRIPTORS = Path.of("/dev/fd");
+
+  private static final int FILE_TYPE_MASK = 0xF000;
+  private static final int CHARACTER_DEVICE = 0x2000;
+
+  Streams(
+      InputStream in,
+      Output out,
+      PrintStream err,
+      boolean errIsTerminal,
+      boolean showsProgress,
+      Path descriptors) {
+    this(in, out, err, errIsTerminal, showsProgress, descriptors, new AtomicBoolean());
+  }
 
   static Streams ofProcess() {
     boolean dumb = "dumb".equals(System.getenv("TERM"));
@@ -57,6 +73,17 @@ record Streams(
   void tellOf(Omission reason, String name) {
     if (reason != Omission.GLOB) {
       tell(reason.describe(name) + (reason == Omission.NOT_UTF8 ? " with --encoding" : ""));
+    }
+  }
+
+  /** Returns whether standard input is a pipe, a socket or a file: not a terminal or /dev/null. */
+  boolean hasPipedInput() {
+    try {
+      int mode = (Integer) Files.getAttribute(inFile(), "unix:mode");
+      return (mode & FILE_TYPE_MASK) != CHARACTER_DEVICE;
+    } catch (IOException | UnsupportedOperationException unknown) {
+      // Where the system does not show it, standard input is read, as grep reads it.
+      return true;
     }
   }
 
