@@ -76,6 +76,8 @@ final class SearchCommand implements Command {
                     found.set(true);
                     return false;
                   }));
+      // As for grep, a match outweighs any input that could not be read.
+      streams.failed().set(inquiry.failed() && !found.get());
       return found.get() && most > 0;
     }
     DocumentPrinters printers = new DocumentPrinters(arguments, out);

@@ -196,4 +196,11 @@ class SearchCommandTest {
         .prints("2\n");
     new Run().run("search", "--color", "red", "b", "-").fails("never, always or auto");
   }
+
+  @Test
+  void aQuietMatchOutweighsAMissingFile() {
+    assertThat(new Run().in("a").run("search", "-q", "a", "no-such-file", "-").status()).isZero();
+    assertThat(new Run().in("b").run("search", "-q", "a", "no-such-file", "-").status())
+        .isEqualTo(2);
+  }
 }
