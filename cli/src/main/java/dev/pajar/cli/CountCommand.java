@@ -3,6 +3,7 @@ package dev.pajar.cli;
 import dev.pajar.Text;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -26,13 +27,18 @@ final class CountCommand implements Command {
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
-    List<byte[]> patterns = inquiry.patterns().bytes();
+    Patterns given = inquiry.patterns();
+    // An empty record has a number and a count, though it is not searched for.
+    List<byte[]> patterns = new ArrayList<>(Collections.nCopies(given.lastNumber(), new byte[0]));
+    for (int i = 0; i < given.bytes().size(); i++) {
+      patterns.set(given.number(i) - 1, given.bytes().get(i));
+    }
     long[] counts = new long[patterns.size()];
     inquiry.visit(
         (haystack, query) -> {
           long[] more = haystack.countAll(query);
-          for (int i = 0; i < counts.length; i++) {
-            counts[i] += more[i];
+          for (int i = 0; i < more.length; i++) {
+            counts[given.number(i) - 1] += more[i];
           }
           return true;
         });

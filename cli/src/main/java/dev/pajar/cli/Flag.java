@@ -46,7 +46,10 @@ enum Flag {
       "--format",
       "FORMAT",
       "How to read input: auto, fasta, fastq, lines, jsonl, or raw for the bytes as they are."),
-  FIELD("--field", "NAME", "The field of each JSON record that holds its text."),
+  FIELD(
+      "--field",
+      "NAME",
+      "A field of each JSON record to read, such as http.path. May be repeated."),
   ENCODING("--encoding", "NAME", "The encoding of text that has no byte-order mark."),
   KEEP_CASE("--keep-case", "", "Keep soft-masked bases in lower case, where they match only that."),
   INCLUDE("--include", "GLOB", "Read only the files that match. May be repeated."),
@@ -105,7 +108,7 @@ enum Flag {
 
   boolean repeats() {
     return switch (this) {
-      case ALGORITHMS, SET, PATTERN_FILE, PATTERN, OR, AND, NOT, INCLUDE, EXCLUDE -> true;
+      case ALGORITHMS, SET, FIELD, PATTERN_FILE, PATTERN, OR, AND, NOT, INCLUDE, EXCLUDE -> true;
       default -> false;
     };
   }

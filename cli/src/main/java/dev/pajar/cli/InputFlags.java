@@ -27,7 +27,7 @@ final class InputFlags {
       throw new IllegalArgumentException("--format raw decodes nothing; drop it or --encoding");
     }
     InputOptions options =
-        json ? Formats.jsonLines(arguments.required(Flag.FIELD)) : Formats.all().format(format);
+        json ? Formats.jsonLines(arguments.values(Flag.FIELD)) : Formats.all().format(format);
     for (String glob : arguments.values(Flag.INCLUDE)) {
       options = options.include(glob);
     }

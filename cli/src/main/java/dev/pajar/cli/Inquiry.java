@@ -30,6 +30,7 @@ final class Inquiry {
   private final Patterns patterns;
   private final Query query;
   private final List<Targets.Target> targets;
+  private final SequenceWatch sequences;
   private final Streams streams;
   private final long limit;
   private long printed;
@@ -53,7 +54,8 @@ final class Inquiry {
             notUtf8 = name;
           }
         };
-    targets = Targets.of(patterns.targets(), query, omissions, arguments, streams);
+    sequences = new SequenceWatch(omissions);
+    targets = Targets.of(patterns.targets(), query, sequences, arguments, streams);
   }
 
   Patterns patterns() {
@@ -77,11 +79,22 @@ final class Inquiry {
 
   /** Visits each target in turn with the query, until a visit returns false. */
   void visit(BiPredicate<Haystack, Query> visit) throws IOException {
+    String hint = patterns.hintForSequences();
+    Predicate<Haystack> question =
+        haystack -> {
+          if (hint != null) {
+            sequences.look(haystack);
+          }
+          return visit.test(haystack, query);
+        };
     for (Targets.Target target : targets) {
-      if (!target.open(haystack -> visit.test(haystack, query))) {
+      if (!target.open(question)) {
         break;
       }
       streams.out().flush();
+    }
+    if (hint != null && sequences.hasMetSequences()) {
+      streams.tell(hint);
     }
     if (otherForm != null) {
       String accents =

@@ -41,22 +41,22 @@ final class LocateCommand implements Command {
     Output out = streams.out();
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
     Patterns patterns = inquiry.patterns();
-    boolean numbered = patterns.numbered();
     boolean stranded = arguments.has(Flag.BOTH_STRANDS);
     if (json) {
       return inquiry.<Match>print(
-          Haystack::matches, JsonLines.printer(out, (match, to) -> writeJson(match, stranded, to)));
+          Haystack::matches,
+          JsonLines.printer(out, (match, to) -> writeJson(match, patterns, stranded, to)));
     }
     return inquiry.<Match>print(
         Haystack::matches,
         bed
             ? match -> printBed(match, patterns.name(match.pattern()), out)
-            : match -> print(match, numbered, stranded, out));
+            : match -> print(match, patterns, stranded, out));
   }
 
-  private static void writeJson(Match match, boolean stranded, JsonGenerator json)
-      throws IOException {
-    json.writeNumberField("pattern", match.pattern() + 1);
+  private static void writeJson(
+      Match match, Patterns patterns, boolean stranded, JsonGenerator json) throws IOException {
+    json.writeNumberField("pattern", patterns.number(match.pattern()));
     json.writeStringField("document", match.document().name());
     json.writeNumberField("offset", match.offset());
     if (stranded) {
@@ -64,9 +64,9 @@ final class LocateCommand implements Command {
     }
   }
 
-  private static void print(Match match, boolean numbered, boolean stranded, Output out) {
-    if (numbered) {
-      out.text(Integer.toString(match.pattern() + 1)).write('\t');
+  private static void print(Match match, Patterns patterns, boolean stranded, Output out) {
+    if (patterns.numbered()) {
+      out.text(Integer.toString(patterns.number(match.pattern()))).write('\t');
     }
     printPlace(match, out);
     if (stranded) {

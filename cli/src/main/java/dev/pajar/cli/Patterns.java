@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class Patterns {
   private final List<byte[]> bytes = new ArrayList<>();
   private final List<@Nullable String> names = new ArrayList<>();
+
+  /** For each pattern, its place among all that were given, which empty records have too. */
+  private final List<Integer> positions = new ArrayList<>();
+
+  private int given;
   private final Arguments arguments;
   private final boolean byLine;
 
@@ -61,6 +66,31 @@ final class Patterns {
     }
     byte[] itself = bytes.get(pattern);
     return arguments.has(Flag.HEX) ? HexFormat.of().formatHex(itself) : SystemNames.decode(itself);
+  }
+
+  /** Returns the number by which results call a pattern, from 1. */
+  int number(int pattern) {
+    return positions.get(pattern) + 1;
+  }
+
+  /** Returns the last number. One that no pattern has belongs to an empty record. */
+  int lastNumber() {
+    return given;
+  }
+
+  /** Returns a line for people if a pattern would miss in sequences for want of {@code --iupac}. */
+  @Nullable String hintForSequences() {
+    if (arguments.has(Flag.IUPAC) || arguments.has(Flag.REGEX) || arguments.has(Flag.HEX)) {
+      return null;
+    }
+    for (int pattern = 0; pattern < bytes.size(); pattern++) {
+      if (PatternFile.hasAmbiguityCodes(bytes.get(pattern))) {
+        return "the pattern '"
+            + name(pattern)
+            + "' has codes such as R or N, which match only themselves; to match the bases that they stand for, give --iupac";
+      }
+    }
+    return null;
   }
 
   /** Returns whether results say which pattern they are of. */
@@ -109,7 +139,9 @@ final class Patterns {
     bytes.addAll(patterns);
     for (int i = 0; i < patterns.size(); i++) {
       names.add(parsed.name(i).orElse(null));
+      positions.add(given + parsed.position(i));
     }
+    given += parsed.positions();
     for (String warning : parsed.warnings()) {
       streams.tell(warning);
     }
@@ -126,6 +158,7 @@ final class Patterns {
       }
       bytes.add(pattern);
       names.add(null);
+      positions.add(given++);
     }
   }
 }

@@ -71,7 +71,6 @@ class PatternFileTest {
 
   @Test
   void whatCannotBeMeantIsAnError() throws IOException {
-    count(">p\nACGT\n>q\n>r\nACGT\n").fails("the record q is empty");
     count("@p\nACGT\n+\nIII\n").fails("line 1 is not valid FASTQ");
     count("# number=2 length=3 file=x forbidden=\nteaca").fails("2 patterns of 3 bytes, but 5");
     count("\n\r\n").fails("holds no pattern");

@@ -4,6 +4,7 @@ import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.Searchable;
 import dev.pajar.input.internal.Collector;
+import dev.pajar.input.internal.Identifiers;
 import dev.pajar.input.internal.Inputs;
 import dev.pajar.input.internal.Origin;
 import dev.pajar.input.internal.PipeStream;
@@ -43,6 +44,7 @@ public final class DocumentReader implements Closeable {
 
   private final DocumentIndex.Builder builder;
   private final SpoolFile spool;
+  private final Identifiers identifiers = new Identifiers();
   private Reading reading = Reading.DEFAULTS.onOmission(new Warnings(null, ENCODING_SETTING));
 
   private DocumentReader(DocumentIndex.Builder builder, SpoolFile spool) {
@@ -211,6 +213,6 @@ public final class DocumentReader implements Closeable {
 
   private Collector collector() {
     spool.checkOpen();
-    return new Collector(builder, spool, reading);
+    return new Collector(builder, spool, reading, identifiers);
   }
 }

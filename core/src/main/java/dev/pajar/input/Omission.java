@@ -1,7 +1,8 @@
 package dev.pajar.input;
 
 /**
- * Why an input is left out, or is kept as bytes and not decoded. Later releases may add reasons.
+ * Why an input is left out, is kept as bytes and not decoded, or is read with a doubt. Later
+ * releases may add reasons.
  */
 public enum Omission {
   /** A symbolic link inside a directory. */
@@ -30,7 +31,15 @@ public enum Omission {
   /** Text that is not UTF-8. Its bytes are a document. One report stands for all such files. */
   NOT_UTF8("not UTF-8 text, so kept as bytes that a pattern may miss; name the encoding"),
   /** An index inside a directory. Its bytes are a document. Only a scan reports it. */
-  SCANNED_INDEX("an index, scanned as plain bytes; name it as an argument to search it");
+  SCANNED_INDEX("an index, scanned as plain bytes; name it as an argument to search it"),
+  /** Data after the end of an archive or a compression. What comes before it is read. */
+  TRAILING_DATA("the data after its end is skipped; read it as raw bytes to search that"),
+  /** A tar or a bgzip stream that lacks its end marker, or a header. All that is there is read. */
+  MAYBE_INCOMPLETE("read, but an end marker or a header is missing; check that it is whole"),
+  /** Sequences in a format that is not read, such as BAM. The file's bytes are a document. */
+  NOT_READ_AS_SEQUENCES("kept as bytes, not as sequences, so a search for bases may miss"),
+  /** The first FASTA or FASTQ identifier that a reader finds twice. Both records are documents. */
+  REPEATED_IDENTIFIER("more than one record has this name; rename them to tell their hits apart");
 
   /** Hears of each omission. A scan may call it on several threads. */
   @FunctionalInterface
@@ -40,6 +49,9 @@ public enum Omission {
      * follow the name, as in {@code a.7z (7z)} or {@code a.txt and 2 other files}.
      */
     void omitted(Omission reason, String name);
+
+    /** Hears of a file that is read as FASTA or FASTQ, whose headers are not searched. */
+    default void readAsSequences(String name) {}
   }
 
   private final String explanation;

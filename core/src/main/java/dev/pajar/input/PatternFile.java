@@ -1,5 +1,6 @@
 package dev.pajar.input;
 
+import dev.pajar.input.internal.BasePatterns;
 import dev.pajar.input.internal.Origin;
 import dev.pajar.input.internal.PatternParser;
 import dev.pajar.input.internal.Reading;
@@ -91,6 +92,14 @@ public final class PatternFile {
     return pattern;
   }
 
+  /**
+   * Returns whether a pattern looks like bases among which are IUPAC codes, such as {@code
+   * GATTRCA}. Unless a query has {@link dev.pajar.Query#iupac}, such a code matches only itself.
+   */
+  public static boolean hasAmbiguityCodes(byte[] pattern) {
+    return BasePatterns.hasAmbiguityCodes(pattern);
+  }
+
   /** Returns copies of the patterns, in order and with duplicates. None is empty. */
   public List<byte[]> patterns() {
     List<byte[]> copies = new ArrayList<>(parsed.patterns().size());
@@ -108,6 +117,21 @@ public final class PatternFile {
    */
   public Optional<String> name(int pattern) {
     return Optional.ofNullable(parsed.names().get(pattern));
+  }
+
+  /**
+   * Returns the place of a pattern in the file, from 0. That is more than its place in {@link
+   * #patterns} after an empty FASTA or FASTQ record, which gives no pattern.
+   *
+   * @throws IndexOutOfBoundsException if there is no such pattern
+   */
+  public int position(int pattern) {
+    return parsed.position(pattern);
+  }
+
+  /** Returns the number of places in the file: its patterns and its empty records. */
+  public int positions() {
+    return parsed.records();
   }
 
   /** Returns a line for people about each thing that may not have been read as it was meant. */

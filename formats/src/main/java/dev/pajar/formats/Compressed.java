@@ -1,5 +1,6 @@
 package dev.pajar.formats;
 
+import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Unpacker.Member;
 import dev.pajar.input.internal.Unpacker.Members;
 import java.io.EOFException;
@@ -52,10 +53,17 @@ final class Compressed extends Decoded implements Members {
   }
 
   @Override
+  public @Nullable Omission irregularity() {
+    return decoder instanceof Bzip2Streams streams && streams.hasTrailingData()
+        ? Omission.TRAILING_DATA
+        : null;
+  }
+
+  @Override
   int decode(byte[] into, int offset, int length) throws IOException {
     try {
       if (decoder == null) {
-        decoder = decoder(packing, packed);
+        decoder = packing == Packing.BZIP2 ? new Bzip2Streams(packed) : decoder(packing, packed);
       }
       return decoder.read(into, offset, length);
     } catch (MemoryLimitException e) {

@@ -2,7 +2,7 @@ package dev.pajar.formats;
 
 import dev.pajar.input.InputOptions;
 import dev.pajar.input.internal.Reading;
-import java.util.Objects;
+import java.util.List;
 
 /**
  * Options that read more formats than {@link InputOptions#defaults}, and are otherwise the same. No
@@ -23,12 +23,28 @@ public final class Formats {
     return Reading.DEFAULTS.unpacking(Packing.unpackers());
   }
 
-  /**
-   * Returns options that unpack as {@link #all} does, and then read JSON Lines. One field of each
-   * object is a document, named {@code FILE:LINE}. Every object must have the field, as a string or
-   * as null, which is an empty document. {@link InputOptions#format} would replace this format.
-   */
+  /** Returns the options of {@link #jsonLines(List)} for one field. */
   public static InputOptions jsonLines(String field) {
-    return ((Reading) all()).dividing(JsonRecords.unpacker(Objects.requireNonNull(field)));
+    return jsonLines(List.of(field));
+  }
+
+  /**
+   * Returns options that unpack as {@link #all} does, and then read JSON Lines. Each object is a
+   * document, named {@code FILE:LINE}, of these fields with a newline between each two. {@link
+   * InputOptions#format} would replace this format.
+   *
+   * <p>{@code http.path} names the key {@code path} in the object {@code http}, unless the record
+   * has that very key. A number or a boolean is taken as it is written, and a field that is null or
+   * absent is empty. Every object must have one of the fields, and each field must be in some
+   * object of a file.
+   *
+   * @throws IllegalArgumentException if there is no field
+   */
+  public static InputOptions jsonLines(List<String> fields) {
+    if (fields.isEmpty()) {
+      throw new IllegalArgumentException("there is no field; name at least one");
+    }
+    return ((Reading) all())
+        .dividing(JsonRecords.unpacker(List.copyOf(fields).stream().distinct().toList()));
   }
 }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.pajar.input.internal.Unpacker;
 import dev.pajar.input.internal.Unpacker.Member;
@@ -14,15 +14,14 @@ import dev.pajar.input.internal.Unpacker.Members;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** JSON Lines: one object a line, of which one string field is a member, named for its line. */
+/** JSON Lines: one object a line, whose wanted fields are a member, named for its line. */
 final class JsonRecords implements Members {
   private static final byte[] MARK = "\uFEFF".getBytes(UTF_8);
-  private static final int FIELDS_SHOWN = 10;
+  private static final int MAX_NESTING = 1000;
 
   /** A record is held as bytes, twice as characters, as a string, and as bytes again. */
   private static final int MAX_LINE_BYTES = Refusal.memoryLimit() / 2;
@@ -31,30 +30,35 @@ final class JsonRecords implements Members {
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CHARSET_DETECTION)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          // Keys that collide cost time, but are valid.
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
           // Python writes NaN and Infinity.
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxStringLength(Integer.MAX_VALUE)
                   .maxNumberLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxNestingDepth(MAX_NESTING)
                   .build())
           .build();
 
   private final InputStream in;
-  private final String field;
+  private final JsonFields fields;
   private byte[] buffer = new byte[1 << 16];
   private int start;
   private int end;
   private boolean ended;
   private long line;
+  private boolean hasRecords;
 
-  private JsonRecords(InputStream in, String field) {
+  private JsonRecords(InputStream in, List<String> names) {
     this.in = in;
-    this.field = field;
+    this.fields = new JsonFields(names);
   }
 
-  /** Returns the unpacker for a field. It is chosen by name, and recognises nothing. */
-  static Unpacker unpacker(String field) {
+  /** Returns the unpacker for some fields. It is chosen by name, and recognises nothing. */
+  static Unpacker unpacker(List<String> names) {
     return new Unpacker() {
       @Override
       public String name() {
@@ -68,7 +72,7 @@ final class JsonRecords implements Members {
 
       @Override
       public Members open(InputStream in) {
-        return new JsonRecords(in, field);
+        return new JsonRecords(in, names);
       }
     };
   }
@@ -87,12 +91,27 @@ final class JsonRecords implements Members {
       }
       try (JsonParser parser = JSON.createParser(buffer, from, to - from)) {
         if (parser.nextToken() != null) {
-          return new Member(Long.toString(line), new ByteArrayInputStream(utf8(value(parser))));
+          hasRecords = true;
+          byte[] text = utf8(fields.text(parser));
+          return new Member(Long.toString(line), new ByteArrayInputStream(text));
         }
+      } catch (JsonFields.Unusable e) {
+        throw error(String.valueOf(e.getMessage()));
+      } catch (StreamConstraintsException e) {
+        // No other limit of the parser is left on.
+        throw error(
+            "nested deeper than the limit of "
+                + MAX_NESTING
+                + " levels; flatten the record, or read the file as lines");
       } catch (JsonProcessingException e) {
         String why = e.getOriginalMessage().split(": | \\(|\n", 2)[0];
         throw error("not valid JSON (" + why + "); give one whole object a line, in UTF-8");
       }
+    }
+    String missing = hasRecords ? fields.neverFound() : null;
+    if (missing != null) {
+      throw new IOException(
+          "no record has the field '" + missing + "'; name a field that some record has");
     }
     return null;
   }
@@ -119,7 +138,9 @@ final class JsonRecords implements Members {
         start = 0;
       } else if (end >= MAX_LINE_BYTES) {
         throw error(
-            "longer than the limit of " + (MAX_LINE_BYTES >> 20) + " MiB; split the record");
+            "longer than the limit of "
+                + (MAX_LINE_BYTES >> 20)
+                + " MiB; split the record, or raise -Xmx");
       } else if (end == buffer.length) {
         buffer = Arrays.copyOf(buffer, (int) Math.min(2L * end, MAX_LINE_BYTES));
       }
@@ -127,37 +148,6 @@ final class JsonRecords implements Members {
       ended = count < 0;
       end += Math.max(count, 0);
     }
-  }
-
-  private String value(JsonParser parser) throws IOException {
-    if (parser.currentToken() != JsonToken.START_OBJECT) {
-      throw error("not a JSON object; give one object a line");
-    }
-    String value = null;
-    List<String> others = new ArrayList<>();
-    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-      JsonToken token = parser.nextToken();
-      if (!name.equals(field)) {
-        parser.skipChildren();
-        if (others.size() < FIELDS_SHOWN) {
-          others.add(name);
-        }
-      } else if (value != null) {
-        throw error("the field '" + field + "' is given twice; keep one");
-      } else if (token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NULL) {
-        value = parser.getValueAsString("");
-      } else {
-        throw error("the field '" + field + "' is not a string; name a field that is");
-      }
-    }
-    if (parser.nextToken() != null) {
-      throw error("more follows the object; give one object a line");
-    }
-    if (value == null) {
-      throw error(
-          "no field '" + field + "' among " + others + "; name a field that every record has");
-    }
-    return value;
   }
 
   /** An escape can give half a surrogate pair, which Java would encode as a question mark. */

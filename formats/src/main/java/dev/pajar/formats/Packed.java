@@ -48,6 +48,19 @@ final class Packed extends InputStream {
     return at < end;
   }
 
+  /** Returns the next byte without taking it, or -1 at the end. */
+  int peek() throws IOException {
+    return hasMore() ? buffer[at] & 0xFF : -1;
+  }
+
+  /** Takes any zeros that come next, and returns whether other bytes follow them. */
+  boolean skipPadding() throws IOException {
+    while (peek() == 0) {
+      at++;
+    }
+    return hasMore();
+  }
+
   @Override
   public int read() throws IOException {
     return at < end || hasMore() ? buffer[at++] & 0xFF : -1;

@@ -1,5 +1,7 @@
 package dev.pajar.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.pajar.input.internal.Unpacker;
 import java.io.InputStream;
 import java.util.List;
@@ -54,6 +56,11 @@ enum Packing {
     }
 
     @Override
+    public boolean recognises(String name, byte[] head) {
+      return recognises(head) || (packing == ZIP && isZipAfterProgram(name, head));
+    }
+
+    @Override
     public Members open(InputStream in) {
       Packed packed = new Packed(in, packing.label);
       return switch (packing) {
@@ -100,6 +107,14 @@ enum Packing {
         || has(head, 0, "PK\5\6")
         || has(head, 0, "PK\7\10PK\3\4")
         || has(head, 0, "PK00PK\3\4");
+  }
+
+  /** A jar that starts with its own launcher, or a zip with the program that extracts it. */
+  private static boolean isZipAfterProgram(String name, byte[] head) {
+    return (name.endsWith(".jar") || name.endsWith(".war") || name.endsWith(".zip"))
+        && (has(head, 0, "#!/")
+            || has(head, 0, "MZ")
+            || new String(head, ISO_8859_1).contains("PK\3\4"));
   }
 
   /** The magic is all printable. The top byte of the first block's origin never is. */

@@ -1,10 +1,13 @@
 package dev.pajar.formats;
 
+import dev.pajar.input.Omission;
+import dev.pajar.input.internal.BulkStream;
 import dev.pajar.input.internal.Unpacker.Member;
 import dev.pajar.input.internal.Unpacker.Members;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -18,13 +21,6 @@ final class TarMembers implements Members {
   private static final int SIZE_BYTES = 12;
   private static final int TYPE_AT = 156;
 
-  /**
-   * Where the header of a GNU sparse file, and then each part of its map, says that more follow.
-   */
-  private static final int HEADER_CONTINUED_AT = 482;
-
-  private static final int MAP_CONTINUED_AT = 504;
-
   /** Long names and pax attributes, which describe the next member and are read into memory. */
   private static final String PREFIX_TYPES = "LKxXg";
 
@@ -37,10 +33,11 @@ final class TarMembers implements Members {
   private final Packed packed;
   private final Strict tar;
   private String place = "";
+  private long directories;
 
   private TarMembers(Packed packed) {
     this.packed = packed;
-    this.tar = new Strict(packed);
+    this.tar = new Strict(new Replaying(packed));
   }
 
   static Members of(Packed packed) {
@@ -51,24 +48,42 @@ final class TarMembers implements Members {
   public @Nullable Member next() throws IOException {
     try {
       for (TarArchiveEntry entry = tar.nextMember(); entry != null; entry = tar.nextMember()) {
-        place = "after " + entry.getName();
-        String name = Packed.memberName(entry.getName());
+        SparseMap sparse = tar.sparse;
+        String path = sparse == null ? entry.getName() : sparse.nameOr(entry.getName());
+        place = "after " + path;
+        String name = Packed.memberName(path);
         int type = entry.getLinkFlag();
         if (type == 'M') {
           throw new Refusal("it is one volume of several; unpack them with tar -M");
         } else if (type == 'D') {
           // An incremental dump lists each directory, and the library does not skip the list.
           packed.skipNBytes((entry.getSize() + RECORD_BYTES - 1) & -RECORD_BYTES);
+          directories++;
         } else if (SPECIAL_TYPES.indexOf(type) >= 0) {
-          return new Member(name, null, entry.isLink() ? entry.getLinkName() : null);
-        } else if (!entry.isDirectory() && type != 'V') {
-          return new Member(name, new Content(entry));
+          return new Member(name, null, entry.isLink() ? entry.getLinkName() : null, 0);
+        } else if (entry.isDirectory() || type == 'V') {
+          directories++;
+        } else if (sparse == null) {
+          return new Member(name, new Content(path, new Stored(entry)));
+        } else {
+          InputStream content = new Content(path, sparse.expand(new Stored(entry)));
+          return new Member(name, content, null, Math.max(0, sparse.size() - entry.getSize()));
         }
       }
       return null;
     } catch (IOException | RuntimeException e) {
       throw packed.explain(cutOr(e), place);
     }
+  }
+
+  @Override
+  public @Nullable Omission irregularity() {
+    return tar.irregularity;
+  }
+
+  @Override
+  public long directories() {
+    return directories;
   }
 
   @Override
@@ -82,22 +97,33 @@ final class TarMembers implements Members {
   }
 
   private final class Content extends Decoded {
-    private long left;
+    private final InputStream bytes;
 
-    Content(TarArchiveEntry entry) {
-      super(packed, "in " + entry.getName());
-      left = entry.getRealSize();
+    Content(String path, InputStream bytes) {
+      super(packed, "in " + path);
+      this.bytes = bytes;
     }
 
     @Override
     int decode(byte[] into, int offset, int length) throws IOException {
+      return bytes.read(into, offset, length);
+    }
+  }
+
+  /** The bytes that the archive holds for its current member. */
+  private final class Stored extends BulkStream {
+    private long left;
+
+    Stored(TarArchiveEntry entry) {
+      left = entry.getSize();
+    }
+
+    @Override
+    protected int readSome(byte[] into, int offset, int length) throws IOException {
       if (left == 0) {
         return -1;
       }
-      if (!tar.getCurrentEntry().isSparse() && !packed.hasMore()) {
-        throw new EOFException();
-      }
-      int count = tar.read(into, offset, (int) Math.min(length, left));
+      int count = packed.hasMore() ? tar.read(into, offset, (int) Math.min(length, left)) : -1;
       if (count <= 0) {
         throw new EOFException();
       }
@@ -106,16 +132,18 @@ final class TarMembers implements Members {
     }
   }
 
-  /** In a sparse file, the library takes a short read for the end of a stretch of data. */
-  private static final class FullReads extends FilterInputStream {
-    FullReads(Packed packed) {
-      super(packed);
+  /** The library's input, which can be given back attributes that were read ahead of it. */
+  private static final class Replaying extends BulkStream {
+    private final Packed packed;
+    private ByteArrayInputStream first = new ByteArrayInputStream(new byte[0]);
+
+    Replaying(Packed packed) {
+      this.packed = packed;
     }
 
     @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int count = in.readNBytes(into, offset, length);
-      return count == 0 && length > 0 ? -1 : count;
+    protected int readSome(byte[] into, int offset, int length) throws IOException {
+      return (first.available() > 0 ? first : packed).read(into, offset, length);
     }
   }
 
@@ -123,15 +151,19 @@ final class TarMembers implements Members {
   private static final class Strict extends TarArchiveInputStream {
     private static final byte[] ZEROS = new byte[RECORD_BYTES];
 
+    private final Replaying source;
     private int prefixes;
-    private boolean inSparseMap;
+    private @Nullable SparseMap sparse;
+    private @Nullable Omission irregularity;
 
-    Strict(Packed packed) {
-      super(new FullReads(packed), "UTF-8");
+    Strict(Replaying source) {
+      super(source, "UTF-8");
+      this.source = source;
     }
 
     @Nullable TarArchiveEntry nextMember() throws IOException {
       prefixes = 0;
+      sparse = null;
       return getNextEntry();
     }
 
@@ -140,37 +172,52 @@ final class TarMembers implements Members {
       byte[] record = new byte[RECORD_BYTES];
       long zeros = 0;
       int count = in.readNBytes(record, 0, RECORD_BYTES);
-      while (count == RECORD_BYTES && !inSparseMap && Arrays.equals(record, ZEROS)) {
+      while (count == RECORD_BYTES && Arrays.equals(record, ZEROS)) {
         zeros++;
         count = in.readNBytes(record, 0, RECORD_BYTES);
       }
-      if (count < RECORD_BYTES) {
-        if (zeros > 0 && prefixes == 0 && Arrays.equals(record, ZEROS)) {
-          return null;
-        }
-        throw zeros > 0 ? new IOException("other data follows its end") : new EOFException();
+      if (count == RECORD_BYTES && Packing.isTarHeader(record)) {
+        // Two blank records end the first of two joined archives. One may have been a header.
+        irregularity = zeros == 1 ? Omission.MAYBE_INCOMPLETE : irregularity;
+        prepare(record);
+        return record;
       }
-      if (inSparseMap) {
-        inSparseMap = record[MAP_CONTINUED_AT] == 1;
-      } else {
-        checkHeader(record, zeros);
+      boolean blank = Arrays.equals(record, ZEROS);
+      if (prefixes > 0 || (zeros == 0 && !blank)) {
+        throw count < RECORD_BYTES
+            ? new EOFException()
+            : new IOException("a header fails its checksum");
       }
-      return record;
+      if (!blank) {
+        irregularity = Omission.TRAILING_DATA;
+      } else if (zeros == 0) {
+        irregularity = Omission.MAYBE_INCOMPLETE;
+      }
+      return null;
     }
 
-    private void checkHeader(byte[] header, long zerosBefore) throws IOException {
-      if (!Packing.isTarHeader(header)) {
-        throw new IOException(
-            zerosBefore > 1 ? "other data follows its end" : "a header fails its checksum");
-      }
-      if (zerosBefore == 1) {
-        throw new IOException("a header is blank");
-      }
-      inSparseMap = header[TYPE_AT] == 'S' && header[HEADER_CONTINUED_AT] == 1;
-      if (PREFIX_TYPES.indexOf(header[TYPE_AT]) >= 0
-          && (++prefixes > MAX_PREFIXES
-              || TarUtils.parseOctalOrBinary(header, SIZE_AT, SIZE_BYTES) > MAX_PREFIX_BYTES)) {
-        throw new IOException("a member's name or attributes are too long");
+    /** Checks the limits before the library reads what a header announces, and takes any map. */
+    private void prepare(byte[] header) throws IOException {
+      byte type = header[TYPE_AT];
+      if (type == 'S') {
+        sparse = SparseMap.takeFromHeader(header, in);
+        header[TYPE_AT] = '0';
+      } else if (PREFIX_TYPES.indexOf(type) >= 0) {
+        long size = TarUtils.parseOctalOrBinary(header, SIZE_AT, SIZE_BYTES);
+        if (++prefixes > MAX_PREFIXES || size > MAX_PREFIX_BYTES) {
+          throw new Refusal(
+              "a member's name or attributes pass the limit of "
+                  + MAX_PREFIXES
+                  + " headers of "
+                  + (MAX_PREFIX_BYTES >> 20)
+                  + " MiB; unpack it first");
+        }
+        if (type == 'x') {
+          byte[] attributes = in.readNBytes((int) size);
+          SparseMap map = SparseMap.takeFromAttributes(attributes);
+          sparse = map == null ? sparse : map;
+          source.first = new ByteArrayInputStream(attributes);
+        }
       }
     }
   }

@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Unpacker.Member;
 import dev.pajar.input.internal.Unpacker.Members;
 import java.io.BufferedInputStream;
@@ -46,7 +47,9 @@ final class ZipMembers implements Members {
   private static final int ZIP64_LOCATOR_BYTES = 20;
   private static final int ZIP64_COUNT_AT = 32;
   private static final int SHORT_MASK = 0xFFFF;
-  private static final int SPLIT_MARK_BYTES = 4;
+
+  /** The library holds the whole directory, and no less than this for each entry. */
+  private static final int ENTRY_BYTES = 512;
 
   private static final int METHOD_ZSTD_OLD = 20;
   private static final int METHOD_ZSTD = 93;
@@ -57,6 +60,8 @@ final class ZipMembers implements Members {
   private @Nullable ZipFile zip;
   private Iterator<ZipArchiveEntry> entries = Collections.emptyIterator();
   private InputStream current = InputStream.nullInputStream();
+  private boolean hasTrailingData;
+  private long directories;
 
   private ZipMembers(Packed packed) {
     this.packed = packed;
@@ -81,11 +86,22 @@ final class ZipMembers implements Members {
               Packed.memberName(name),
               entry.isUnixSymlink() ? null : new Content(zip, entry, name));
         }
+        directories++;
       }
       return null;
     } catch (IOException | RuntimeException e) {
       throw packed.explain(e);
     }
+  }
+
+  @Override
+  public @Nullable Omission irregularity() {
+    return hasTrailingData ? Omission.TRAILING_DATA : null;
+  }
+
+  @Override
+  public long directories() {
+    return directories;
   }
 
   @Override
@@ -101,6 +117,15 @@ final class ZipMembers implements Members {
   private ZipFile open() throws IOException {
     makeCopy();
     long stated = statedCount();
+    long most = Runtime.getRuntime().maxMemory() / ENTRY_BYTES;
+    if (stated > most) {
+      throw new Refusal(
+          "its "
+              + stated
+              + " members pass the limit of "
+              + most
+              + "; unpack it first, or raise -Xmx");
+    }
     ZipFile file;
     try {
       file = ZipFile.builder().setSeekableByteChannel(copy).get();
@@ -113,9 +138,9 @@ final class ZipMembers implements Members {
     if (all.size() != stated && (all.size() & SHORT_MASK) != stated) {
       throw new IOException("its directory lists " + all.size() + " of " + stated + " members");
     }
-    if (all.isEmpty()
-        ? read(0, 4).getInt() == MEMBER_SIGNATURE
-        : all.get(0).getLocalHeaderOffset() > SPLIT_MARK_BYTES) {
+    // Android's tools leave a gap before the first member, but their offsets count it.
+    if (read(0, 4).getInt() == MEMBER_SIGNATURE
+        && (all.isEmpty() || file.getFirstLocalFileHeaderOffset() > 0)) {
       throw new IOException("its directory leaves out the first member, as when zips are joined");
     }
     long end = 0;
@@ -153,7 +178,7 @@ final class ZipMembers implements Members {
     }
   }
 
-  /** Returns how many members the end record counts. Only its comment and zeros may follow it. */
+  /** Returns how many members the end record counts. It also notes any data after that record. */
   private long statedCount() throws IOException {
     int length = (int) Math.min(copy.size(), ZIP64_LOCATOR_BYTES + END_BYTES + SHORT_MASK);
     ByteBuffer tail = read(copy.size() - length, length);
@@ -165,9 +190,7 @@ final class ZipMembers implements Members {
       throw new EOFException("it ends at byte " + copy.size() + " without its directory");
     }
     for (int i = at + END_BYTES + tail.getChar(at + END_COMMENT_AT); i < length; i++) {
-      if (tail.get(i) != 0) {
-        throw new IOException("other data follows its end, at byte " + (copy.size() - length + i));
-      }
+      hasTrailingData |= tail.get(i) != 0;
     }
     int locator = at - ZIP64_LOCATOR_BYTES;
     if (locator >= 0 && tail.getInt(locator) == ZIP64_LOCATOR_SIGNATURE) {

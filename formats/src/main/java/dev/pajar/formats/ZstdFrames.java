@@ -72,6 +72,10 @@ final class ZstdFrames extends InputStream {
 
   private boolean findFrame() throws IOException {
     for (int first = in.read(); first >= 0; first = in.read()) {
+      if (first == 0) {
+        // bsdtar pads what it writes to a pipe.
+        continue;
+      }
       long magic = first | number(3) << Byte.SIZE;
       if (magic == MAGIC) {
         readFrameHeader();

@@ -15,6 +15,7 @@ import dev.pajar.input.PatternFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,42 @@ class FormatsTest {
         .containsExactly("café".getBytes(UTF_8), "tea".getBytes(UTF_8));
     assertThat(PatternFile.readHex(input(Archives.pack("zip", "a=00 FF\n")), options).patterns())
         .containsExactly(new byte[] {0, -1});
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/"})
+  void aNestOfEmptyMembersOrDirectoriesIsRefusedEarly(String nameEnd) throws IOException {
+    byte[] nest = zipOf(200, nameEnd, new byte[0]);
+    byte[] file = zipOf(8, "", zipOf(30, "", nest));
+    assertThatThrownBy(() -> read(Formats.all(), Archives.gzip(file)))
+        .hasMessageContaining("pass the limit of 20000 members");
+    assertThat(read(Formats.all(), zipOf(3, "", nest))).hasSize(nameEnd.isEmpty() ? 600 : 0);
+  }
+
+  @Test
+  void whatIsIrregularInsideACompressionIsReported() throws IOException {
+    byte[] tar = Arrays.copyOf(Archives.pack("tar", "a=one"), 1024);
+    byte[] file = Archives.join(around("bzip2", tar), "more".getBytes(UTF_8));
+    assertThat(read(Formats.all(), file)).containsExactly("one");
+    assertThat(omissions).containsExactly(Omission.MAYBE_INCOMPLETE, Omission.TRAILING_DATA);
+  }
+
+  @Test
+  void aZipAfterAProgramIsKnownByItsName() throws IOException {
+    byte[] jar =
+        Archives.join("#!/bin/sh\nexec java\n".getBytes(UTF_8), Archives.pack("zip", "a=one"));
+    String script = "#!/bin/sh\n";
+    byte[] outer =
+        Archives.pack(
+            "tar", "run.jar=" + new String(jar, ISO_8859_1), "run=" + script, "last.zip=\1\2\3");
+    assertThat(read(Formats.all(), outer)).containsExactly("one", script, "\1\2\3");
+    assertThat(omissions).containsExactly(Omission.NOT_UNPACKED);
+  }
+
+  private static byte[] zipOf(int count, String nameEnd, byte[] content) throws IOException {
+    String[] members = new String[count];
+    Arrays.setAll(members, i -> i + nameEnd + "=" + new String(content, ISO_8859_1));
+    return Archives.pack("zip", members);
   }
 
   private static byte[] around(String compression, byte[] bytes) throws IOException {

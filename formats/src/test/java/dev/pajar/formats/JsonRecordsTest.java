@@ -37,7 +37,7 @@ class JsonRecordsTest {
       file.append(line == 200 ? "" : random.nextBoolean() ? "\n" : " \r\n");
     }
     byte[] bytes = file.toString().getBytes(UTF_8);
-    assertThat(Archives.unpack(JsonRecords.unpacker("t"), Archives.trickle(bytes)))
+    assertThat(Archives.unpack(JsonRecords.unpacker(List.of("t")), Archives.trickle(bytes)))
         .isEqualTo(expected);
   }
 
@@ -53,14 +53,54 @@ class JsonRecordsTest {
         .isEqualTo(20_000_003);
   }
 
+  @Test
+  void aFieldMayBeNestedAndAKeyWithADotWins() throws IOException {
+    String file =
+        """
+        {'c':'no','a':{'c':'no','b':{'c':'deep'}},'x':{'a':{'b':{'c':'no'}}}}
+        {'a':{'b':{'c':[]}},'a.b.c':'top'}
+        {'a.b.c':'top','a':{'b':{'c':'no'}}}
+        {'a.b':{'c':'mixed'}}
+        """;
+    assertThat(read(file, "a.b.c")).containsExactly("1=deep", "2=top", "3=top", "4=mixed");
+    assertThatIOException()
+        .isThrownBy(() -> read("{'a':{'b':1},'c':2}", "a.x"))
+        .withMessageContaining("no field 'a.x' among [a.b, c]");
+  }
+
+  @Test
+  void numbersAreAsTheyAreWritten() throws IOException {
+    assertThat(read("{'t':404}\n{'t':-1.50E+3}\n{'t':12345678901234567890123}\n{'t':true}"))
+        .containsExactly("1=404", "2=-1.50E+3", "3=12345678901234567890123", "4=true");
+  }
+
+  @Test
+  void severalFieldsAreLinesInTheOrderAskedFor() throws IOException {
+    String file = "{'b':{'c':2},'a':'x'}\n{'b':{'c':3}}\n{'a':'y','b':null}";
+    assertThat(read(file, "a", "b.c")).containsExactly("1=x\n2", "2=\n3", "3=y\n");
+    assertThat(read("", "a", "b")).isEmpty();
+    assertThatIOException()
+        .isThrownBy(() -> read(file, "a", "b.c", "typo"))
+        .withMessageContaining("no record has the field 'typo'");
+  }
+
+  @Test
+  void theLimitOfNestingIsStatedAndKeysHaveNone() throws IOException {
+    assertThat(read("{'" + "k".repeat(60_000) + "':1,'t':'a'}")).containsExactly("1=a");
+    assertThat(read("{'t':'a','x':" + "[".repeat(999) + "]".repeat(999) + "}")).hasSize(1);
+    assertThatIOException()
+        .isThrownBy(() -> read("{'t':'a','x':" + "[".repeat(1000) + "]".repeat(1000) + "}"))
+        .withMessageStartingWith("line 1: nested deeper than the limit of 1000 levels");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '"',
       value = {
         "{'a':1,'b':2}|no field 't' among [a, b]",
-        "{'t':1}|not a string",
-        "{'t':['a']}|not a string",
+        "{'t':{'a':1}}|is an object",
+        "{'t':['a']}|is an array",
         "{'t':'a','t':'b'}|twice",
         "{'t':'a'}{'t':'b'}|more follows",
         "['a']|not a JSON object",
@@ -75,9 +115,11 @@ class JsonRecordsTest {
         .withMessageContaining(words);
   }
 
-  private static List<String> read(String file) throws IOException {
+  private static List<String> read(String file, String... fields) throws IOException {
     byte[] bytes = file.replace('\'', '"').getBytes(UTF_8);
-    return Archives.unpack(JsonRecords.unpacker("t"), new ByteArrayInputStream(bytes));
+    return Archives.unpack(
+        JsonRecords.unpacker(List.of(fields.length == 0 ? new String[] {"t"} : fields)),
+        new ByteArrayInputStream(bytes));
   }
 
   private static String latin(String text) {

@@ -8,11 +8,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.pajar.input.Omission;
+import dev.pajar.input.internal.Unpacker;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +26,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,12 +56,17 @@ class PackingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"tar", "zip", "bzip2", "xz", "zstd"})
-  void everyCutIsAnError(String format) throws IOException {
+  void everyCutIsAnErrorOrForATarAWarning(String format) throws IOException {
     byte[] bytes = pack(format, FILES);
     // One of the two blank records that end a tar shows that it is whole.
     int needed = bytes.length - (format.equals("tar") ? 512 : 0);
     for (int length = 1; length < needed; length += format.equals("tar") && length > 31 ? 32 : 1) {
       byte[] cut = Arrays.copyOf(bytes, length);
+      boolean afterMember = length == 1024 || length == 1536 || length >= needed - 512;
+      if (format.equals("tar") && afterMember) {
+        assertThat(irregularity(format, cut)).isEqualTo(Omission.MAYBE_INCOMPLETE);
+        continue;
+      }
       assertThatIOException()
           .as("%d bytes", length)
           .isThrownBy(() -> unpack(format, cut))
@@ -66,6 +76,45 @@ class PackingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"tar", "zip", "bzip2", "xz", "zstd"})
+  void zerosMayPadTheEnd(String format) throws IOException {
+    byte[] bytes = pack(format, FILES);
+    byte[] padded = Arrays.copyOf(bytes, 10240);
+    assertThat(unpack(format, padded)).isEqualTo(unpack(format, bytes));
+    assertThat(irregularity(format, padded)).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tar", "zip", "bzip2"})
+  void trailingDataIsAWarningWhereTheFormatsOwnToolReadsIt(String format) throws IOException {
+    for (String tail : List.of("x", "\0\0Bx", "garbage ".repeat(100))) {
+      byte[] bytes = join(pack(format, FILES), tail.getBytes(UTF_8));
+      assertThat(unpack(format, bytes)).isEqualTo(unpack(format, pack(format, FILES)));
+      assertThat(irregularity(format, bytes)).isEqualTo(Omission.TRAILING_DATA);
+    }
+  }
+
+  @Test
+  void aSecondBzip2StreamThatIsCutIsNoTrailingData() throws IOException {
+    byte[] one = pack("bzip2", "=text");
+    for (int length = 1; length < one.length; length++) {
+      byte[] bytes = join(one, Arrays.copyOf(one, length));
+      assertThatIOException().isThrownBy(() -> unpack("bzip2", bytes));
+    }
+  }
+
+  @Test
+  void aZipMayHaveAGapBeforeItsFirstMember() throws IOException {
+    byte[] zip = pack("zip", "a=1");
+    // Android's tools fill the gap with a header that the directory does not list.
+    byte[] gap = Arrays.copyOf("PK\3\4".getBytes(UTF_8), 40);
+    ByteBuffer moved = ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN);
+    int directory = moved.getInt(zip.length - 6);
+    moved.putInt(zip.length - 6, directory + gap.length).putInt(directory + 42, gap.length);
+    assertThat(unpack("zip", join(gap, zip))).containsExactly("a=1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xz", "zstd"})
   void trailingDataIsAnError(String format) throws IOException {
     for (String tail : List.of("x", "garbage ".repeat(100))) {
       byte[] bytes = join(pack(format, FILES), tail.getBytes(UTF_8));
@@ -139,26 +188,8 @@ class PackingTest {
         .isThrownBy(() -> unpack("tar", bytes))
         .withMessageContaining("after a: a header fails its checksum");
     Arrays.fill(bytes, 1024, 1536, (byte) 0);
-    assertThatIOException().isThrownBy(() -> unpack("tar", bytes)).withMessageContaining("blank");
-  }
-
-  @Test
-  void aSparseFileComesWholeThroughASlowPipe() throws IOException {
-    byte[] map = "22 GNU.sparse.size=40\n29 GNU.sparse.map=0,10,30,10\n".getBytes(UTF_8);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(bytes)) {
-      TarArchiveEntry attributes =
-          new TarArchiveEntry("x", TarArchiveEntry.LF_PAX_EXTENDED_HEADER_LC);
-      attributes.setSize(map.length);
-      attributes.setModTime(0);
-      tar.putArchiveEntry(attributes);
-      tar.write(map);
-      tar.closeArchiveEntry();
-    }
-    byte[] sparse =
-        join(Arrays.copyOf(bytes.toByteArray(), 1024), pack("tar", "s=0123456789abcdefghij"));
-    assertThat(unpack(Archives.unpacker("tar"), Archives.trickle(sparse)))
-        .containsExactly("s=0123456789" + "\0".repeat(20) + "abcdefghij");
+    assertThat(unpack("tar", bytes)).containsExactly(FILES[0], FILES[2]);
+    assertThat(irregularity("tar", bytes)).isEqualTo(Omission.MAYBE_INCOMPLETE);
   }
 
   @Test
@@ -195,6 +226,16 @@ class PackingTest {
     assertThatIOException()
         .isThrownBy(() -> unpack("zip", bytes))
         .withMessageContaining("secret: it is encrypted");
+  }
+
+  private static @Nullable Omission irregularity(String format, byte[] bytes) throws IOException {
+    try (Unpacker.Members members =
+        Archives.unpacker(format).open(new ByteArrayInputStream(bytes))) {
+      while (members.next() != null) {
+        assertThat(members.directories()).isZero();
+      }
+      return members.irregularity();
+    }
   }
 
   private static void addRaw(

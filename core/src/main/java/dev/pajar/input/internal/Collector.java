@@ -20,6 +20,7 @@ public final class Collector {
   private final DocumentIndex.Builder builder;
   private final SpoolFile spool;
   private final Reading reading;
+  private final Identifiers identifiers;
 
   private final byte[] buffer = new byte[Documents.BUFFER_BYTES];
   private final byte[] chunk = new byte[2 * Documents.BUFFER_BYTES];
@@ -31,10 +32,12 @@ public final class Collector {
   private String lastForeign = "";
 
   /** Makes a collector. The spool must stay open until the build ends. */
-  public Collector(DocumentIndex.Builder builder, SpoolFile spool, Reading reading) {
+  public Collector(
+      DocumentIndex.Builder builder, SpoolFile spool, Reading reading, Identifiers identifiers) {
     this.builder = builder;
     this.spool = spool;
     this.reading = reading;
+    this.identifiers = identifiers;
   }
 
   /** Adds the documents of a regular file. */
@@ -71,6 +74,7 @@ public final class Collector {
   private void add(String name, InputStream in, @Nullable Path file) throws IOException {
     try (Documents documents = new Documents(name, in, file != null, reading, buffer)) {
       for (Part part = documents.next(); part != null; part = documents.next()) {
+        identifiers.check(part, reading);
         Text text;
         if (file != null && part.kind() == Kind.UNCHANGED) {
           text = Text.map(file);

@@ -26,9 +26,10 @@ public final class Detection {
         new Lookahead(new Watch(name).over(name, file, 0), new byte[Unpacker.HEAD_BYTES]);
     return reading.format() == InputFormat.AUTO
         && !Gzip.recognises(in)
-        && !isPacked(head(in), reading)
+        && !isPacked(name, head(in), reading)
         && Transcoder.takeMark(in, reading.encoding()).equals(UTF_8)
-        && SequenceSniffer.formatOf(in) == InputFormat.RAW;
+        && SequenceSniffer.formatOf(name, in) == InputFormat.RAW
+        && UnreadSequences.remark(name, in) == null;
   }
 
   /**
@@ -37,19 +38,19 @@ public final class Detection {
    * sixth of its time.
    */
   public static boolean isSurelyUnchanged(String name, byte[] bytes, int length, Reading reading) {
-    int at = 0;
-    while (at < length && SequenceSniffer.isSpace(bytes[at])) {
-      at++;
-    }
+    int at = SequenceSniffer.afterComments(bytes, length);
     if (reading.format() != InputFormat.AUTO
         || !reading.encoding().equals(UTF_8)
         || at == length
+        || (bytes[0] < ' ' && !SequenceSniffer.isSpace(bytes[0]))
         || bytes[at] < ' '
         || SequenceSniffer.mayStartWith(bytes[at])) {
       return false;
     }
     byte[] head = Arrays.copyOf(bytes, Math.min(length, Unpacker.HEAD_BYTES));
-    return !isPacked(head, reading) && reading.globs().includes(name);
+    return !isPacked(name, head, reading)
+        && UnreadSequences.remark(name, head) == null
+        && reading.globs().includes(name);
   }
 
   /** An index starts with a byte that no UTF-8 does, so this never waits for more of a text. */
@@ -60,13 +61,13 @@ public final class Detection {
         && IndexFile.hasMagic(Arrays.copyOfRange(in.bytes, in.at, in.at + IndexFile.MAGIC_BYTES));
   }
 
-  private static boolean isPacked(byte[] head, Reading reading) {
-    return unpackerOf(head, reading) != null || Signatures.formatOf(head) != null;
+  private static boolean isPacked(String name, byte[] head, Reading reading) {
+    return unpackerOf(name, head, reading) != null || Signatures.formatOf(name, head) != null;
   }
 
-  static @Nullable Unpacker unpackerOf(byte[] head, Reading reading) {
+  static @Nullable Unpacker unpackerOf(String name, byte[] head, Reading reading) {
     for (Unpacker unpacker : reading.unpackers()) {
-      if (unpacker.recognises(head)) {
+      if (unpacker.recognises(name, head)) {
         return unpacker;
       }
     }

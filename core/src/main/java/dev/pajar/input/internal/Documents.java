@@ -63,6 +63,7 @@ public final class Documents implements Closeable {
     final Holds holds;
     final boolean included;
     @Nullable Watched onlyMember;
+    long directories;
 
     Layer(String name, Lookahead in, Unpacker.Members members, Holds holds, boolean included) {
       this.name = name;
@@ -129,7 +130,16 @@ public final class Documents implements Closeable {
     // A reader that leaves a compressed document early does not want the rest decompressed.
     boolean abandoned = layer.onlyMember != null && !layer.onlyMember.ended();
     Unpacker.Member member = abandoned ? null : layer.members.next();
+    if (layer.holds == Holds.MEMBERS && isInArchive(layer)) {
+      long directories = layer.members.directories();
+      watch.chargeNested(directories - layer.directories + (member == null ? 0 : 1));
+      layer.directories = directories;
+    }
     if (member == null) {
+      Omission irregularity = abandoned ? null : layer.members.irregularity();
+      if (irregularity != null) {
+        reading.omissions().omitted(irregularity, layer.name);
+      }
       layers.pop().members.close();
       if (!abandoned && !layers.isEmpty()) {
         // The checksum of a tar.gz comes after the end of the tar.
@@ -145,6 +155,11 @@ public final class Documents implements Closeable {
     InputStream bytes = Objects.requireNonNull(member.bytes());
     Kind kind = isLine || reading.keepCase() ? Kind.RECORD : Kind.SEQUENCE;
     return new Part(name, layer.name, kind, watch.over(layer.name, bytes, Watch.UNCOUNTED));
+  }
+
+  /** A compression keeps the name of its stream, and only an archive adds to it. */
+  private boolean isInArchive(Layer layer) {
+    return layer.name.length() > input.length();
   }
 
   private @Nullable Part member(Layer layer, Unpacker.Member member) throws IOException {
@@ -169,6 +184,7 @@ public final class Documents implements Closeable {
     if (member.bytes() == null) {
       return leaveOut(Omission.SPECIAL_MEMBER, name);
     }
+    watch.admitHoles(depth, member.holes());
     Watched bytes = watch.over(name, member.bytes(), depth);
     layer.onlyMember = member.name().isEmpty() ? bytes : null;
     if (buffers[depth] == null) {
@@ -204,7 +220,7 @@ public final class Documents implements Closeable {
     try {
       boolean gzip = !reading.isRaw() && Gzip.recognises(in);
       byte[] head = gzip || reading.isRaw() ? new byte[0] : Detection.head(in);
-      Unpacker.Members members = gzip ? new Gzip(in) : unpack(head, in);
+      Unpacker.Members members = gzip ? new Gzip(in) : unpack(name, head, in);
       if (members != null) {
         layers.push(new Layer(name, in, members, Holds.MEMBERS, included));
         if (layers.size() > MAX_LAYERS) {
@@ -221,7 +237,7 @@ public final class Documents implements Closeable {
       if (in != root && Detection.startsAsIndex(in)) {
         return leaveOut(Omission.PACKED_INDEX, name);
       }
-      String format = Signatures.formatOf(head);
+      String format = Signatures.formatOf(name, head);
       if (format != null) {
         reading.omissions().omitted(Omission.NOT_UNPACKED, name + " (" + format + ")");
       }
@@ -231,8 +247,9 @@ public final class Documents implements Closeable {
     }
   }
 
-  private Unpacker.@Nullable Members unpack(byte[] head, Lookahead in) throws IOException {
-    Unpacker unpacker = Detection.unpackerOf(head, reading);
+  private Unpacker.@Nullable Members unpack(String name, byte[] head, Lookahead in)
+      throws IOException {
+    Unpacker unpacker = Detection.unpackerOf(name, head, reading);
     return unpacker == null ? null : unpacker.open(in);
   }
 
@@ -246,7 +263,11 @@ public final class Documents implements Closeable {
     Unpacker records = reading.records();
     InputFormat format = reading.format();
     if (records == null && format == InputFormat.AUTO) {
-      format = SequenceSniffer.formatOf(text);
+      format = SequenceSniffer.formatOf(name, text);
+      String remark = format == InputFormat.RAW ? UnreadSequences.remark(name, text) : null;
+      if (remark != null) {
+        reading.omissions().omitted(Omission.NOT_READ_AS_SEQUENCES, name + " (" + remark + ")");
+      }
     }
     if (format == InputFormat.RAW) {
       return new Part(name, name, text == root ? Kind.UNCHANGED : Kind.DECODED, text);
@@ -256,6 +277,7 @@ public final class Documents implements Closeable {
       Unpacker.Members lines = records == null ? new LineRecords(text) : records.open(text);
       layers.push(new Layer(name, text, lines, Holds.LINES, true));
     } else {
+      reading.omissions().readAsSequences(name);
       Unpacker.Members sequences =
           new SequenceRecords(text, name, format == InputFormat.FASTQ, reading.keepCase());
       layers.push(new Layer(name, text, sequences, Holds.SEQUENCES, true));

@@ -1,5 +1,6 @@
 package dev.pajar.input.internal;
 
+import dev.pajar.input.Omission;
 import java.io.IOException;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
@@ -68,6 +69,11 @@ final class Gzip extends BulkStream implements Unpacker.Members {
   }
 
   @Override
+  public @Nullable Omission irregularity() {
+    return needsMore ? Omission.MAYBE_INCOMPLETE : null;
+  }
+
+  @Override
   public void close() {
     inflater.end();
   }
@@ -90,9 +96,6 @@ final class Gzip extends BulkStream implements Unpacker.Members {
       in.at++;
     }
     if (in.peek(0) < 0) {
-      if (needsMore) {
-        throw damage("is truncated: bgzip's end marker is missing");
-      }
       return false;
     }
     checksum.reset();

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The patterns of a file, which is unpacked and decoded as any input is. */
@@ -22,7 +23,6 @@ public final class PatternParser {
   /** The way out of a pattern that is not hexadecimal. */
   public static final String HEX_ADVICE = "give pairs of hexadecimal digits, such as 00ff";
 
-  private static final String MARK = "\357\273\277";
   private static final String AS_LIST = "if it is a list, put another pattern first";
 
   /** One record this short may as well be a list, unless it is mostly bases. */
@@ -31,6 +31,10 @@ public final class PatternParser {
   private final List<byte[]> patterns = new ArrayList<>();
   private final List<@Nullable String> names = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+
+  /** For each empty record, in order, how many patterns come before it. */
+  private final List<Integer> emptyRecords = new ArrayList<>();
+
   private final Charset encoding;
   private String file;
 
@@ -97,6 +101,26 @@ public final class PatternParser {
     return names;
   }
 
+  /** Returns how many patterns and empty records there are. */
+  public int records() {
+    return patterns.size() + emptyRecords.size();
+  }
+
+  /** Returns how many patterns and empty records come before a pattern. */
+  public int position(int pattern) {
+    Objects.checkIndex(pattern, patterns.size());
+    int low = 0;
+    for (int high = emptyRecords.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (emptyRecords.get(middle) <= pattern) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return pattern + low;
+  }
+
   public List<String> warnings() {
     return warnings;
   }
@@ -124,7 +148,7 @@ public final class PatternParser {
       return;
     }
     Lookahead ahead = lookahead(bytes);
-    InputFormat format = SequenceSniffer.formatOf(ahead);
+    InputFormat format = SequenceSniffer.formatOf(file, ahead);
     if (format != InputFormat.RAW) {
       readRecords(new SequenceRecords(ahead, file, format == InputFormat.FASTQ, true), format);
       return;
@@ -158,7 +182,7 @@ public final class PatternParser {
       int end = text.indexOf(lineEnd, start);
       end = end < 0 ? text.length() : end;
       // Marked files that were joined have a mark at the start of each.
-      start += text.startsWith(MARK, start) ? MARK.length() : 0;
+      start += text.startsWith(Transcoder.UTF8_MARK, start) ? Transcoder.UTF8_MARK_BYTES : 0;
       String line =
           text.substring(start, end > start && text.charAt(end - 1) == '\r' ? end - 1 : end);
       start = end + 1;
@@ -184,6 +208,16 @@ public final class PatternParser {
           file
               + ": not UTF-8 text, so its patterns are taken as bytes; if it is text, save it as UTF-8");
     }
+    if (BasePatterns.isTable(list)) {
+      warnings.add(
+          file
+              + ": seems to be a table of sequences, but each whole line is one pattern; to search"
+              + " for the sequences, give them alone, or as FASTA to keep their names");
+      return;
+    }
+    String remark =
+        UnreadSequences.remark(
+            "", Arrays.copyOf(bytes, Math.min(bytes.length, Unpacker.HEAD_BYTES)));
     int marker = list.isEmpty() ? 0 : list.get(0)[0];
     // A list of annotations or handles is no damaged FASTQ.
     if (marker == '>' || (marker == '@' && !list.stream().allMatch(line -> line[0] == '@'))) {
@@ -194,6 +228,8 @@ public final class PatternParser {
               + "' but is not "
               + (marker == '>' ? "FASTA" : "FASTQ")
               + ", so each line is a pattern; if that is meant, put another pattern first");
+    } else if (remark != null) {
+      warnings.add(file + " (" + remark + "): not read as sequences, so each line is a pattern");
     }
   }
 
@@ -213,16 +249,26 @@ public final class PatternParser {
 
   private void readRecords(SequenceRecords records, InputFormat format) throws IOException {
     int first = patterns.size();
+    int emptyBefore = emptyRecords.size();
+    String firstEmpty = "";
     try {
       for (Unpacker.Member record = records.next(); record != null; record = records.next()) {
         byte[] letters = records.readAllBytes();
-        if (letters.length == 0) {
-          throw new IOException("the record " + record.name() + " is empty");
+        if (letters.length > 0) {
+          add(letters, record.name());
+        } else {
+          firstEmpty = firstEmpty.isEmpty() ? record.name() : firstEmpty;
+          emptyRecords.add(patterns.size());
         }
-        add(letters, record.name());
       }
     } catch (IOException e) {
       throw new IOException(file + ": " + e.getMessage() + "; correct it or, " + AS_LIST, e);
+    }
+    int empty = emptyRecords.size() - emptyBefore;
+    if (empty > 0) {
+      String which =
+          empty == 1 ? " is empty, and has" : " and " + (empty - 1) + " more are empty, and have";
+      warnings.add(file + ": the record " + firstEmpty + which + " no hit");
     }
     if (format == InputFormat.FASTA
         && patterns.size() == first + 1

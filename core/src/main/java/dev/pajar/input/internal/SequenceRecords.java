@@ -63,7 +63,7 @@ final class SequenceRecords extends BulkStream implements Unpacker.Members {
       if (in.peek(0) < 0) {
         return null;
       }
-      if (!skipFiller()) {
+      if (!skipFiller() && !skipComment()) {
         throw damage(line, "a record must start with '" + marker + "'");
       }
     }
@@ -166,16 +166,20 @@ final class SequenceRecords extends BulkStream implements Unpacker.Members {
 
   /** Takes white space, a FASTA comment, or the mark of a file that was joined to this one. */
   private boolean skipFiller() throws IOException {
-    if (skipSpace()) {
-      return true;
-    }
-    if (!fastq && in.peek(0) == ';' && atLineStart()) {
-      skipLine();
+    if (skipSpace() || (!fastq && skipComment())) {
       return true;
     }
     int mark = Transcoder.utf8MarkBytes(in);
     in.at += mark;
     return mark > 0;
+  }
+
+  private boolean skipComment() throws IOException {
+    boolean found = SequenceSniffer.startsComment(in.peek(0)) && (!inRecord || atLineStart());
+    if (found) {
+      skipLine();
+    }
+    return found;
   }
 
   private boolean skipSpace() throws IOException {

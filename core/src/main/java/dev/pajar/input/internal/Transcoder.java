@@ -16,6 +16,9 @@ import java.nio.charset.CoderResult;
 final class Transcoder extends BulkStream {
   static final int UTF8_MARK_BYTES = 3;
 
+  /** The mark, in text that was read as Latin-1. */
+  static final String UTF8_MARK = "\357\273\277";
+
   private static final int CHARS = 1 << 12;
   private static final int MAX_BYTES_PER_CHAR = 3;
 

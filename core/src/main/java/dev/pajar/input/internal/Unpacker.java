@@ -1,5 +1,6 @@
 package dev.pajar.input.internal;
 
+import dev.pajar.input.Omission;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,11 @@ public interface Unpacker {
   /** Returns whether a stream that starts so is of this format. A shorter head is all of it. */
   boolean recognises(byte[] head);
 
+  /** Returns whether a stream is of this format, where its name may settle a doubt. */
+  default boolean recognises(String name, byte[] head) {
+    return recognises(head);
+  }
+
   /** Starts on a stream, from its first byte. Closing the result does not close the stream. */
   Members open(InputStream in) throws IOException;
 
@@ -26,6 +32,16 @@ public interface Unpacker {
   interface Members extends Closeable {
     /** Returns the next member, or null at the end. The one before may then no longer be read. */
     @Nullable Member next() throws IOException;
+
+    /** Returns, once the end is reached, what was irregular about a stream that could be read. */
+    default @Nullable Omission irregularity() {
+      return null;
+    }
+
+    /** Returns how many directories have been passed over so far. They take time as members do. */
+    default long directories() {
+      return 0;
+    }
   }
 
   /**
@@ -35,11 +51,12 @@ public interface Unpacker {
    *     of a compressed stream
    * @param bytes its content, which the caller does not close; null if it is a link or a device
    * @param firstName if it is a hard link, the path of the member that has its content
+   * @param holes how many of its bytes are the zeros that a sparse file does not store
    */
-  record Member(String name, @Nullable InputStream bytes, @Nullable String firstName) {
-    /** Makes a member that is no hard link. */
+  record Member(String name, @Nullable InputStream bytes, @Nullable String firstName, long holes) {
+    /** Makes a member that is no hard link, and is not sparse. */
     public Member(String name, @Nullable InputStream bytes) {
-      this(name, bytes, null);
+      this(name, bytes, null, 0);
     }
   }
 }

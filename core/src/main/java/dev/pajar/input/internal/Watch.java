@@ -23,12 +23,24 @@ final class Watch {
   /** What a member counts for beside its bytes, so that empty ones have a limit too. */
   private static final int MEMBER_BYTES = 1 << 10;
 
+  /**
+   * Archives inside archives may have so many entries, and one more for each byte of the input. An
+   * entry of a real jar takes about a hundred bytes.
+   */
+  private static final int FREE_NESTED_ENTRIES = 20_000;
+
+  /** Holes are stated and not stored, so no ratio suits them. This admits the image of a disk. */
+  private static final long MAX_HOLE_BYTES = 1L << 36;
+
   private static final String WAY_OUT = "; check it, leave it out, or read it as raw bytes";
 
   private final String input;
 
   /** The bytes read so far from the streams at each depth, of which 0 is the input. */
   private final long[] bytesAt = new long[Documents.MAX_LAYERS + 1];
+
+  private long nestedEntries;
+  private long holeBytes;
 
   /** The first failure, which the layers above it may have wrapped or taken for their own. */
   private @Nullable Exception failure;
@@ -47,17 +59,42 @@ final class Watch {
     charge(depth, MEMBER_BYTES);
   }
 
+  /** Counts members or directories of an archive that is inside another. */
+  void chargeNested(long entries) throws IOException {
+    nestedEntries += entries;
+    if (nestedEntries - FREE_NESTED_ENTRIES > bytesAt[0]) {
+      throw pastLimit(
+          "the archives inside it pass the limit of "
+              + FREE_NESTED_ENTRIES
+              + " members plus one for each of its first "
+              + bytesAt[0]
+              + " bytes");
+    }
+  }
+
+  /** Admits the holes of a sparse member before it is read. They do not count as expansion. */
+  void admitHoles(int depth, long count) throws IOException {
+    if (count > MAX_HOLE_BYTES - holeBytes) {
+      throw pastLimit(
+          "the holes of its sparse files pass the limit of " + (MAX_HOLE_BYTES >> 30) + " GiB");
+    }
+    holeBytes += count;
+    bytesAt[depth] -= count;
+  }
+
+  private IOException pastLimit(String what) {
+    return failed(input, new IOException(what + "; if that is meant, unpack it first"));
+  }
+
   private void charge(int depth, int count) throws IOException {
     bytesAt[depth] += count;
     if (depth > 0 && (bytesAt[depth] - FREE_BYTES) / MAX_RATIO > bytesAt[0]) {
-      throw failed(
-          input,
-          new IOException(
-              "its first "
-                  + bytesAt[0]
-                  + " bytes expand past the limit of 1 GiB plus "
-                  + MAX_RATIO
-                  + " times as many; if that is meant, unpack it first"));
+      throw pastLimit(
+          "its first "
+              + bytesAt[0]
+              + " bytes expand past the limit of 1 GiB plus "
+              + MAX_RATIO
+              + " times as many");
     }
   }
 

@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pajar.input.InputFormat;
+import dev.pajar.input.Omission;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.zip.CRC32;
@@ -52,10 +55,14 @@ class GzipTest {
   }
 
   @Test
-  void bgzipNeedsItsEndMarker() throws IOException {
+  void bgzipWithoutItsEndMarkerIsReadWithAWarning() throws IOException {
     byte[] blocks = join(block("abra"), block("cadabra"));
-    assertThat(Decoded.of(join(blocks, block("")))).containsExactly("f=abracadabra");
-    assertThatThrownBy(() -> Decoded.of(blocks)).hasMessageContaining("end marker is missing");
+    List<Omission> told = new ArrayList<>();
+    Reading reading = Reading.DEFAULTS.onOmission((why, name) -> told.add(why));
+    assertThat(Decoded.of(join(blocks, block("")), reading)).containsExactly("f=abracadabra");
+    assertThat(told).isEmpty();
+    assertThat(Decoded.of(blocks, reading)).containsExactly("f=abracadabra");
+    assertThat(told).containsExactly(Omission.MAYBE_INCOMPLETE);
   }
 
   @Test

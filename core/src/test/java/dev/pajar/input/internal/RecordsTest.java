@@ -62,6 +62,13 @@ class RecordsTest {
         "> TODO\n\nNOTE\n",
         "> one\n> two\n",
         ">one\n>two\n",
+        ">build started\nOK\n",
+        ">build started\nFAILED\n",
+        ">make\nDONE\n>test\nPASS\n",
+        ">deploy\nSUCCESS\n",
+        ">whoami\nAlanSmith\n",
+        "# Title\n\n> NOTE\nTEXT\n",
+        "#!/usr/bin/python\n@cache\ndef f(): pass\n",
         ">be me\nhello\n",
         ">quoted\nThanks.\n",
         "> Title\n------------------------------\n",
@@ -86,6 +93,11 @@ class RecordsTest {
   void unusualFastaIsKnown() throws IOException {
     assertThat(Decoded.of(">p " + "long ".repeat(40_000) + "\nMKLE*\n")).containsExactly("p=MKLE*");
     assertThat(Decoded.of(";old\n> a b\nACGT ACGT\n;c\nAC-T\n")).containsExactly("a=ACGTACGTAC-T");
+    assertThat(Decoded.of("# note\n>c\nAAAACC\n# more\nGGTTTT\n"))
+        .containsExactly("c=AAAACCGGTTTT");
+    assertThat(Decoded.of("# run 1\r\n" + FASTQ + "# run 2\n")).containsExactly("a=ACGT", "b=GG");
+    assertThat(Decoded.of(">p\nSIINFEKL\n>q\nGILGFVFTL\n"))
+        .containsExactly("p=SIINFEKL", "q=GILGFVFTL");
     assertThat(Decoded.of(">a\nACGT>b\nTT")).containsExactly("a=ACGT", "b=TT");
     assertThat(Decoded.of(">a\nMKLE>b\nEE")).containsExactly("a=MKLE", "b=EE");
     assertThat(Decoded.of(">a\nAC\n\uFEFF>b\nTT")).containsExactly("a=AC", "b=TT");
