@@ -9,9 +9,9 @@ class FailuresTest {
   @Test
   void theAdviceAboutAFieldNamesItsFlag() {
     new Run()
-        .in("{\"t\":1}")
+        .in("{\"t\":[]}")
         .run("count", "--format", "jsonl", "--field", "t", "x", "-")
-        .fails("is not a string; give --field one that is");
+        .fails("is an array; give --field one that is");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.pajar.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pajar.formats.Archives;
@@ -46,6 +47,13 @@ class GuessedFormatsTest {
     assertThat(warning(file("c", "ID   X; SV 1; 12 BP.\n"))).contains("EMBL");
     assertThat(warning(file("d", "ID   NAME\n1    x\n"))).isEmpty();
     assertThat(warning(file("e", "%PDF-1.7\n"))).contains("pdftotext");
+  }
+
+  @Test
+  void utf16WithNoMarkGetsAWarningForAnAsciiPatternToo() throws IOException {
+    Path file = folder.resolve("a");
+    assertThat(warning(Files.writeString(file, GENOME, UTF_16LE))).contains("--encoding");
+    assertThat(warning(Files.writeString(file, "café au lait", ISO_8859_1))).isEmpty();
   }
 
   @Test

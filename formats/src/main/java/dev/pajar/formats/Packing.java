@@ -85,12 +85,15 @@ enum Packing {
     int stored = 0;
     int unsigned = 0;
     int signed = 0;
+    // Some writers leave other bytes after the zero that ends the number.
+    boolean ended = false;
     for (int i = 0; i < Unpacker.HEAD_BYTES; i++) {
       byte b = header[i];
       if (i >= TAR_CHECKSUM_AT && i < TAR_CHECKSUM_END) {
-        if (b >= '0' && b <= '7') {
+        ended |= b == 0 && stored > 0;
+        if (!ended && b >= '0' && b <= '7') {
           stored = 8 * stored + b - '0';
-        } else if (b != ' ' && b != 0) {
+        } else if (!ended && b != ' ' && b != 0) {
           return false;
         }
         b = ' ';

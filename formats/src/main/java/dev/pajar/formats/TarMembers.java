@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +158,8 @@ final class TarMembers implements Members {
     private @Nullable Omission irregularity;
 
     Strict(Replaying source) {
-      super(source, "UTF-8");
+      // Owners, modes and times are not used, so one that cannot be parsed does no harm.
+      super(source, TarConstants.DEFAULT_BLKSIZE, RECORD_BYTES, "UTF-8", /* lenient= */ true);
       this.source = source;
     }
 
@@ -182,16 +184,18 @@ final class TarMembers implements Members {
         prepare(record);
         return record;
       }
-      boolean blank = Arrays.equals(record, ZEROS);
-      if (prefixes > 0 || (zeros == 0 && !blank)) {
+      // As for GNU tar, the end may come between any two members.
+      boolean betweenMembers = prefixes == 0 && source.packed.position() >= RECORD_BYTES;
+      boolean isDamaged = zeros == 0 && count == RECORD_BYTES;
+      if (isDamaged || !betweenMembers) {
         throw count < RECORD_BYTES
             ? new EOFException()
             : new IOException("a header fails its checksum");
       }
-      if (!blank) {
-        irregularity = Omission.TRAILING_DATA;
-      } else if (zeros == 0) {
+      if (zeros == 0) {
         irregularity = Omission.MAYBE_INCOMPLETE;
+      } else if (!Arrays.equals(record, ZEROS)) {
+        irregularity = Omission.TRAILING_DATA;
       }
       return null;
     }

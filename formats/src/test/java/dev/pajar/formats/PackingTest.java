@@ -62,7 +62,7 @@ class PackingTest {
     int needed = bytes.length - (format.equals("tar") ? 512 : 0);
     for (int length = 1; length < needed; length += format.equals("tar") && length > 31 ? 32 : 1) {
       byte[] cut = Arrays.copyOf(bytes, length);
-      boolean afterMember = length == 1024 || length == 1536 || length >= needed - 512;
+      boolean afterMember = (length >= 1024 && length < 2048) || length >= needed - 512;
       if (format.equals("tar") && afterMember) {
         assertThat(irregularity(format, cut)).isEqualTo(Omission.MAYBE_INCOMPLETE);
         continue;
@@ -190,6 +190,14 @@ class PackingTest {
     Arrays.fill(bytes, 1024, 1536, (byte) 0);
     assertThat(unpack("tar", bytes)).containsExactly(FILES[0], FILES[2]);
     assertThat(irregularity("tar", bytes)).isEqualTo(Omission.MAYBE_INCOMPLETE);
+  }
+
+  @Test
+  void otherBytesMayFollowTheChecksumOfATarHeader() throws IOException {
+    byte[] bytes = pack("tar", "a=1");
+    System.arraycopy(bytes, 149, bytes, 148, 6);
+    bytes[154] = '3';
+    assertThat(unpack("tar", bytes)).containsExactly("a=1");
   }
 
   @Test

@@ -25,6 +25,11 @@ public final class PatternParser {
 
   private static final String AS_LIST = "if it is a list, put another pattern first";
 
+  /** The least heap that a short pattern takes on its way into a query, with its copies. */
+  private static final int PATTERN_BYTES = 128;
+
+  private static final long MAX_PATTERNS = Runtime.getRuntime().maxMemory() / PATTERN_BYTES;
+
   /** One record this short may as well be a list, unless it is mostly bases. */
   private static final int WORD_LETTERS = 25;
 
@@ -136,7 +141,9 @@ public final class PatternParser {
     String text = new String(bytes, ISO_8859_1);
     List<byte[]> fixedLength = hex ? null : PizzaChili.patterns(file, text);
     if (fixedLength != null) {
-      fixedLength.forEach(pattern -> add(pattern, null));
+      for (byte[] pattern : fixedLength) {
+        add(pattern, null);
+      }
       return;
     }
     if (!encoding.equals(UTF_8) && isForeign(bytes)) {
@@ -262,7 +269,9 @@ public final class PatternParser {
         }
       }
     } catch (IOException e) {
-      throw new IOException(file + ": " + e.getMessage() + "; correct it or, " + AS_LIST, e);
+      throw patterns.size() < MAX_PATTERNS
+          ? new IOException(file + ": " + e.getMessage() + "; correct it or, " + AS_LIST, e)
+          : e;
     }
     int empty = emptyRecords.size() - emptyBefore;
     if (empty > 0) {
@@ -285,7 +294,14 @@ public final class PatternParser {
     return letters.length < WORD_LETTERS && 3 * bases < 2 * letters.length;
   }
 
-  private void add(byte[] pattern, @Nullable String name) {
+  private void add(byte[] pattern, @Nullable String name) throws IOException {
+    if (patterns.size() >= MAX_PATTERNS) {
+      throw new IOException(
+          file
+              + ": passes the limit of "
+              + MAX_PATTERNS
+              + " patterns; split the file, or raise -Xmx");
+    }
     patterns.add(pattern);
     names.add(name);
   }

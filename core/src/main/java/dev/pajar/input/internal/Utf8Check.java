@@ -21,6 +21,11 @@ public final class Utf8Check {
   private boolean binary;
   private boolean foreign;
 
+  /** Returns, at almost no cost, whether a document starts as Latin text does in UTF-16. */
+  public static boolean mayBeUtf16(byte[] bytes, int count) {
+    return count >= MIN_UTF16_BYTES && (bytes[0] == 0) != (bytes[1] == 0);
+  }
+
   /** Takes the next bytes. The first call has all of them, or at least a kilobyte. */
   public void update(byte[] bytes, int count) {
     if (!started) {

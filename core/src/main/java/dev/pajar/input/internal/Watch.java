@@ -24,10 +24,13 @@ final class Watch {
   private static final int MEMBER_BYTES = 1 << 10;
 
   /**
-   * Archives inside archives may have so many entries, and one more for each byte of the input. An
-   * entry of a real jar takes about a hundred bytes.
+   * Archives inside archives may have so many entries, and one more for each {@link
+   * #BYTES_PER_ENTRY} of the input. Even an empty member of a zip takes 76 bytes before it is
+   * compressed.
    */
   private static final int FREE_NESTED_ENTRIES = 20_000;
+
+  private static final int BYTES_PER_ENTRY = 4;
 
   /** Holes are stated and not stored, so no ratio suits them. This admits the image of a disk. */
   private static final long MAX_HOLE_BYTES = 1L << 36;
@@ -62,11 +65,13 @@ final class Watch {
   /** Counts members or directories of an archive that is inside another. */
   void chargeNested(long entries) throws IOException {
     nestedEntries += entries;
-    if (nestedEntries - FREE_NESTED_ENTRIES > bytesAt[0]) {
+    if (nestedEntries - FREE_NESTED_ENTRIES > bytesAt[0] / BYTES_PER_ENTRY) {
       throw pastLimit(
           "the archives inside it pass the limit of "
               + FREE_NESTED_ENTRIES
-              + " members plus one for each of its first "
+              + " members plus one for each "
+              + BYTES_PER_ENTRY
+              + " of its first "
               + bytesAt[0]
               + " bytes");
     }

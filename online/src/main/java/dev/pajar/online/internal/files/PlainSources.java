@@ -23,17 +23,19 @@ public final class PlainSources implements Sources {
   private final Reading reading;
   private final int jobBytes;
 
-  /**
-   * Whether to look for text that is not UTF-8, where a pattern beyond ASCII would find nothing.
-   */
+  /** Whether to look for text that is not UTF-8, where a pattern would find nothing. */
   private volatile boolean checksEncoding;
+
+  /** Whether the patterns are all ASCII, which misses only in UTF-16. */
+  private final boolean isAscii;
 
   /** Files of over {@code jobBytes} are shared between threads. */
   public PlainSources(List<Input> inputs, Reading reading, Search search, int jobBytes) {
     this.inputs = new Inputs(inputs, reading);
     this.reading = reading;
     this.jobBytes = jobBytes;
-    checksEncoding = !reading.isRaw() && !search.patternsBeyondAscii().isEmpty();
+    checksEncoding = !reading.isRaw();
+    isAscii = search.patternsBeyondAscii().isEmpty();
   }
 
   /**
@@ -53,6 +55,9 @@ public final class PlainSources implements Sources {
   @Override
   public void inspect(Chunk chunk) {
     if (!checksEncoding || chunk.offset() > 0) {
+      return;
+    }
+    if (isAscii && !Utf8Check.mayBeUtf16(chunk.bytes(), chunk.length())) {
       return;
     }
     Utf8Check check = new Utf8Check();
