@@ -15,7 +15,9 @@ import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 
 /**
  * A temporary file that any number of threads may read. On Unix it loses its name as it is opened,
@@ -90,9 +92,9 @@ final class ScratchFile implements Closeable {
 
   private int transferBySpare(long at, ByteBuffer buffer, boolean writes) throws IOException {
     try {
+      Future<Integer> moved = writes ? spare.write(buffer, at) : spare.read(buffer, at);
       // This waits through an interrupt, which stays set, because the buffer is in use until then.
-      return Uninterruptibles.getUninterruptibly(
-          writes ? spare.write(buffer, at) : spare.read(buffer, at));
+      return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(moved));
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
     }
