@@ -16,8 +16,8 @@ enum Packing {
   ZSTD("zstd");
 
   private static final int TAR_MAGIC_AT = 257;
-  private static final int TAR_CHECKSUM_AT = 148;
-  private static final int TAR_CHECKSUM_END = 156;
+  static final int TAR_CHECKSUM_AT = 148;
+  static final int TAR_CHECKSUM_END = 156;
   private static final int BZIP2_ORIGIN_AT = 14;
   private static final String ZSTD_MAGIC = "(\265/\375";
 

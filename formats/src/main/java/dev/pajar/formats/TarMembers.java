@@ -202,6 +202,8 @@ final class TarMembers implements Members {
 
     /** Checks the limits before the library reads what a header announces, and takes any map. */
     private void prepare(byte[] header) throws IOException {
+      // The library does not compare the checksum, but fails on forms of it that GNU tar reads.
+      Arrays.fill(header, Packing.TAR_CHECKSUM_AT, Packing.TAR_CHECKSUM_END, (byte) 0);
       byte type = header[TYPE_AT];
       if (type == 'S') {
         sparse = SparseMap.takeFromHeader(header, in);
