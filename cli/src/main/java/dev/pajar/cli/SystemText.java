@@ -1,6 +1,5 @@
 package dev.pajar.cli;
 
-
 import com.google.common.base.Utf8;
 import dev.pajar.input.SystemNames;
 import java.io.IOException;
