@@ -30,6 +30,7 @@ final class Inquiry {
   private final Patterns patterns;
   private final Query query;
   private final List<Targets.Target> targets;
+  private final SequenceWatch sequences;
   private final Streams streams;
   private final long limit;
   private long printed;
@@ -54,7 +55,8 @@ final class Inquiry {
             notUtf8 = name;
           }
         };
-    targets = Targets.of(patterns.targets(), query, omissions, this::report, arguments, streams);
+    sequences = new SequenceWatch(omissions);
+    targets = Targets.of(patterns.targets(), query, sequences, this::report, arguments, streams);
   }
 
   Patterns patterns() {
@@ -78,14 +80,25 @@ final class Inquiry {
 
   /** Visits each target in turn with the query, until a visit returns false. */
   void visit(BiPredicate<Haystack, Query> visit) throws IOException {
+    String hint = patterns.hintForSequences();
+    BiPredicate<Haystack, Query> question =
+        (haystack, asked) -> {
+          if (hint != null) {
+            sequences.look(haystack);
+          }
+          return visit.test(haystack, asked);
+        };
     for (Targets.Target target : targets) {
-      if (!target.open(query, visit)) {
+      if (!target.open(query, question)) {
         break;
       }
       streams.out().flush();
     }
     // This makes the status 2, whatever the command returns.
     streams.failed().set(failed);
+    if (hint != null && sequences.hasMetSequences()) {
+      streams.tell(hint);
+    }
     if (otherForm != null) {
       String accents =
           Normalizer.isNormalized(otherForm, Normalizer.Form.NFC) ? "composed" : "decomposed";

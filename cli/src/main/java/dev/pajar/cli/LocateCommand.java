@@ -39,23 +39,23 @@ final class LocateCommand implements Command {
     Output out = streams.out();
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
     Patterns patterns = inquiry.patterns();
-    boolean numbered = patterns.numbered();
     boolean stranded = arguments.has(Flag.BOTH_STRANDS);
     if (json) {
       return inquiry.<Match>print(
           Haystack::matches,
-          JsonLines.printer(out, (match, to) -> writeJson(match, spans, stranded, to)));
+          JsonLines.printer(out, (match, to) -> writeJson(match, patterns, spans, stranded, to)));
     }
     return inquiry.<Match>print(
         Haystack::matches,
         bed
             ? match -> printBed(match, patterns.name(match.pattern()), out)
-            : match -> print(match, numbered, spans, stranded, out));
+            : match -> print(match, patterns, spans, stranded, out));
   }
 
-  private static void writeJson(Match match, boolean spans, boolean stranded, JsonGenerator json)
+  private static void writeJson(
+      Match match, Patterns patterns, boolean spans, boolean stranded, JsonGenerator json)
       throws IOException {
-    json.writeNumberField("pattern", match.pattern() + 1);
+    json.writeNumberField("pattern", patterns.number(match.pattern()));
     json.writeStringField("document", match.document().name());
     json.writeNumberField("offset", match.offset());
     if (spans) {
@@ -68,9 +68,9 @@ final class LocateCommand implements Command {
   }
 
   private static void print(
-      Match match, boolean numbered, boolean spans, boolean stranded, Output out) {
-    if (numbered) {
-      out.text(Integer.toString(match.pattern() + 1)).write('\t');
+      Match match, Patterns patterns, boolean spans, boolean stranded, Output out) {
+    if (patterns.numbered()) {
+      out.text(Integer.toString(patterns.number(match.pattern()))).write('\t');
     }
     printPlace(match, out);
     if (spans) {

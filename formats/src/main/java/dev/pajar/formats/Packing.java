@@ -1,5 +1,7 @@
 package dev.pajar.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.pajar.input.internal.Unpacker;
 import java.io.InputStream;
 import java.util.List;
@@ -14,8 +16,8 @@ enum Packing {
   ZSTD("zstd");
 
   private static final int TAR_MAGIC_AT = 257;
-  private static final int TAR_CHECKSUM_AT = 148;
-  private static final int TAR_CHECKSUM_END = 156;
+  static final int TAR_CHECKSUM_AT = 148;
+  static final int TAR_CHECKSUM_END = 156;
   private static final int BZIP2_ORIGIN_AT = 14;
   private static final String ZSTD_MAGIC = "(\265/\375";
 
@@ -54,6 +56,11 @@ enum Packing {
     }
 
     @Override
+    public boolean recognises(String name, byte[] head) {
+      return recognises(head) || (packing == ZIP && isZipAfterProgram(name, head));
+    }
+
+    @Override
     public Members open(InputStream in) {
       Packed packed = new Packed(in, packing.label);
       return switch (packing) {
@@ -78,12 +85,15 @@ enum Packing {
     int stored = 0;
     int unsigned = 0;
     int signed = 0;
+    // Some writers leave other bytes after the zero that ends the number.
+    boolean ended = false;
     for (int i = 0; i < Unpacker.HEAD_BYTES; i++) {
       byte b = header[i];
       if (i >= TAR_CHECKSUM_AT && i < TAR_CHECKSUM_END) {
-        if (b >= '0' && b <= '7') {
+        ended |= b == 0 && stored > 0;
+        if (!ended && b >= '0' && b <= '7') {
           stored = 8 * stored + b - '0';
-        } else if (b != ' ' && b != 0) {
+        } else if (!ended && b != ' ' && b != 0) {
           return false;
         }
         b = ' ';
@@ -100,6 +110,14 @@ enum Packing {
         || has(head, 0, "PK\5\6")
         || has(head, 0, "PK\7\10PK\3\4")
         || has(head, 0, "PK00PK\3\4");
+  }
+
+  /** A jar that starts with its own launcher, or a zip with the program that extracts it. */
+  private static boolean isZipAfterProgram(String name, byte[] head) {
+    return (name.endsWith(".jar") || name.endsWith(".war") || name.endsWith(".zip"))
+        && (has(head, 0, "#!/")
+            || has(head, 0, "MZ")
+            || new String(head, ISO_8859_1).contains("PK\3\4"));
   }
 
   /** The magic is all printable. The top byte of the first block's origin never is. */

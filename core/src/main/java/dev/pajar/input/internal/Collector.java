@@ -22,6 +22,7 @@ public final class Collector {
   private final DocumentIndex.Builder builder;
   private final SpoolFile spool;
   private final Reading reading;
+  private final Identifiers identifiers;
 
   private final byte[] buffer = new byte[Documents.BUFFER_BYTES];
   private final byte[] chunk = new byte[2 * Documents.BUFFER_BYTES];
@@ -33,10 +34,12 @@ public final class Collector {
   private String lastForeign = "";
 
   /** Makes a collector. The spool must stay open until the build ends. */
-  public Collector(DocumentIndex.Builder builder, SpoolFile spool, Reading reading) {
+  public Collector(
+      DocumentIndex.Builder builder, SpoolFile spool, Reading reading, Identifiers identifiers) {
     this.builder = builder;
     this.spool = spool;
     this.reading = reading;
+    this.identifiers = identifiers;
   }
 
   /** Adds the documents of a regular file, up to the length that it has now. */
@@ -103,6 +106,7 @@ public final class Collector {
   }
 
   private void add(Part part, @Nullable Text file) throws IOException {
+    identifiers.check(part, reading);
     Text text;
     if (file != null && part.kind() == Kind.UNCHANGED) {
       text = file;
