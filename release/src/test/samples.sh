@@ -47,3 +47,5 @@ printf '\050\265\057\375\040\022\221\000\000{"body":"refund"}\n' >mail.jsonl.zst
 ./pajar index -o src.pajar core/src
 ./pajar index -o genomes.pajar genomes
 ./pajar index -o books.pajar book.txt
+
+echo '{"http":{"path":"/login","status":404}}' >access.jsonl

@@ -50,7 +50,7 @@ class BadInputTest {
     pajar().fails("missing command", "--help");
     pajar("serach", "a", text).fails("unknown command 'serach'", "search");
     pajar("search").fails("missing PATTERN", "usage: pajar search");
-    pajar("search", "-x", text).fails("unknown option '-x'", "--");
+    pajar("search", "-y", text).fails("unknown option '-y'", "--");
     pajar("search", "a", text, "--limit").fails("--limit");
     pajar("search", "--limit", "ten", "a", text).fails("'ten' for --limit");
     pajar("search", "--limit", 0, "a", text).fails("from 1");

@@ -14,9 +14,9 @@ final class Prefilter implements Automaton {
   static final int MAX_LITERALS = 4;
 
   /** A literal that occurs more often than once in so many bytes costs more than it saves. */
-  private static final int BYTES_PER_HIT = 64;
+  private static final int BYTES_PER_HIT = 256;
 
-  private static final int FREE_HITS = 32;
+  private static final int FREE_HITS = 16;
 
   /** A longer literal is no faster to find. */
   private static final int USEFUL_LENGTH = 6;
@@ -43,7 +43,8 @@ final class Prefilter implements Automaton {
   static Automaton of(
       Automaton expression, Literals required, PatternSet.LiteralCompiler compiler) {
     List<byte[]> few = choose(required);
-    return few.isEmpty() ? expression : new Prefilter(compiler.compile(few), expression);
+    // Several single bytes take longer to find than the expression does.
+    return merit(few) <= 0 ? expression : new Prefilter(compiler.compile(few), expression);
   }
 
   /** Returns the best few literals of which every match holds one, or none. */

@@ -136,8 +136,12 @@ final class RequiredLiterals {
       return run;
     }
     required.add(run.required());
-    List<Literals> all =
-        required.stream().filter(each -> !each.equals(ANYTHING)).distinct().toList();
+    List<Literals> all = new ArrayList<>();
+    for (Literals each : required) {
+      if (!isAnything(each)) {
+        all.add(each);
+      }
+    }
     return new Factors(null, all.size() == 1 ? all.get(0) : new And(all));
   }
 
@@ -156,9 +160,16 @@ final class RequiredLiterals {
   }
 
   private static Literals anyOf(List<? extends Literals> parts) {
-    if (parts.contains(ANYTHING)) {
-      return ANYTHING;
+    for (Literals part : parts) {
+      if (isAnything(part)) {
+        return ANYTHING;
+      }
     }
     return parts.size() == 1 ? parts.get(0) : new Or(List.copyOf(parts));
+  }
+
+  /** A record's own equality would take a short command some 25 ms to link. */
+  private static boolean isAnything(Literals literals) {
+    return literals instanceof And all && all.parts().isEmpty();
   }
 }
