@@ -50,6 +50,9 @@ final class SequenceSniffer {
   private boolean hasInnerCapital;
   private boolean hasInnerSpace;
 
+  /** Whether the first line could be a heading in Markdown. */
+  private boolean hasHeading;
+
   private SequenceSniffer(Lookahead in, boolean named) {
     this.in = in;
     this.named = named;
@@ -60,6 +63,7 @@ final class SequenceSniffer {
     SequenceSniffer sniffer = new SequenceSniffer(in, isNamedAsSequences(name));
     sniffer.at = Transcoder.utf8MarkBytes(in);
     sniffer.skipSpace();
+    sniffer.hasHeading = sniffer.peek() == '#';
     while (startsComment(sniffer.peek())) {
       sniffer.skipLine();
     }
@@ -120,7 +124,7 @@ final class SequenceSniffer {
       return true;
     }
     if (likeQuote) {
-      boolean notWords = longestRun >= LONG_RUN || hasInnerCapital;
+      boolean notWords = longestRun >= LONG_RUN || (hasInnerCapital && !hasHeading);
       return mostlyBases() ? notWords : longestRun >= LONG_RUN && smallLetters == 0;
     }
     return letters > 0 && isUnlikeWords();

@@ -68,6 +68,7 @@ class RecordsTest {
         ">deploy\nSUCCESS\n",
         ">whoami\nAlanSmith\n",
         "# Title\n\n> NOTE\nTEXT\n",
+        "# Notes\n> quoted remark\nACT\n",
         "#!/usr/bin/python\n@cache\ndef f(): pass\n",
         ">be me\nhello\n",
         ">quoted\nThanks.\n",
