@@ -37,6 +37,14 @@ class AccentsTest {
     }
   }
 
+  @Test
+  void theOtherFormOfAConditionIsReportedBesideAnExpression() throws IOException {
+    for (Path target : targets(DECOMPOSED + " zz\n")) {
+      assertThat(pajar("docs", "-E", "z+", "--not", COMPOSED, target).err())
+          .containsOnlyOnce(" decomposed");
+    }
+  }
+
   private List<Path> targets(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("text"), text);
     pajar("index", "-o", folder.resolve("index"), file).succeeds();

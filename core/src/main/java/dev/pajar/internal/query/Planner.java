@@ -108,8 +108,17 @@ public record Planner(Corpus corpus, Threads threads) {
     AtomicBitSet listed = filtered(search, among);
     AtomicBitSet read = search.conditions().isEmpty() ? null : meeting(search, orAll(listed));
     Sources sources = new StoredSources(corpus, listed, read, search.patterns());
+    if (read != null) {
+      // The scan sees neither the conditions' patterns nor the documents that they rule out.
+      tellOfOtherForms(search);
+    }
     return new ScanRoute(
-        new Search(search.patterns(), List.of(), null, List.of(), search.otherForms()),
+        new Search(
+            search.patterns(),
+            List.of(),
+            null,
+            List.of(),
+            read == null ? search.otherForms() : null),
         sources,
         ScanSettings.of(null, threads, () -> {}));
   }
