@@ -98,7 +98,7 @@ record IndexRoute(Planner planner, Search search) implements Route {
   @Override
   public boolean countLines(Predicate<DocumentCount> sink) {
     AtomicBitSet kept = planner.filtered(search, null);
-    List<MatchSet> sets = planner.matchSets(search);
+    List<MatchSet> sets = planner.matchSets(search, kept);
     Partition lines = corpus().lines();
     Partition parts = corpus().documents().parts();
     AtomicBitSet matching = new Marking(lines, null).run(sets, MatchSet::locate, planner.threads());

@@ -57,7 +57,11 @@ public record Planner(Corpus corpus, Threads threads) {
 
   /** Returns the matches of a search that is not scanned, in the documents that it keeps. */
   List<MatchSet> matchSets(Search search) {
-    AtomicBitSet among = filtered(search, null);
+    return matchSets(search, filtered(search, null));
+  }
+
+  /** Returns the same, for a caller that already has the {@link #filtered} documents. */
+  List<MatchSet> matchSets(Search search, @Nullable AtomicBitSet among) {
     if (among != null && among.count() == 0) {
       return List.of();
     }
