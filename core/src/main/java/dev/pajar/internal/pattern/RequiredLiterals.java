@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * formula. A part that matches only a few strings is known by those. Neighbours multiply out while
  * the strings stay few, and are otherwise required side by side.
  */
-final class RequiredLiterals {
+public final class RequiredLiterals {
   private static final Literals ANYTHING = new And(List.of());
   static final int MAX_STRINGS = 32;
 
@@ -168,8 +168,8 @@ final class RequiredLiterals {
     return parts.size() == 1 ? parts.get(0) : new Or(List.copyOf(parts));
   }
 
-  /** A record's own equality would take a short command some 25 ms to link. */
-  private static boolean isAnything(Literals literals) {
+  /** Returns whether nothing is required. A record's own equality takes some 25 ms to link. */
+  public static boolean isAnything(Literals literals) {
     return literals instanceof And all && all.parts().isEmpty();
   }
 }

@@ -3,6 +3,7 @@ package dev.pajar.internal.query;
 import dev.pajar.Document;
 import dev.pajar.internal.documents.Corpus;
 import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.pattern.RequiredLiterals;
 import dev.pajar.internal.scan.Source;
 import dev.pajar.internal.scan.Sources;
 import dev.pajar.internal.succinct.AtomicBitSet;
@@ -66,7 +67,7 @@ final class StoredSources implements Sources {
               ? Set.of(patterns)
               : Set.copyOf(List.of(patterns, patterns.forSequences()));
       List<Literals> required = forms.stream().map(PatternSet::requiredLiterals).toList();
-      if (!required.contains(new Literals.And(List.of()))) {
+      if (required.stream().noneMatch(RequiredLiterals::isAnything)) {
         return candidates.get().blocks(new Literals.Or(required));
       }
     }
