@@ -5,6 +5,7 @@ import dev.pajar.internal.documents.Corpus;
 import dev.pajar.internal.documents.CorpusWriter;
 import dev.pajar.internal.documents.DocumentList;
 import dev.pajar.internal.documents.DocumentTable;
+import dev.pajar.internal.documents.Provenance;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.query.Planner;
 import dev.pajar.internal.results.Layout;
@@ -214,6 +215,10 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
     corpus.set(null);
   }
 
+  Provenance provenance(Document document) {
+    return corpus().documents().provenance(document);
+  }
+
   private Corpus corpus() {
     Corpus open = corpus.get();
     if (open == null) {
@@ -232,7 +237,7 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
 
   /** Collects documents, from one thread. It reads none until it builds, and may build again. */
   public static final class Builder {
-    private final DocumentList documents = new DocumentList();
+    final DocumentList documents = new DocumentList();
 
     private Builder() {}
 

@@ -1,6 +1,8 @@
 package dev.pajar;
 
 import dev.pajar.internal.concurrent.Threads;
+import dev.pajar.internal.documents.DocumentList;
+import dev.pajar.internal.documents.Provenance;
 import dev.pajar.internal.results.Access;
 import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.MatchContent;
@@ -17,6 +19,18 @@ final class Internals implements Access {
   @Override
   public Layout layout(LineView view) {
     return view.layout();
+  }
+
+  @Override
+  public DocumentList documents(DocumentIndex.Builder builder) {
+    return builder.documents;
+  }
+
+  @Override
+  public Provenance provenance(Searchable index, Document document) {
+    return index instanceof Union union
+        ? union.provenance(document)
+        : ((DocumentIndex) index).provenance(document);
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -240,6 +241,11 @@ public final class Query {
     return new Query(
         new Search(
             search.patterns(), search.names(), search.filter(), search.conditions(), listener));
+  }
+
+  /** Returns this query, with filters that see each document as a function gives it. */
+  Query seeing(UnaryOperator<Document> view) {
+    return new Query(search.seeing(view));
   }
 
   Search search() {

@@ -1,5 +1,6 @@
 package dev.pajar;
 
+import dev.pajar.internal.results.Access;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -134,4 +135,15 @@ public sealed interface Searchable extends Haystack permits DocumentIndex, Union
    * @throws IllegalArgumentException if the document is not one of these
    */
   boolean isSequence(Document document);
+
+  /**
+   * Returns the name of the file, or of the member of an archive, that a FASTA or FASTQ record was
+   * read from. For any other document, and in an index that release 1.0 wrote, it is the document's
+   * own name.
+   *
+   * @throws IllegalArgumentException if the document is not one of these
+   */
+  default String source(Document document) {
+    return Access.API.provenance(this, document).sourceOr(document.name());
+  }
 }

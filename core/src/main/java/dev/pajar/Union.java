@@ -3,7 +3,9 @@ package dev.pajar;
 import com.google.common.collect.MapMaker;
 import dev.pajar.internal.documents.DocumentTable;
 import dev.pajar.internal.documents.ListView;
+import dev.pajar.internal.documents.Provenance;
 import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.results.Access;
 import dev.pajar.internal.results.LineLimit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,6 +47,11 @@ final class Union implements Searchable {
 
     Document inner(Document outer) {
       return new Document(outer.number() - first, outer.name(), outer.length());
+    }
+
+    /** Returns a query whose filters see the documents of the union. */
+    Query inner(Query query) {
+      return first == 0 && ambiguousBelow == 0 ? query : query.seeing(this::outer);
     }
 
     DocumentCount outer(DocumentCount counted) {
@@ -123,12 +130,12 @@ final class Union implements Searchable {
 
   @Override
   public List<Document> documents() {
-    return concatenate(Searchable::documents, Part::outer);
+    return concatenate(part -> part.source.documents(), Part::outer);
   }
 
   @Override
   public List<Document> documents(Query query) {
-    return concatenate(source -> source.documents(query), Part::outer);
+    return concatenate(part -> part.source.documents(part.inner(query)), Part::outer);
   }
 
   @Override
@@ -140,7 +147,7 @@ final class Union implements Searchable {
   public long[] countAll(Query query) {
     long[] totals = new long[query.search().patterns().patterns().size()];
     for (Part part : parts) {
-      long[] counts = part.source.countAll(query);
+      long[] counts = part.source.countAll(part.inner(query));
       for (int i = 0; i < totals.length; i++) {
         totals[i] += counts[i];
       }
@@ -150,13 +157,13 @@ final class Union implements Searchable {
 
   @Override
   public List<DocumentCount> countByDocument(Query query) {
-    return concatenate(source -> source.countByDocument(query), Part::outer);
+    return concatenate(part -> part.source.countByDocument(part.inner(query)), Part::outer);
   }
 
   @Override
   public List<Occurrence> locate(byte[] pattern) {
     PatternSet.checked(pattern);
-    return concatenate(source -> source.locate(pattern), Part::outer);
+    return concatenate(part -> part.source.locate(pattern), Part::outer);
   }
 
   @Override
@@ -167,12 +174,12 @@ final class Union implements Searchable {
 
   @Override
   public boolean matches(Query query, Predicate<Match> sink) {
-    return all(part -> part.source.matches(query, at -> sink.test(part.outer(at))));
+    return all(part -> part.source.matches(part.inner(query), at -> sink.test(part.outer(at))));
   }
 
   @Override
   public List<Line> lines(Query query) {
-    return concatenate(source -> source.lines(query), Part::outer);
+    return concatenate(part -> part.source.lines(part.inner(query)), Part::outer);
   }
 
   @Override
@@ -180,25 +187,30 @@ final class Union implements Searchable {
     LineLimit limit = new LineLimit(view.layout(), sink);
     all(
         part ->
-            part.source.lines(query, view, line -> limit.test(part.outer(line)))
+            part.source.lines(part.inner(query), view, line -> limit.test(part.outer(line)))
                 && !limit.isReached());
     return limit.sinkTookAll();
   }
 
   @Override
   public boolean countLines(Query query, Predicate<DocumentCount> sink) {
-    return all(part -> part.source.countLines(query, counted -> sink.test(part.outer(counted))));
+    return all(
+        part ->
+            part.source.countLines(part.inner(query), counted -> sink.test(part.outer(counted))));
   }
 
   @Override
   public boolean documents(Query query, Predicate<Document> sink) {
-    return all(part -> part.source.documents(query, found -> sink.test(part.outer(found))));
+    return all(
+        part -> part.source.documents(part.inner(query), found -> sink.test(part.outer(found))));
   }
 
   @Override
   public boolean countByDocument(Query query, Predicate<DocumentCount> sink) {
     return all(
-        part -> part.source.countByDocument(query, counted -> sink.test(part.outer(counted))));
+        part ->
+            part.source.countByDocument(
+                part.inner(query), counted -> sink.test(part.outer(counted))));
   }
 
   @Override
@@ -209,6 +221,10 @@ final class Union implements Searchable {
   @Override
   public boolean isSequence(Document document) {
     return ask(document, Searchable::isSequence);
+  }
+
+  Provenance provenance(Document document) {
+    return ask(document, Access.API::provenance);
   }
 
   /** Returns the union's document of a number, with the name and the length of a part's. */
@@ -265,11 +281,11 @@ final class Union implements Searchable {
   }
 
   private <T> List<T> concatenate(
-      Function<Searchable, List<T>> question, BiFunction<Part, T, T> renumber) {
+      Function<Part, List<T>> question, BiFunction<Part, T, T> renumber) {
     List<List<T>> answers = new ArrayList<>();
     int[] starts = new int[parts.size() + 1];
     for (Part part : parts) {
-      List<T> answer = question.apply(part.source);
+      List<T> answer = question.apply(part);
       long end = (long) starts[answers.size()] + answer.size();
       if (end > Integer.MAX_VALUE) {
         throw new InsufficientMemoryException(

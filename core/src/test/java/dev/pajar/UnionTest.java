@@ -37,6 +37,16 @@ class UnionTest {
   }
 
   @Test
+  void aFilterSeesTheDocumentsOfTheUnion() {
+    Searchable union =
+        Searchable.union(
+            List.of(DocumentOracle.of("ab", "a").build(), DocumentOracle.of("ab").build()));
+    Query third = Query.of("b").where(document -> document.number() == 2);
+    assertThat(union.documents(third)).containsExactly(union.documents().get(2));
+    assertThat(union.count(Query.of("a").andNot(third))).isEqualTo(2);
+  }
+
+  @Test
   void refusesADocumentThatItDoesNotHave() {
     Searchable union = Searchable.union(List.of(DocumentOracle.of("a").build()));
     for (Document foreign : List.of(new Document(1, "d0", 1), new Document(0, "other", 1))) {

@@ -1,6 +1,7 @@
 package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
+import dev.pajar.Parallelism;
 import dev.pajar.Searcher;
 import dev.pajar.input.DocumentReader;
 import dev.pajar.input.InputOptions;
@@ -47,7 +48,7 @@ final class MergeCommand implements Command {
         }
       }
       for (int i = 0; i < names.size(); i++) {
-        try (OpenIndexes open = new OpenIndexes(files.get(i))) {
+        try (OpenIndexes open = new OpenIndexes(files.get(i), Parallelism.of(1))) {
           if (InputFlags.hasGlobs(arguments)) {
             InputFlags.checkSequences(
                 names.get(i), open.all(), options.selection(open.all()), streams);

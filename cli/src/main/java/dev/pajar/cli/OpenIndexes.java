@@ -1,6 +1,7 @@
 package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
+import dev.pajar.Parallelism;
 import dev.pajar.Searchable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,10 +13,10 @@ final class OpenIndexes implements AutoCloseable {
   private final List<DocumentIndex> indexes = new ArrayList<>();
   private final Searchable all;
 
-  OpenIndexes(List<Path> files) throws IOException {
+  OpenIndexes(List<Path> files, Parallelism parallelism) throws IOException {
     try {
       for (Path file : files) {
-        indexes.add(DocumentIndex.open(file));
+        indexes.add(DocumentIndex.open(file).withParallelism(parallelism));
       }
     } catch (IOException e) {
       close();

@@ -160,25 +160,37 @@ final class Targets {
   private void addIndexes(String name, List<Path> files) throws IOException {
     addPlain();
     hasIndex = true;
-    Predicate<Document> selection = null;
     if (InputFlags.hasGlobs(arguments)) {
-      try (OpenIndexes open = new OpenIndexes(files)) {
-        selection = reading().selection(open.all());
-        InputFlags.checkSequences(name, open.all(), selection, streams);
+      addTarget(
+          (asked, question) -> {
+            try (OpenIndexes open = new OpenIndexes(files, parallelism)) {
+              Predicate<Document> selection = reading().selection(open.all());
+              InputFlags.checkSequences(name, open.all(), selection, streams);
+              return question.test(open.all(), asked.where(selection));
+            }
+          });
+    } else {
+      for (Path file : files) {
+        addIndex(() -> DocumentIndex.open(file));
       }
-    }
-    for (Path file : files) {
-      addIndex(() -> DocumentIndex.open(file), selection);
     }
   }
 
-  private void addIndex(Opener opener, @Nullable Predicate<Document> selection) {
-    targets.add(
+  private void addIndex(Opener opener) {
+    addTarget(
         (asked, question) -> {
           try (DocumentIndex index = opener.open()) {
-            return question.test(
-                index.withParallelism(parallelism),
-                selection == null ? asked : asked.where(selection));
+            return question.test(index.withParallelism(parallelism), asked);
+          }
+        });
+  }
+
+  /** Adds a target whose failure to open, or whose damage, does not end the search. */
+  private void addTarget(Target target) {
+    targets.add(
+        (asked, question) -> {
+          try {
+            return target.open(asked, question);
           } catch (IOException e) {
             errors.accept(e);
           } catch (UncheckedIOException e) {
@@ -230,7 +242,7 @@ final class Targets {
                       omissions.omitted(reason, name);
                     }
                   });
-      addIndex(() -> build(inputs, quiet, algorithm, options), null);
+      addIndex(() -> build(inputs, quiet, algorithm, options));
       return;
     }
     FileScan usual =

@@ -68,13 +68,30 @@ class SelectionTest {
   }
 
   @Test
-  void recordsGoByTheirFileAndSequencesByTheirIdentifier() throws IOException {
+  void recordsGoByTheirFileAndTheirName() throws IOException {
     pajar("index", "--format", "lines", "-o", index, data).succeeds();
     pajar("docs", "--include", "m.c", "hit", index).prints(data + "/src/m.c:1\n");
     Path genome = Files.writeString(folder.resolve("g.fa"), ">c1\nACGT\n>c2\nACGT\n");
     pajar("index", "-o", index, genome).succeeds();
     pajar("docs", "--include", "c2", "CG", index).prints("c2\n");
-    assertThat(pajar("docs", "--include", "*.fa", "CG", index).err()).contains("keep none");
+    pajar("docs", "--include", "*.fa", "CG", index).prints("c1\nc2\n");
+    pajar("merge", "-o", index, index).succeeds();
+    assertThat(pajar("docs", "--exclude", "g.fa", "CG", index).out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--exclude /out/**", "--exclude src", "-g !src", "--include /src/*", "--exclude top"})
+  void globsAreAnchoredAtTheArgumentThoughAllFilesLieDeeper(String flags) throws IOException {
+    Path top = folder.resolve("top");
+    Files.writeString(Files.createDirectories(top.resolve("src/out")).resolve("b"), "hit");
+    Files.writeString(top.resolve("src/a"), "hit");
+    List<String> globs = List.of(flags.split(" "));
+    String expected = run(globs, "docs", "hit", top, top + "/src//").out();
+    pajar("index", "-a", "kmp", "-o", index, top, top + "/src//").succeeds();
+    assertThat(expected).isNotEmpty();
+    run(globs, "docs", "hit", index).prints(expected);
+    pajar("merge", "-a", "kmp", "-o", index, index).succeeds();
+    run(globs, "docs", "hit", index).prints(expected);
   }
 
   @Test

@@ -133,17 +133,7 @@ public final class DocumentReader implements Closeable {
    * @throws IOException if a file is unreadable, truncated or corrupt; the message says where
    */
   public DocumentReader read(Path path) throws IOException {
-    Collector collector = collector();
-    Inputs inputs = new Inputs(List.of(Input.of(path)), reading);
-    for (Inputs.Entry entry = inputs.nextReadable(); entry != null; entry = inputs.nextReadable()) {
-      if (entry instanceof Walk.File file) {
-        collector.add(file);
-      } else {
-        collector.add((Origin) entry, /* refusesIndex= */ false);
-      }
-    }
-    collector.reportForeignText();
-    return this;
+    return read(List.of(Input.of(path)), /* refusesIndex= */ false);
   }
 
   /**
@@ -154,12 +144,22 @@ public final class DocumentReader implements Closeable {
    * @throws IllegalArgumentException if a stream or a pipe holds an index, unless the format is raw
    */
   public DocumentReader read(List<Input> inputs) throws IOException {
+    if (reading.errors() == null) {
+      Inputs.checkReadable(inputs, reading);
+    }
+    return read(inputs, /* refusesIndex= */ true);
+  }
+
+  private DocumentReader read(List<Input> inputs, boolean refusesIndex) throws IOException {
     Collector collector = collector();
-    for (Inputs.Entry entry : new Inputs(inputs, reading).allReadable()) {
+    Inputs listing = new Inputs(inputs, reading);
+    for (Inputs.Entry entry = listing.nextReadable();
+        entry != null;
+        entry = listing.nextReadable()) {
       if (entry instanceof Walk.File file) {
         collector.add(file);
       } else {
-        collector.add((Origin) entry, /* refusesIndex= */ true);
+        collector.add((Origin) entry, refusesIndex);
       }
     }
     collector.reportForeignText();

@@ -81,8 +81,9 @@ public sealed interface InputOptions permits Reading {
 
   /**
    * Returns which documents of an index the globs select, for {@link dev.pajar.Query#where}. They
-   * are those that the globs would select under the deepest directory that holds them all. A
-   * sequence goes by its identifier, since an index does not record its file.
+   * are those that the globs would select among the inputs that it was built from. A record is also
+   * matched by its own name. If the index does not record its inputs, as those of release 1.0 do
+   * not, the deepest directory that holds all its documents stands for them.
    */
   Predicate<Document> selection(Searchable index);
 

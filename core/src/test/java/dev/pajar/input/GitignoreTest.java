@@ -119,9 +119,10 @@ class GitignoreTest {
 
   private static List<String> names(Path directory, InputOptions options) throws IOException {
     List<String> names = new ArrayList<>();
-    new Inputs(List.of(Input.of("", directory)), (Reading) options)
-        .allReadable()
-        .forEach(entry -> names.add(entry.name()));
+    Inputs inputs = new Inputs(List.of(Input.of("", directory)), (Reading) options);
+    for (Inputs.Entry entry = inputs.next(); entry != null; entry = inputs.next()) {
+      names.add(entry.name());
+    }
     return names;
   }
 

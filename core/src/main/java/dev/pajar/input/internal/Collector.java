@@ -9,6 +9,9 @@ import dev.pajar.Text;
 import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Documents.Kind;
 import dev.pajar.input.internal.Documents.Part;
+import dev.pajar.internal.documents.DocumentList;
+import dev.pajar.internal.documents.Provenance;
+import dev.pajar.internal.results.Access;
 import dev.pajar.internal.store.FileText;
 import dev.pajar.internal.store.SpoolFile;
 import java.io.IOException;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the documents of inputs to a builder: a plain file as it lies, the rest from a spool. */
 public final class Collector {
-  private final DocumentIndex.Builder builder;
+  private final DocumentList documents;
   private final SpoolFile spool;
   private final Reading reading;
   private final Identifiers identifiers;
@@ -36,7 +39,7 @@ public final class Collector {
   /** Makes a collector. The spool must stay open until the build ends. */
   public Collector(
       DocumentIndex.Builder builder, SpoolFile spool, Reading reading, Identifiers identifiers) {
-    this.builder = builder;
+    this.documents = Access.API.documents(builder);
     this.spool = spool;
     this.reading = reading;
     this.identifiers = identifiers;
@@ -57,7 +60,10 @@ public final class Collector {
       // Files that the kernel makes up as they are read claim to be empty.
       boolean isSized = whole.length() > 0;
       InputStream bytes = isSized ? ByteStreams.limit(in, whole.length()) : in;
-      add(new Documents(file.name(), bytes, true, file.reading(), buffer), isSized ? whole : null);
+      add(
+          new Documents(file.name(), bytes, true, file.reading(), buffer),
+          file.input(),
+          isSized ? whole : null);
     }
   }
 
@@ -71,7 +77,10 @@ public final class Collector {
       return;
     }
     try (InputStream in = opened) {
-      add(new Documents(origin.name(), in, false, reading.below(origin.name()), buffer), null);
+      add(
+          new Documents(origin.name(), in, false, reading.below(origin.name()), buffer),
+          origin.name(),
+          null);
     }
   }
 
@@ -85,7 +94,11 @@ public final class Collector {
         reading.omissions().omitted(Omission.GLOB, document.name());
         continue;
       }
-      add(document.name(), spool.text(start, document.length()), index.isSequence(document));
+      documents.add(
+          document.name(),
+          spool.text(start, document.length()),
+          index.isSequence(document),
+          Access.API.provenance(index, document));
       start += document.length();
     }
   }
@@ -99,13 +112,16 @@ public final class Collector {
     }
   }
 
-  private void add(Documents documents, @Nullable Text file) throws IOException {
-    try (documents) {
-      Parts.forEach(documents, reading.errors(), part -> add(part, file));
+  private void add(Documents parts, String input, @Nullable Text file) throws IOException {
+    // The names under a directory have one slash after it, however many it was given with.
+    int inputLength =
+        input.endsWith("//") ? input.replaceFirst("/+$", "/").length() : input.length();
+    try (parts) {
+      Parts.forEach(parts, reading.errors(), part -> add(part, inputLength, file));
     }
   }
 
-  private void add(Part part, @Nullable Text file) throws IOException {
+  private void add(Part part, int inputLength, @Nullable Text file) throws IOException {
     identifiers.check(part, reading);
     Text text;
     if (file != null && part.kind() == Kind.UNCHANGED) {
@@ -116,16 +132,11 @@ public final class Collector {
       read(part, /* copies= */ true);
       text = spool.textFrom(start);
     }
-    add(part.name(), text, part.kind() == Kind.SEQUENCE);
-  }
-
-  private void add(String name, Text text, boolean isSequence) {
-
-    if (isSequence) {
-      builder.addSequence(name, text);
-    } else {
-      builder.add(name, text);
-    }
+    documents.add(
+        part.name(),
+        text,
+        part.kind() == Kind.SEQUENCE,
+        new Provenance(part.isIdentified(reading) ? part.file() : "", inputLength));
   }
 
   /** Reads as much of a document as the spool and the check of its encoding need. */

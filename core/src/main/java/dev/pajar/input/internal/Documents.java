@@ -48,7 +48,13 @@ public final class Documents implements Closeable {
    *
    * @param file the name of the file or member that it is, or is a record of
    */
-  public record Part(String name, String file, Kind kind, InputStream bytes) {}
+  public record Part(String name, String file, Kind kind, InputStream bytes) {
+    /** Returns whether it is a FASTA or FASTQ record, which is named by its identifier. */
+    boolean isIdentified(Reading reading) {
+      return (kind == Kind.SEQUENCE || kind == Kind.RECORD)
+          && reading.format() != InputFormat.LINES;
+    }
+  }
 
   private enum Holds {
     MEMBERS,

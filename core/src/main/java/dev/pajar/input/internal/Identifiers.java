@@ -1,8 +1,6 @@
 package dev.pajar.input.internal;
 
-import dev.pajar.input.InputFormat;
 import dev.pajar.input.Omission;
-import dev.pajar.input.internal.Documents.Kind;
 import dev.pajar.input.internal.Documents.Part;
 
 /**
@@ -27,8 +25,7 @@ public final class Identifiers {
 
   /** Takes the identifier of a document, if it is a FASTA or FASTQ record. */
   void check(Part part, Reading reading) {
-    boolean isRecord = part.kind() == Kind.SEQUENCE || part.kind() == Kind.RECORD;
-    if (!reported && isRecord && reading.format() != InputFormat.LINES && repeats(part.name())) {
+    if (!reported && part.isIdentified(reading) && repeats(part.name())) {
       reported = true;
       reading
           .omissions()

@@ -1,37 +1,77 @@
 package dev.pajar.input.internal;
 
+import com.google.common.base.Suppliers;
 import dev.pajar.Document;
+import dev.pajar.Searchable;
 import dev.pajar.internal.documents.Globs;
+import dev.pajar.internal.documents.Provenance;
+import dev.pajar.internal.results.Access;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
- * Selects indexed documents by name, as a walk would select their files. An index does not record
- * its arguments, so the deepest directory or archive that holds all its documents stands for them.
+ * Selects indexed documents, as a walk would select their files. Where an index does not record its
+ * inputs, the deepest directory or archive that holds all its documents stands for them.
  */
 final class IndexSelection implements Predicate<Document> {
-  private final String root;
-  private final Globs globs;
+  /** The globs as they apply below one input. */
+  private record Anchored(String input, Globs globs) {}
 
-  IndexSelection(Globs globs, List<Document> documents) {
-    root = globs.isEmpty() ? "" : sharedDirectory(documents);
-    this.globs = globs.below(root);
+  private final Globs globs;
+  private final Searchable index;
+  private final Supplier<String> sharedDirectory;
+
+  /** Threads may race for this, which is harmless. */
+  private volatile Anchored last;
+
+  IndexSelection(Globs globs, Searchable index) {
+    this.globs = globs;
+    this.index = index;
+    sharedDirectory = Suppliers.memoize(() -> sharedDirectory(index.documents()));
+    last = new Anchored("", globs);
   }
 
   @Override
   public boolean test(Document document) {
-    String name = document.name();
-    String file = fileOf(name);
-    int from = root.endsWith(Globs.MEMBER_SEPARATOR) ? root.length() - 1 : root.length();
-    for (int end = name.indexOf('/', from); end >= 0; end = name.indexOf('/', end + 1)) {
-      boolean isArchive = name.startsWith(Globs.MEMBER_SEPARATOR, end - 1);
-      String above = name.substring(0, isArchive ? end - 1 : end);
+    if (globs.isEmpty()) {
+      return true;
+    }
+    Provenance provenance = Access.API.provenance(index, document);
+    String path = provenance.sourceOr(document.name());
+    String input =
+        provenance.inputLength() < 0
+            ? sharedDirectory.get()
+            : path.substring(0, provenance.inputLength());
+    Anchored anchored = last;
+    if (!anchored.input().equals(input)) {
+      anchored = new Anchored(input, globs.below(input));
+      last = anchored;
+    }
+    return selects(
+        anchored.globs(),
+        input,
+        provenance.source().isEmpty() ? fileOf(path) : path,
+        document.name());
+  }
+
+  private static boolean selects(Globs globs, String input, String file, String name) {
+    // An input is tried against the globs if it is an archive, and not if it is a directory.
+    int from = input.length();
+    if (input.endsWith(Globs.MEMBER_SEPARATOR)) {
+      from--;
+    } else if (!input.isEmpty() && !input.endsWith("/")) {
+      from++;
+    }
+    for (int end = file.indexOf('/', from); end >= 0; end = file.indexOf('/', end + 1)) {
+      boolean isArchive = file.startsWith(Globs.MEMBER_SEPARATOR, end - 1);
+      String above = file.substring(0, isArchive ? end - 1 : end);
       boolean isElement = !above.isEmpty() && !above.equals(".") && !above.endsWith("/.");
       if (isElement && globs.excludes(above, !isArchive)) {
         return false;
       }
     }
-    boolean isRecord = file.length() < name.length();
+    boolean isRecord = !file.equals(name);
     return !globs.excludes(file, /* isDirectory= */ false)
         && !(isRecord && globs.excludes(name, /* isDirectory= */ false))
         && (globs.includes(file) || (isRecord && globs.includes(name)));

@@ -8,7 +8,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,15 +45,15 @@ public final class Inputs {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       Reading below = reading.below(origin.name());
       if (attributes.isDirectory()) {
-        walk = new Walk(below);
-        walk.start(origin.name(), path);
+        walk = new Walk(origin.name(), below);
+        walk.start(path);
       } else if (reading.excludes(origin)) {
         reading.omissions().omitted(Omission.GLOB, origin.name());
       } else if (!attributes.isRegularFile()) {
         return origin;
       } else if (below.opens(origin.name()) || (!reading.isRaw() && Files.isReadable(path))) {
         // An argument that is not included may still be an archive of members that are.
-        return new Walk.File(origin.name(), path, attributes.size(), below);
+        return new Walk.File(origin.name(), path, attributes.size(), origin.name(), below);
       } else {
         reading.omissions().omitted(Omission.GLOB, origin.name());
       }
@@ -88,12 +87,11 @@ public final class Inputs {
     return entry;
   }
 
-  /** Returns all the entries that are left, once each file is known to be readable. */
-  public List<Entry> allReadable() throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    for (Entry entry = nextReadable(); entry != null; entry = nextReadable()) {
-      entries.add(entry);
+  /** Lists some inputs without a word and keeps nothing, to throw if any file cannot be read. */
+  public static void checkReadable(List<Input> inputs, Reading reading) throws IOException {
+    Inputs listing = new Inputs(inputs, reading.onOmission((reason, name) -> {}));
+    for (Entry entry = listing.nextReadable(); entry != null; ) {
+      entry = listing.nextReadable();
     }
-    return entries;
   }
 }

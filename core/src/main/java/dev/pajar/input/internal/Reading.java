@@ -104,7 +104,7 @@ public record Reading(
 
   @Override
   public Predicate<Document> selection(Searchable index) {
-    return new IndexSelection(globs, index.documents());
+    return new IndexSelection(globs, index);
   }
 
   @Override

@@ -27,23 +27,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Walk {
   /**
-   * A regular file, its name as a document, its length when it was found, and how it is read as
-   * part of its argument.
+   * A regular file, its name as a document, its length when it was found, the name of the input
+   * that it is or lies under, and how it is read as part of that.
    */
-  public record File(String name, Path path, long size, Reading reading) implements Inputs.Entry {}
+  public record File(String name, Path path, long size, String input, Reading reading)
+      implements Inputs.Entry {}
 
   static final Set<String> VERSION_CONTROL =
       Set.of(".git", ".hg", ".svn", ".bzr", ".jj", ".pijul", "_darcs", "CVS");
 
   private record Directory(String prefix, Iterator<Path> entries, GitIgnore ignored) {}
 
+  private final String input;
   private final Reading reading;
   private final @Nullable Path output;
   private final @Nullable Object outputKey;
   private final Deque<Directory> open = new ArrayDeque<>();
 
   /** Makes a walk that has nothing to list until it is {@linkplain #start started}. */
-  Walk(Reading reading) throws IOException {
+  Walk(String input, Reading reading) throws IOException {
+    this.input = input;
     this.reading = reading;
     Path given = reading.output();
     this.output = given != null && Files.isRegularFile(given) ? given : null;
@@ -54,12 +57,12 @@ public final class Walk {
   }
 
   /** Starts at a directory. */
-  void start(String name, Path directory) throws IOException {
+  void start(Path directory) throws IOException {
     GitIgnore inherited = GitIgnore.NONE;
     try {
       inherited = reading.gitignore() ? GitIgnore.above(directory) : inherited;
     } finally {
-      enter(name, directory, inherited);
+      enter(input, directory, inherited);
     }
   }
 
@@ -86,7 +89,7 @@ public final class Walk {
         GitIgnore ignored = directory.ignored();
         enter(name, entry, reading.gitignore() ? ignored.child(last) : ignored);
       } else {
-        return new File(name, entry, attributes.size(), reading);
+        return new File(name, entry, attributes.size(), input, reading);
       }
     }
     return null;

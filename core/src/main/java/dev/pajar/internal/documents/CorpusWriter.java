@@ -103,6 +103,7 @@ public final class CorpusWriter {
     tables.put(Corpus.SEPARATOR, separator);
     tables.put(Corpus.SEPARATOR_USES, uses);
     documents.writeSequences(tables);
+    documents.writeProvenances(tables);
     starts.writeTo(tables, Corpus.STARTS);
     documents.writeNames(tables.putGroup(Corpus.NAMES));
   }

@@ -19,7 +19,8 @@ public final class DocumentList {
   private static final int MIN_TABLE_BYTES = 1;
 
   private final Names.Builder names = new Names.Builder();
-  private final TextList texts = new TextList();
+  private final TextList texts = new TextList(names);
+  private final Provenances.Builder provenances = new Provenances.Builder();
   private long limit = Long.MAX_VALUE;
 
   /** Makes {@link #add} fail once the documents alone would take a build over a limit. */
@@ -28,6 +29,10 @@ public final class DocumentList {
   }
 
   public void add(String name, Text text, boolean isSequence) {
+    add(name, text, isSequence, Provenance.UNKNOWN);
+  }
+
+  public void add(String name, Text text, boolean isSequence, Provenance provenance) {
     if (size() == Memory.MAX_ARRAY_LENGTH) {
       throw new IllegalArgumentException(
           String.format(
@@ -36,8 +41,9 @@ public final class DocumentList {
     if (limit != Long.MAX_VALUE) {
       checkLimit();
     }
+    provenances.add(size(), provenance);
     names.add(name);
-    texts.add(text, isSequence);
+    texts.add(name, text, isSequence);
   }
 
   public int size() {
@@ -51,11 +57,15 @@ public final class DocumentList {
 
   /** Returns the memory that this list takes, with the copy of the names that an index gets. */
   long bytes() {
-    return texts.heapBytes() + 2 * names.bytes();
+    return texts.heapBytes() + 2 * (names.bytes() + provenances.bytes());
   }
 
   void writeSequences(Sections.Builder out) {
     Sequences.write(texts.sequences(), size(), out);
+  }
+
+  void writeProvenances(Sections.Builder out) {
+    provenances.writeTo(out);
   }
 
   void writeNames(Sections.Builder out) {

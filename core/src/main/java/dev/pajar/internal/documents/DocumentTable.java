@@ -22,21 +22,23 @@ public final class DocumentTable {
   private final StoredIndex stored;
   private final Partition parts;
   private final Names names;
+  private final @Nullable Provenances provenances;
 
   /** Spares decoding a name for each occurrence. Documents are immutable, so races are harmless. */
   private final @Nullable Document[] recent = new Document[RECENT];
 
-  private DocumentTable(StoredIndex stored, Partition parts, Names names) {
+  private DocumentTable(StoredIndex stored, Partition parts, Sections in) {
     this.stored = stored;
     this.parts = parts;
-    this.names = names;
+    this.names = new Names(in.group(Corpus.NAMES));
+    this.provenances = Provenances.open(in);
   }
 
   static DocumentTable open(StoredIndex stored, Sections in) {
     try {
       Partition parts = Partition.open(stored, in, Corpus.STARTS);
       Damage.check(parts.size() == in.number(Corpus.COUNT), "documents are missing");
-      return new DocumentTable(stored, parts, new Names(in.group(Corpus.NAMES)));
+      return new DocumentTable(stored, parts, in);
     } catch (RuntimeException e) {
       throw stored.blame(e);
     }
@@ -68,6 +70,19 @@ public final class DocumentTable {
       throw foreign(document);
     }
     return parts.start(number);
+  }
+
+  /** Returns where a document that a caller gave came from. */
+  public Provenance provenance(Document document) {
+    startOf(document);
+    try {
+      Provenance known =
+          provenances == null ? Provenance.UNKNOWN : provenances.get(document.number());
+      parts.check(known.inputLength() <= known.sourceOr(document.name()).length());
+      return known;
+    } catch (RuntimeException e) {
+      throw stored.blame(e);
+    }
   }
 
   public static IllegalArgumentException foreign(Document document) {

@@ -2,6 +2,7 @@ package dev.pajar.internal.documents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pajar.Text;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
@@ -27,25 +28,43 @@ final class Names {
   private static final String ENTRIES = "entries";
   private static final String BLOCKS = "blocks";
 
-  private final Storage entries;
+  private final Entries entries;
   private final PackedInts blocks;
 
   /** Opens what a {@link Builder} wrote. */
   Names(Sections in) {
-    entries = in.storage(ENTRIES);
+    entries = new Stored(in.storage(ENTRIES));
     blocks = PackedInts.open(in, BLOCKS);
   }
 
   String get(int number) {
-    Decoder decoder = new Decoder(blocks.get(number / BLOCK));
-    for (int i = 0; i <= number % BLOCK; i++) {
-      decoder.next();
+    return new Decoder(entries, blocks.get(number / BLOCK)).name(number % BLOCK);
+  }
+
+  /** The bytes of the entries, in an index or still in a builder. */
+  private interface Entries extends Text {
+    byte getByte(long at);
+  }
+
+  private record Stored(Storage storage) implements Entries {
+    @Override
+    public long length() {
+      return storage.length();
     }
-    return new String(decoder.name, 0, decoder.length, UTF_8);
+
+    @Override
+    public byte getByte(long at) {
+      return storage.getByte(at);
+    }
+
+    @Override
+    public void read(long from, byte[] into, int offset, int count) {
+      storage.read(from, into, offset, count);
+    }
   }
 
   /** Encodes names as they come, into pages of the heap, so that growing copies nothing. */
-  static final class Builder {
+  static final class Builder implements Entries {
     private static final int PAGE_BYTES = 1 << 12;
 
     private final List<byte[]> pages = new ArrayList<>();
@@ -71,6 +90,27 @@ final class Names {
         putByte(name[i]);
       }
       previous = name;
+    }
+
+    String get(int number) {
+      return new Decoder(this, blockStarts.get(number / BLOCK)).name(number % BLOCK);
+    }
+
+    @Override
+    public long length() {
+      return length;
+    }
+
+    @Override
+    public byte getByte(long at) {
+      return pages.get((int) (at / PAGE_BYTES))[(int) (at % PAGE_BYTES)];
+    }
+
+    @Override
+    public void read(long from, byte[] into, int offset, int count) {
+      for (int i = 0; i < count; i++) {
+        into[offset + i] = getByte(from + i);
+      }
     }
 
     /** Returns about how much memory the names take, here and again in an index. */
@@ -112,16 +152,26 @@ final class Names {
     }
   }
 
-  private final class Decoder {
+  private static final class Decoder {
+    private final Entries entries;
     private byte[] name = new byte[128];
     private int length;
     private long at;
 
-    Decoder(long at) {
+    Decoder(Entries entries, long at) {
+      this.entries = entries;
       this.at = at;
     }
 
-    void next() {
+    /** Returns the name after so many others. */
+    String name(int skipped) {
+      for (int i = 0; i <= skipped; i++) {
+        next();
+      }
+      return new String(name, 0, length, UTF_8);
+    }
+
+    private void next() {
       int shared = number();
       int rest = number();
       Damage.check(shared <= length && rest <= entries.length() - at, "a name is too long");

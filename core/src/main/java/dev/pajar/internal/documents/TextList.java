@@ -5,6 +5,8 @@ import dev.pajar.internal.store.FileText;
 import dev.pajar.internal.store.SpoolFile.Region;
 import dev.pajar.internal.text.UpperCase;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,11 +14,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The texts of a build, in about two bytes each if they follow one another in a spool, as the
- * records of a file do.
+ * The texts of a build, with no object for most of them. They are made when they are asked for.
  *
- * <p>Such texts form a run, of which only the first is kept as an object. The others are made from
- * their offsets when they are asked for. Any other text is a run of one.
+ * <p>Texts that follow one another in a spool, as the records of a file do, form a run, and take
+ * about two bytes each. So do files whose paths are their documents' names, at twelve bytes more.
+ * Any other text is a run of one.
  */
 final class TextList {
   /** A reference and a number, in lists with room to grow and in a view's copy of those. */
@@ -27,13 +29,21 @@ final class TextList {
 
   private static final int REGION_BYTES = 32;
 
-  /** The first text of each run, and its number. */
-  private final List<Text> heads;
+  /** The names of the documents, and the stamps of the files in runs. Both only grow. */
+  private final Names.Builder names;
+
+  private final IntArrayList stamps;
+
+  /** A run of files, and where the stamp of its first one is. */
+  private record FileRun(int firstStamp) {}
+
+  /** The first text of each run, or else a {@link FileRun}; and the number of that text. */
+  private final List<Object> heads;
 
   private final IntArrayList headNumbers;
 
-  /** Entry i is the sum of the lengths of the spooled texts before text i. */
-  private final Offsets spooledBefore;
+  /** Entry i is the sum of the lengths of the spooled texts and the files before text i. */
+  private final Offsets bytesBefore;
 
   private final BitSet sequences;
 
@@ -43,34 +53,55 @@ final class TextList {
   private int size;
   private long runBytes;
 
-  TextList() {
+  TextList(Names.Builder names) {
+    this.names = names;
+    stamps = new IntArrayList();
     heads = new ArrayList<>();
     headNumbers = new IntArrayList();
-    spooledBefore = new Offsets();
-    spooledBefore.add(0);
+    bytesBefore = new Offsets();
+    bytesBefore.add(0);
     sequences = new BitSet();
   }
 
   private TextList(TextList original) {
+    names = original.names;
+    stamps = original.stamps;
     heads = new ArrayList<>(original.heads);
     headNumbers = original.headNumbers.clone();
-    spooledBefore = new Offsets(original.spooledBefore);
+    bytesBefore = new Offsets(original.bytesBefore);
     sequences = (BitSet) original.sequences.clone();
   }
 
-  void add(Text text, boolean isSequence) {
+  void add(String name, Text text, boolean isSequence) {
     Region region = text instanceof Region spooled ? spooled : null;
-    if (region == null || last == null || !region.follows(last)) {
-      heads.add(text);
-      headNumbers.add(size);
-      runBytes += RUN_BYTES + objectBytes(text);
+    FileText file = text instanceof FileText each && isNamed(each.path(), name) ? each : null;
+    if (file != null) {
+      if (heads.isEmpty() || !(heads.get(heads.size() - 1) instanceof FileRun)) {
+        startRun(new FileRun(stamps.size()), REGION_BYTES);
+      }
+      file.stamp(stamps);
+    } else if (region == null || last == null || !region.follows(last)) {
+      startRun(text, objectBytes(text));
     }
     last = region;
-    spooledBefore.add(spooledBefore.get(size) + (region == null ? 0 : region.length()));
+    bytesBefore.add(bytesBefore.get(size) + (region == null && file == null ? 0 : text.length()));
     if (isSequence) {
       sequences.set(size);
     }
     size++;
+  }
+
+  /** Returns whether a name gives a path back. It does not if the JVM lost bytes of it. */
+  private static boolean isNamed(Path path, String name) {
+    return path.toString().equals(name)
+        && name.chars().allMatch(each -> each < Character.MIN_SURROGATE)
+        && path.getFileSystem().equals(FileSystems.getDefault());
+  }
+
+  private void startRun(Object head, long bytes) {
+    heads.add(head);
+    headNumbers.add(size);
+    runBytes += RUN_BYTES + bytes;
   }
 
   int size() {
@@ -88,7 +119,8 @@ final class TextList {
 
   /** Returns about how much of the heap this list and one view of it take. */
   long heapBytes() {
-    return runBytes + spooledBefore.heapBytes() + 2L * sequences.size() / Byte.SIZE;
+    long stampBytes = (long) stamps.elements().length * Integer.BYTES;
+    return runBytes + stampBytes + bytesBefore.heapBytes() + 2L * sequences.size() / Byte.SIZE;
   }
 
   /** A text of the caller's own is the caller's to count. */
@@ -102,12 +134,16 @@ final class TextList {
   private Text get(int number) {
     int run = runOf(number);
     int first = headNumbers.getInt(run);
-    Text text = heads.get(run);
-    if (number > first) {
-      Region head = (Region) text;
-      long before = spooledBefore.get(number);
-      long start = head.start() + before - spooledBefore.get(first);
-      text = head.spool().text(start, spooledBefore.get(number + 1) - before);
+    long before = bytesBefore.get(number);
+    long length = bytesBefore.get(number + 1) - before;
+    Text text;
+    if (heads.get(run) instanceof FileRun files) {
+      int stamp = files.firstStamp() + (number - first) * FileText.STAMP_INTS;
+      text = FileText.restore(Path.of(names.get(number)), length, stamps, stamp);
+    } else if (heads.get(run) instanceof Region head) {
+      text = head.spool().text(head.start() + before - bytesBefore.get(first), length);
+    } else {
+      text = (Text) heads.get(run);
     }
     return sequences.get(number) ? new UpperCase(text) : text;
   }

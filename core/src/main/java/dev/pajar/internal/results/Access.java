@@ -1,12 +1,16 @@
 package dev.pajar.internal.results;
 
 import dev.pajar.Document;
+import dev.pajar.DocumentIndex;
 import dev.pajar.Line;
 import dev.pajar.LineView;
 import dev.pajar.Match;
 import dev.pajar.Parallelism;
 import dev.pajar.Query;
+import dev.pajar.Searchable;
 import dev.pajar.internal.concurrent.Threads;
+import dev.pajar.internal.documents.DocumentList;
+import dev.pajar.internal.documents.Provenance;
 
 /**
  * Reaches what the classes of the API keep from their users. Java has no other way to share a
@@ -19,6 +23,10 @@ public interface Access {
   Search search(Query query);
 
   Layout layout(LineView view);
+
+  DocumentList documents(DocumentIndex.Builder builder);
+
+  Provenance provenance(Searchable index, Document document);
 
   Threads threads(Parallelism parallelism);
 

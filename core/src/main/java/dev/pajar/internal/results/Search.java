@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,21 @@ public record Search(
   /** Returns whether a document passes the filters, whatever the conditions. */
   public boolean keeps(Document document) {
     return keepsName(document.name()) && (filter == null || filter.test(document));
+  }
+
+  /** Returns this search, with filters that see each document as a function gives it. */
+  public Search seeing(UnaryOperator<Document> view) {
+    Predicate<Document> test = filter;
+    List<Condition> seeing = new ArrayList<>();
+    for (Condition condition : conditions) {
+      seeing.add(new Condition(condition.search.seeing(view), condition.wanted));
+    }
+    return new Search(
+        patterns,
+        names,
+        test == null ? null : document -> test.test(view.apply(document)),
+        seeing,
+        otherForms);
   }
 
   /** Returns this search and all those of its conditions, each before its own. */

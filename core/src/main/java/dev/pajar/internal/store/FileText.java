@@ -2,6 +2,7 @@ package dev.pajar.internal.store;
 
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Workers;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -12,8 +13,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32;
 
@@ -22,6 +23,9 @@ import java.util.zip.CRC32;
  * mapping and no resident memory. Read it in large pieces.
  */
 public final class FileText implements Text {
+  /** The size of a {@linkplain #stamp stamp}. */
+  public static final int STAMP_INTS = 3;
+
   /** The JDK reads through a direct buffer of this size, which each thread then keeps. */
   private static final int READ_BYTES = 1 << 18;
 
@@ -35,7 +39,9 @@ public final class FileText implements Text {
 
   private final Path path;
   private final long length;
-  private final FileTime modified;
+
+  /** A hash of the time of its last change. */
+  private final int modified;
 
   /** Tells the file from one that replaced it, where the file system can. */
   private final int identity;
@@ -44,11 +50,37 @@ public final class FileText implements Text {
   private final int sample;
 
   private FileText(Path path, BasicFileAttributes attributes, int sample) {
-    this.sample = sample;
+    this(
+        path,
+        attributes.size(),
+        timeOf(attributes),
+        Objects.hashCode(attributes.fileKey()),
+        sample);
+  }
+
+  private FileText(Path path, long length, int modified, int identity, int sample) {
     this.path = path;
-    this.length = attributes.size();
-    this.modified = attributes.lastModifiedTime();
-    this.identity = Objects.hashCode(attributes.fileKey());
+    this.length = length;
+    this.modified = modified;
+    this.identity = identity;
+    this.sample = sample;
+  }
+
+  /** Returns a text again, from its stamp at an index of a list. */
+  public static FileText restore(Path path, long length, IntList stamps, int at) {
+    return new FileText(
+        path, length, stamps.getInt(at), stamps.getInt(at + 1), stamps.getInt(at + 2));
+  }
+
+  /** Appends the {@link #STAMP_INTS} numbers by which a change to the file is noticed. */
+  public void stamp(IntList stamps) {
+    stamps.add(modified);
+    stamps.add(identity);
+    stamps.add(sample);
+  }
+
+  private static int timeOf(BasicFileAttributes attributes) {
+    return Long.hashCode(attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS));
   }
 
   /** Returns the text of a readable regular file. */
@@ -145,8 +177,7 @@ public final class FileText implements Text {
     if (Objects.hashCode(now.fileKey()) != identity) {
       throw changed();
     }
-    if ((now.size() != length || !now.lastModifiedTime().equals(modified))
-        && !hasOnlyGrown(channel)) {
+    if ((now.size() != length || timeOf(now) != modified) && !hasOnlyGrown(channel)) {
       throw changed();
     }
   }

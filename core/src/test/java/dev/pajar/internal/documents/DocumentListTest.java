@@ -3,12 +3,15 @@ package dev.pajar.internal.documents;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pajar.DocumentIndex;
 import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Text;
+import dev.pajar.internal.store.FileText;
 import dev.pajar.internal.store.SpoolFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +38,15 @@ class DocumentListTest {
           spooled(one, "a gap");
         }
         boolean isSequence = random.nextInt(4) == 0;
-        documents.add(
-            "", origin == 1 ? Text.of(text) : spooled(origin == 2 ? other : one, text), isSequence);
+        if (origin > 14) {
+          Path file = Files.writeString(folder.resolve("f" + i), text);
+          documents.add(origin == 15 ? "" : file.toString(), FileText.growing(file), isSequence);
+        } else {
+          documents.add(
+              "",
+              origin == 1 ? Text.of(text) : spooled(origin == 2 ? other : one, text),
+              isSequence);
+        }
         expected.add(isSequence ? text.toUpperCase(Locale.ROOT) : text);
         if (i == 299) {
           early = documents.texts();
@@ -72,6 +82,19 @@ class DocumentListTest {
       }
     }
     assertThat(documents.bytes()).isLessThan(12 * 100_000);
+  }
+
+  @Test
+  void aFileCostsAFewDozenBytesAndIsStillWatched() throws IOException {
+    DocumentList documents = new DocumentList();
+    for (int i = 0; i < 2000; i++) {
+      Path file = Files.writeString(folder.resolve(i + ".log"), "a");
+      documents.add(file.toString(), FileText.growing(file), /* isSequence= */ false);
+    }
+    assertThat(documents.bytes()).isLessThan(45 * 2000);
+    Files.writeString(folder.resolve("7.log"), "");
+    assertThatThrownBy(() -> documents.texts().get(7).toByteArray())
+        .hasMessageContaining("changed while");
   }
 
   @Test
