@@ -2,6 +2,7 @@ package dev.pajar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pajar.internal.pattern.MatchOptions;
 import dev.pajar.internal.results.Shown;
 import java.util.Arrays;
 import java.util.List;
@@ -89,11 +90,14 @@ public final class Line {
 
   /**
    * Returns the matches that lie wholly in {@link #bytes}, in order, with their offsets in the
-   * document. They are found when asked for. There are none in a line of context, or if the query
-   * reports {@linkplain Query#ends ends}.
+   * document. They are found when asked for. There are none if the query reports {@linkplain
+   * Query#ends ends}. A line of context has some only if the query is {@linkplain Query#invert
+   * inverted} and the line is not cut.
    */
   public List<Match> matches() {
-    return context ? List.of() : shown.matches(document, offset);
+    boolean isInverted = shown.patterns().options().has(MatchOptions.Mode.INVERT);
+    boolean hasMatches = isInverted ? context && content().length() == length : !context;
+    return hasMatches ? shown.matches(document, offset) : List.of();
   }
 
   /**

@@ -176,12 +176,25 @@ public final class Query {
 
   /**
    * Selects the lines in which nothing matches, and the documents that have one, as {@code grep -v}
-   * does. There are then no matches to list or count.
+   * does. There are then no matches to list or count, except in a {@link Line} of context.
    *
    * @throws IllegalArgumentException if an exact pattern holds a newline
    */
   public Query invert() {
     return with(options().with(Mode.INVERT));
+  }
+
+  /**
+   * Adds the empty pattern, as an empty line in the list of {@code grep -f} does. As a whole line
+   * it matches an empty one, as a whole word any place with no letter, digit or underscore beside
+   * it, and otherwise every line. It allows no errors. It selects lines and documents, but has no
+   * number, and its matches are not listed or counted.
+   *
+   * @throws IllegalArgumentException unless {@link #wholeWords}, {@link #wholeLines} or {@link
+   *     #invert} is already set
+   */
+  public Query orEmpty() {
+    return with(options().with(Mode.OR_EMPTY));
   }
 
   /**

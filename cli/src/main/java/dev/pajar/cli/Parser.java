@@ -51,6 +51,11 @@ final class Parser {
         && lastUse(Flag.WITH_NAMES, parsed) > lastUse(Flag.NO_NAMES, parsed)) {
       flags.remove(Flag.NO_NAMES);
     }
+    if (flags.containsKey(Flag.NAMES_ONLY) && flags.containsKey(Flag.NAMES_WITHOUT)) {
+      boolean listsMatching =
+          lastUse(Flag.NAMES_ONLY, parsed) > lastUse(Flag.NAMES_WITHOUT, parsed);
+      flags.remove(listsMatching ? Flag.NAMES_WITHOUT : Flag.NAMES_ONLY);
+    }
     List<String> operands = spec.positionalParameters().get(0).originalStringValues();
     return command.run(new Arguments(usage, operands, flags), streams);
   }

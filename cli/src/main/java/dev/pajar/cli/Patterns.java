@@ -24,9 +24,17 @@ final class Patterns {
   private final Arguments arguments;
   private final boolean byLine;
 
+  /** Whether the empty pattern and a list of none mean what they do to grep. */
+  private final boolean takesEmpty;
+
+  /** Whether the empty pattern was given. It is not among the others, and has no number. */
+  private boolean hasEmpty;
+
   private Patterns(Arguments arguments, boolean byLine) {
     this.arguments = arguments;
     this.byLine = byLine;
+    takesEmpty =
+        byLine && !arguments.has(Flag.HEX) && (isDelimited() || arguments.has(Flag.INVERT));
   }
 
   /** With {@code byLine}, a newline in an argument separates two patterns, as it does for grep. */
@@ -106,11 +114,21 @@ final class Patterns {
       // A mistake is then reported under its number among all the patterns.
       query(0, bytes.size());
     }
-    Query query = query(0, required);
+    Query query = hasEmpty ? query(0, required).orEmpty() : query(0, required);
     for (int pattern = required; pattern < excluded; pattern++) {
       query = query.and(query(pattern, pattern + 1));
     }
     return excluded == bytes.size() ? query : query.andNot(query(excluded, bytes.size()));
+  }
+
+  /** Returns whether no line can be selected, in the cases where grep then reads no input. */
+  boolean selectNothing() {
+    boolean isInverted = arguments.has(Flag.INVERT);
+    return bytes.isEmpty() && (hasEmpty ? isInverted && !isDelimited() : !isInverted);
+  }
+
+  private boolean isDelimited() {
+    return arguments.has(Flag.WORDS) || arguments.has(Flag.LINES);
   }
 
   private Query query(int from, int to) {
@@ -135,10 +153,15 @@ final class Patterns {
     }
     Input input = file.input(streams);
     InputOptions options = Formats.all().encoding(InputFlags.encoding(arguments));
-    PatternFile parsed =
-        arguments.has(Flag.HEX)
-            ? PatternFile.readHex(input, options)
-            : PatternFile.read(input, options);
+    PatternFile parsed;
+    if (takesEmpty) {
+      parsed = PatternFile.readOrEmpty(input, options);
+      hasEmpty |= parsed.hasEmptyLine();
+    } else if (arguments.has(Flag.HEX)) {
+      parsed = PatternFile.readHex(input, options);
+    } else {
+      parsed = PatternFile.read(input, options);
+    }
     List<byte[]> patterns = parsed.patterns();
     bytes.addAll(patterns);
     for (int i = 0; i < patterns.size(); i++) {
@@ -155,7 +178,10 @@ final class Patterns {
     for (String text : byLine ? argument.split("\n", -1) : new String[] {argument}) {
       byte[] pattern =
           arguments.has(Flag.HEX) ? PatternFile.parseHex(text) : SystemNames.encode(text);
-
+      if (pattern.length == 0 && takesEmpty) {
+        hasEmpty = true;
+        continue;
+      }
       if (pattern.length == 0) {
         String what = text.equals(argument) ? "the pattern" : "a line of the pattern";
         throw new IllegalArgumentException(what + " is empty; give at least one byte");

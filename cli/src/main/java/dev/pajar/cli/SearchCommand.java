@@ -63,7 +63,7 @@ final class SearchCommand implements Command {
     Output out = streams.out();
     out.setColour(hasColour(arguments, out));
     Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ true);
-    if (most == 0 && !arguments.has(Flag.NAMES_WITHOUT)) {
+    if ((most == 0 || inquiry.patterns().selectNothing()) && !arguments.has(Flag.NAMES_WITHOUT)) {
       return false;
     }
     if (arguments.has(Flag.QUIET)) {

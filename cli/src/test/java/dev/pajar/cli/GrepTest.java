@@ -23,6 +23,11 @@ class GrepTest {
           "-i", "-w", "-x", "-v", "-o", "-b", "-c", "-l", "-L", "-q", "-m1", "-m2", "-m0", "-Z",
           "-h", "-A1", "-B2", "-C1", "-I");
 
+  /** Those that a draw of single flags would seldom give. */
+  private static final String[] COMBINATIONS = {
+    "-v -o -C1", "-l -L", "-L -l", "-l -L -l", "-w -x -o", "-w -o", "-w", "-v -w", "-v -x"
+  };
+
   private final Random random = new Random(Long.getLong("seed", 12));
   @TempDir Path folder;
 
@@ -47,37 +52,48 @@ class GrepTest {
   }
 
   private void check(List<String> files, Path index) throws Exception {
-    List<String> words = new ArrayList<>(FLAGS);
-    Collections.shuffle(words, random);
-    words = new ArrayList<>(words.subList(0, 1 + random.nextInt(4)));
-    boolean hasContext = words.stream().anyMatch(word -> word.matches("-[ABC]."));
-    // With -v and -o, grep prints the matches of context lines; and with -w, -x and -o, a newline
-    // too many.
-    // Of -l and -L, its last one wins.
-    if ((hasContext && words.containsAll(List.of("-v", "-o")))
-        || words.containsAll(List.of("-w", "-x", "-o"))
-        || words.containsAll(List.of("-l", "-L"))) {
-      return;
+    List<String> flags = new ArrayList<>(FLAGS);
+    Collections.shuffle(flags, random);
+    List<String> words = new ArrayList<>(flags.subList(0, random.nextInt(4)));
+    if (random.nextBoolean()) {
+      words.addAll(List.of(pick(COMBINATIONS).split(" ")));
     }
+    boolean takesEmpty = !Collections.disjoint(words, List.of("-v", "-w", "-x"));
     boolean isRegex = random.nextBoolean();
     words.add(isRegex ? "-E" : "-F");
-    for (int left = 1 + random.nextInt(2); left > 0; left--) {
-      words.addAll(List.of("-e", isRegex ? expression() : draw("aabA -", 1 + random.nextInt(2))));
+    boolean isListed = random.nextInt(3) == 0;
+    List<String> patterns = new ArrayList<>();
+    for (int left = random.nextInt(takesEmpty && isListed ? 0 : 1, 3); left > 0; left--) {
+      String pattern = isRegex ? expression() : draw("aabA -", 1 + random.nextInt(2));
+      patterns.add(takesEmpty && random.nextInt(4) == 0 ? "" : pattern);
+    }
+    if (isListed) {
+      words.addAll(List.of("-f", Files.write(folder.resolve("list"), patterns).toString()));
+    } else {
+      patterns.forEach(pattern -> words.addAll(List.of("-e", pattern)));
+    }
+    List<String> forGrep = new ArrayList<>(words);
+    if (words.containsAll(List.of("-x", "-o"))) {
+      // -x overrides -w, but with both and -o, grep 3.8 prints a newline too many.
+      forGrep.removeIf("-w"::equals);
     }
     Run.Result expected =
-        grep(concat(concat(List.of(words.contains("-I") ? "-Hn" : "-aHn"), words), files));
+        grep(concat(concat(List.of(words.contains("-I") ? "-Hn" : "-aHn"), forGrep), files));
     for (List<String> targets : List.of(files, List.of(index.toString()))) {
       Run.Result found = pajar(concat(concat(List.of("search"), words), targets).toArray());
       String texts = files.stream().map(GrepTest::read).toList().toString();
       assertThat(found.out() + found.status())
-          .as("%s on %s", words, texts)
+          .as("%s %s on %s", words, patterns, texts)
           .isEqualTo(expected.out() + expected.status());
     }
   }
 
-  /** grep's own -w and -o stray from POSIX where a match may be empty, so none is. */
   private String expression() {
     String body = pick("a", "ab", "a+", "[ab]+", "(a|ab)", "b.", "a ?b", "\\w{2}", "(ab|b)a*");
+    body =
+        random.nextInt(3) == 0
+            ? pick("a*", "b?", "(a|)", "()", "[ab]*", " *", "-?", "(a-)*")
+            : body;
     return pick("", "", "^", "\\b", "\\<", "\\B") + body + pick("", "", "$", "\\b", "\\>");
   }
 

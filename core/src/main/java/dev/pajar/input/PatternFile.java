@@ -55,6 +55,15 @@ public final class PatternFile {
    * @throws IOException if it is unreadable or malformed, or holds no pattern
    */
   public static PatternFile read(Input input, InputOptions options) throws IOException {
+    return readOrEmpty(input, options).notEmpty(input);
+  }
+
+  /**
+   * Reads as {@link #read(Input, InputOptions)} does, but also takes a file with no pattern.
+   *
+   * @throws IOException if it is unreadable or malformed
+   */
+  public static PatternFile readOrEmpty(Input input, InputOptions options) throws IOException {
     return new PatternFile(
         PatternParser.parse((Origin) input, /* hex= */ false, (Reading) options));
   }
@@ -75,7 +84,15 @@ public final class PatternFile {
    * @throws IOException if it is unreadable or malformed, or holds no pattern
    */
   public static PatternFile readHex(Input input, InputOptions options) throws IOException {
-    return new PatternFile(PatternParser.parse((Origin) input, /* hex= */ true, (Reading) options));
+    return new PatternFile(PatternParser.parse((Origin) input, /* hex= */ true, (Reading) options))
+        .notEmpty(input);
+  }
+
+  private PatternFile notEmpty(Input input) throws IOException {
+    if (parsed.patterns().isEmpty()) {
+      throw new IOException(((Origin) input).name() + ": holds no pattern; give one a line");
+    }
+    return this;
   }
 
   /**
@@ -132,6 +149,14 @@ public final class PatternFile {
   /** Returns the number of places in the file: its patterns and its empty records. */
   public int positions() {
     return parsed.records();
+  }
+
+  /**
+   * Returns whether the file is a list with an empty line, which grep takes for the {@linkplain
+   * dev.pajar.Query#orEmpty empty pattern}.
+   */
+  public boolean hasEmptyLine() {
+    return parsed.hasEmptyLine();
   }
 
   /** Returns a line for people about each thing that may not have been read as it was meant. */

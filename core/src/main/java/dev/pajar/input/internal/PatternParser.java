@@ -42,6 +42,7 @@ public final class PatternParser {
 
   private final Charset encoding;
   private String file;
+  private boolean hasEmptyLine;
 
   private PatternParser(String file, Charset encoding) {
     this.file = file;
@@ -69,9 +70,6 @@ public final class PatternParser {
         parser.file = part.file();
         parser.read(part.bytes(), hex);
       }
-    }
-    if (parser.patterns.isEmpty()) {
-      throw new IOException(name + ": holds no pattern; give one a line");
     }
     return parser;
   }
@@ -124,6 +122,10 @@ public final class PatternParser {
       }
     }
     return pattern + low;
+  }
+
+  public boolean hasEmptyLine() {
+    return hasEmptyLine;
   }
 
   public List<String> warnings() {
@@ -200,6 +202,8 @@ public final class PatternParser {
       }
       if (pattern.length > 0) {
         add(pattern, null);
+      } else {
+        hasEmptyLine = true;
       }
       // An editor does not show it, and it changes the answer.
       if (!hex && !warned && (line.endsWith(" ") || line.endsWith("\t"))) {

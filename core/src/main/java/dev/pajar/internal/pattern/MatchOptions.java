@@ -21,7 +21,8 @@ public record MatchOptions(int modes, int mismatches, int edits) {
     SMART_CASE,
     CRLF,
     LEFTMOST_LONGEST,
-    INVERT;
+    INVERT,
+    OR_EMPTY;
 
     @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
     private final int bit = 1 << ordinal();
@@ -66,6 +67,12 @@ public record MatchOptions(int modes, int mismatches, int edits) {
   /** Returns whether matches are known only by their ends. */
   public boolean reportsEnds() {
     return has(Mode.ENDS) && !hasFixedLength() && !has(Mode.LEFTMOST_LONGEST);
+  }
+
+  /** Returns only the options that say where a match may start and end. */
+  MatchOptions delimiters() {
+    int kept = Mode.WHOLE_WORDS.bit | Mode.WHOLE_LINES.bit | Mode.CRLF.bit;
+    return new MatchOptions(modes & kept, 0, 0);
   }
 
   /** Returns whether the patterns are expressions with no errors, which may hold anchors. */

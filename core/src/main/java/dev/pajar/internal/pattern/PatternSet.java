@@ -77,6 +77,10 @@ public final class PatternSet {
       throw new IllegalArgumentException(
           "a pattern with a newline cannot be inverted; give each line as a pattern");
     }
+    if (options.has(Mode.OR_EMPTY) && !options.isDelimited() && !options.has(Mode.INVERT)) {
+      throw new IllegalArgumentException(
+          "the empty pattern matches every line; first ask for whole words, whole lines or inversion");
+    }
   }
 
   /** In an expression, the letter after a backslash is syntax. */
@@ -180,7 +184,7 @@ public final class PatternSet {
 
   /** Returns the literals that every selected line holds. */
   public Literals requiredLiterals() {
-    return options.has(Mode.INVERT)
+    return options.has(Mode.INVERT) || options.has(Mode.OR_EMPTY)
         ? new Literals.And(List.of())
         : RequiredLiterals.of(this, RequiredLiterals.MAX_STRINGS);
   }
@@ -222,6 +226,10 @@ public final class PatternSet {
     if (options.has(Mode.INVERT)) {
       return new PatternSet(List.of(), MatchOptions.NONE).filter(null);
     }
+    return uninverted(literals);
+  }
+
+  private Automaton uninverted(@Nullable LiteralCompiler literals) {
     return needsLines()
         ? new LineMatcher(this, /* selects= */ false, filter(literals))
         : filter(literals);
@@ -235,14 +243,20 @@ public final class PatternSet {
             || (options.isLiteral() && hasNewline() && !spansLines());
     Automaton selector =
         mayErr ? new LineMatcher(this, /* selects= */ true, filter(literals)) : filter(literals);
+    if (options.has(Mode.OR_EMPTY)) {
+      // As an expression of its own, it leaves a long list of strings to their trie.
+      List<byte[]> empty = List.of(new byte[] {'(', ')'});
+      PatternSet alone = new PatternSet(empty, options.delimiters().with(Mode.REGEX));
+      selector = new LineUnion(selector, alone.selector(null));
+    }
     return options.has(Mode.INVERT) ? new Inversion(selector) : selector;
   }
 
-  /** Returns the matches in a line, in order. */
+  /** Returns the matches in a line, in order, even if the selection is inverted. */
   public List<Span> find(byte[] line) {
     AutomatonPool pool = matchers;
     if (pool == null) {
-      pool = new AutomatonPool(matcher(null));
+      pool = new AutomatonPool(uninverted(null));
       matchers = pool;
     }
     Automaton automaton = pool.take();
