@@ -51,6 +51,31 @@ class GrepTest {
     }
   }
 
+  @Test
+  void emptyPatternsCountOnlyWithTheFlagsThatGiveThemAUse() throws IOException {
+    Path text = file("t", "a\n\nb\n");
+    Path list = file("list", "a\n\n");
+    pajar("search", "-h", "-f", list, text).prints("1:a\n");
+    pajar("search", "-hxf", list, text).prints("1:a\n2:\n");
+    pajar("search", "-hx", "--crlf", "", file("dos", "a\r\n\r\n")).prints("2:\r\n");
+    pajar("search", "", text).fails("the pattern is empty");
+    pajar("search", "-f", file("none", ""), text).fails("holds no pattern");
+  }
+
+  @Test
+  void aLongListWithAnEmptyLineIsSubtractedFromAText() throws IOException {
+    StringBuilder lines = new StringBuilder();
+    for (int i = 0; i < 300_000; i++) {
+      lines.append(i % 1000 == 0 ? "" : "key" + i).append('\n');
+    }
+    Path list = file("list", lines.toString());
+    pajar("search", "-hvxFf", list, file("t", lines + "key")).prints("300001:key\n");
+  }
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
   private void check(List<String> files, Path index) throws Exception {
     List<String> flags = new ArrayList<>(FLAGS);
     Collections.shuffle(flags, random);
@@ -66,6 +91,9 @@ class GrepTest {
     for (int left = random.nextInt(takesEmpty && isListed ? 0 : 1, 3); left > 0; left--) {
       String pattern = isRegex ? expression() : draw("aabA -", 1 + random.nextInt(2));
       patterns.add(takesEmpty && random.nextInt(4) == 0 ? "" : pattern);
+    }
+    if (meetsBugOfGrep(words, patterns)) {
+      return;
     }
     if (isListed) {
       words.addAll(List.of("-f", Files.write(folder.resolve("list"), patterns).toString()));
@@ -86,6 +114,20 @@ class GrepTest {
           .as("%s %s on %s", words, patterns, texts)
           .isEqualTo(expected.out() + expected.status());
     }
+  }
+
+  /**
+   * With -o, grep 3.8 prints two kinds of false match: for -Fw, one that follows the previous match
+   * although that ends in a letter; and for -Evx, part of a line in the context after the last of
+   * -m.
+   */
+  private static boolean meetsBugOfGrep(List<String> words, List<String> patterns) {
+    boolean mayFollowLetter = patterns.stream().anyMatch(pattern -> pattern.matches("[ -].*"));
+    boolean stopsInContext =
+        words.stream().anyMatch(word -> word.matches("-m[12]"))
+            && words.stream().anyMatch(word -> word.matches("-[AC]."));
+    return (words.containsAll(List.of("-o", "-F", "-w")) && mayFollowLetter)
+        || (words.containsAll(List.of("-o", "-E", "-v", "-x")) && stopsInContext);
   }
 
   private String expression() {
