@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The options that say how inputs become documents. */
 final class InputFlags {
@@ -62,25 +63,42 @@ final class InputFlags {
     return arguments.has(Flag.INCLUDE) || arguments.has(Flag.EXCLUDE) || arguments.has(Flag.GLOB);
   }
 
-  /** Warns if the globs keep all the sequences of an index or none, as those meant for files do. */
+  /**
+   * Warns if the globs keep all the sequences of an index or none, as those meant for files do. If
+   * they keep some other document and name no file of sequences, they are taken to be for the text.
+   */
   static void checkSequences(
-      String name, Searchable index, Predicate<Document> selection, Streams streams) {
+      String name,
+      Searchable index,
+      Predicate<Document> selection,
+      Arguments arguments,
+      Streams streams) {
     boolean keepsOne = false;
     boolean dropsOne = false;
+    boolean keepsText = false;
     for (Document document : index.documents()) {
       if (index.isSequence(document)) {
         boolean kept = selection.test(document);
         keepsOne |= kept;
         dropsOne |= !kept;
+      } else {
+        keepsText = keepsText || selection.test(document);
       }
     }
-    if (keepsOne != dropsOne) {
+    if (keepsOne != dropsOne && (!keepsText || namesSequenceFiles(arguments))) {
       streams.tell(
           name
               + ": the globs keep "
               + (keepsOne ? "all" : "none")
               + " of its sequences, which go by their identifiers and not by their files");
     }
+  }
+
+  private static boolean namesSequenceFiles(Arguments arguments) {
+    Pattern suffix = Pattern.compile("(?i)[.{,](fa|fas|fasta|fna|faa|ffn|fq|fastq)\\b");
+    return GLOBS.stream()
+        .flatMap(flag -> arguments.values(flag).stream())
+        .anyMatch(suffix.asPredicate());
   }
 
   private static InputFormat format(String name) {

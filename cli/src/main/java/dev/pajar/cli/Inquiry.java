@@ -80,10 +80,10 @@ final class Inquiry {
 
   /** Visits each target in turn with the query, until a visit returns false. */
   void visit(BiPredicate<Haystack, Query> visit) throws IOException {
-    String hint = patterns.hintForSequences();
+    boolean mayHint = patterns.hintForSequences(/* amongText= */ false) != null;
     BiPredicate<Haystack, Query> question =
         (haystack, asked) -> {
-          if (hint != null) {
+          if (mayHint) {
             sequences.look(haystack);
           }
           return visit.test(haystack, asked);
@@ -96,8 +96,11 @@ final class Inquiry {
     }
     // This makes the status 2, whatever the command returns.
     streams.failed().set(failed);
-    if (hint != null && sequences.hasMetSequences()) {
-      streams.tell(hint);
+    if (mayHint && sequences.hasMetSequences()) {
+      String hint = patterns.hintForSequences(/* amongText= */ !sequences.hasMetOnlySequences());
+      if (hint != null) {
+        streams.tell(hint);
+      }
     }
     if (otherForm != null) {
       String accents =

@@ -50,7 +50,7 @@ final class MergeCommand implements Command {
         try (OpenIndexes open = new OpenIndexes(files.get(i))) {
           if (InputFlags.hasGlobs(arguments)) {
             InputFlags.checkSequences(
-                names.get(i), open.all(), options.selection(open.all()), streams);
+                names.get(i), open.all(), options.selection(open.all()), arguments, streams);
           }
           reader.read(open.all(), build.options());
         }

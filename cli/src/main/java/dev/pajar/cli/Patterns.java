@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The patterns of a command line, from wherever it gives them, and the operands that are left. */
 final class Patterns {
+  /** Longer words are seldom spelled in IUPAC codes alone, which lack E, I, L and O. */
+  private static final int LONGEST_WORD = 9;
+
   private final List<byte[]> bytes = new ArrayList<>();
   private final List<@Nullable String> names = new ArrayList<>();
 
@@ -86,19 +89,35 @@ final class Patterns {
     return given;
   }
 
-  /** Returns a line for people if a pattern would miss in sequences for want of {@code --iupac}. */
-  @Nullable String hintForSequences() {
+  /**
+   * Returns a line for people if a pattern would miss in sequences for want of {@code --iupac}.
+   *
+   * @param amongText whether other text may be searched too, for which a word is then meant
+   */
+  @Nullable String hintForSequences(boolean amongText) {
     if (arguments.has(Flag.IUPAC) || arguments.has(Flag.REGEX) || arguments.has(Flag.HEX)) {
       return null;
     }
     for (int pattern = 0; pattern < bytes.size(); pattern++) {
-      if (PatternFile.hasAmbiguityCodes(bytes.get(pattern))) {
+      byte[] letters = bytes.get(pattern);
+      if (PatternFile.hasAmbiguityCodes(letters) && !(amongText && mayBeWord(letters))) {
         return "the pattern '"
             + name(pattern)
             + "' has codes such as R or N, which match only themselves; to match the bases that they stand for, give --iupac";
       }
     }
     return null;
+  }
+
+  /**
+   * Tells "attach", "DATA" and "STATUS" from GANTC, which is in capitals and mostly plain bases.
+   */
+  private static boolean mayBeWord(byte[] codes) {
+    int capitalBases = 0;
+    for (byte code : codes) {
+      capitalBases += "ACGT".indexOf(code) < 0 ? 0 : 1;
+    }
+    return codes.length <= LONGEST_WORD && 4 * capitalBases <= 3 * codes.length;
   }
 
   /** Returns whether results say which pattern they are of. */

@@ -1,11 +1,16 @@
 package dev.pajar.cli;
 
+import dev.pajar.Document;
 import dev.pajar.Haystack;
 import dev.pajar.Searchable;
 import dev.pajar.input.Omission;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Notes whether a search has met sequences, in plain files or in an index, and passes on the rest.
+ * Notes whether a search has met sequences, and whether anything else, in plain files or in an
+ * index. It passes on omissions.
  */
 final class SequenceWatch implements Omission.Listener {
   /** An index of reads has millions, and one of text need not be gone through to its end. */
@@ -13,6 +18,10 @@ final class SequenceWatch implements Omission.Listener {
 
   private final Omission.Listener omissions;
   private volatile boolean met;
+  private boolean hasIndexedText;
+
+  /** The plain operands that have not proved to be files of sequences. A directory never does. */
+  private final Set<String> others = ConcurrentHashMap.newKeySet();
 
   SequenceWatch(Omission.Listener omissions) {
     this.omissions = omissions;
@@ -26,17 +35,33 @@ final class SequenceWatch implements Omission.Listener {
   @Override
   public void readAsSequences(String name) {
     met = true;
+    others.remove(name);
+  }
+
+  /** Hears of a plain operand, before it is read. */
+  void expect(Operand plain) {
+    others.add(plain.name());
   }
 
   /** Looks into a haystack if it is an index. */
   void look(Haystack haystack) {
-    if (haystack instanceof Searchable index
-        && index.documents().stream().limit(DOCUMENTS_TRIED).anyMatch(index::isSequence)) {
-      met = true;
+    if (haystack instanceof Searchable index) {
+      List<Document> documents = index.documents();
+      for (Document document : documents.subList(0, Math.min(documents.size(), DOCUMENTS_TRIED))) {
+        if (index.isSequence(document)) {
+          met = true;
+        } else {
+          hasIndexedText = true;
+        }
+      }
     }
   }
 
   boolean hasMetSequences() {
     return met;
+  }
+
+  boolean hasMetOnlySequences() {
+    return met && !hasIndexedText && others.isEmpty();
   }
 }

@@ -43,7 +43,7 @@ final class Targets {
   private static final int MAX_THREADS = 1024;
 
   private final Query query;
-  private final Omission.Listener omissions;
+  private final SequenceWatch watch;
   private final Consumer<IOException> errors;
   private final Arguments arguments;
   private final Streams streams;
@@ -56,12 +56,12 @@ final class Targets {
 
   private Targets(
       Query query,
-      Omission.Listener omissions,
+      SequenceWatch watch,
       Consumer<IOException> errors,
       Arguments arguments,
       Streams streams) {
     this.query = query;
-    this.omissions = omissions;
+    this.watch = watch;
     this.errors = errors;
     this.arguments = arguments;
     this.streams = streams;
@@ -78,7 +78,7 @@ final class Targets {
   static List<Target> of(
       List<String> names,
       Query query,
-      Omission.Listener omissions,
+      SequenceWatch watch,
       Consumer<IOException> errors,
       Arguments arguments,
       Streams streams)
@@ -86,7 +86,7 @@ final class Targets {
     if (arguments.has(Flag.SET)) {
       arguments.options(arguments.algorithm(DEFAULT_ALGORITHM));
     }
-    Targets all = new Targets(query, omissions, errors, arguments, streams);
+    Targets all = new Targets(query, watch, errors, arguments, streams);
     if (all.algorithm != null && MatchFlags.hasExpressionOrEdits(arguments)) {
       // These are scanned for in any target, so another algorithm would be of no use.
       all.check(FileScan.defaults().algorithm(all.algorithm));
@@ -142,6 +142,7 @@ final class Targets {
                     + " with --format raw"));
       } else {
         plain.add(input);
+        watch.expect(input);
       }
     } catch (IOException e) {
       addFailure(e);
@@ -164,7 +165,7 @@ final class Targets {
     if (InputFlags.hasGlobs(arguments)) {
       try (OpenIndexes open = new OpenIndexes(files)) {
         selection = reading().selection(open.all());
-        InputFlags.checkSequences(name, open.all(), selection, streams);
+        InputFlags.checkSequences(name, open.all(), selection, arguments, streams);
       }
     }
     for (Path file : files) {
@@ -195,7 +196,7 @@ final class Targets {
   private InputOptions reading() {
     if (reading == null) {
       reading =
-          InputFlags.options(arguments, omissions).excludeOutput(streams.outFile()).onError(errors);
+          InputFlags.options(arguments, watch).excludeOutput(streams.outFile()).onError(errors);
     }
     return reading;
   }
@@ -227,7 +228,7 @@ final class Targets {
               .onOmission(
                   (reason, name) -> {
                     if (reason != Omission.NOT_UTF8) {
-                      omissions.omitted(reason, name);
+                      watch.omitted(reason, name);
                     }
                   });
       addIndex(() -> build(inputs, quiet, algorithm, options), null);

@@ -83,6 +83,25 @@ class GuessedFormatsTest {
   }
 
   @Test
+  void aWordGetsTheHintOnlyIfNothingButSequencesIsSearched() throws IOException {
+    Path mixed = Files.createDirectory(folder.resolve("mixed"));
+    Path genome = file("mixed/g.fa", GENOME);
+    Path notes = file("mixed/notes", "data");
+    Path index = folder.resolve("mixed.pajar");
+    Run.pajar("index", "-o", index, mixed).succeeds();
+    for (Path target : List.of(mixed, index)) {
+      for (String word : List.of("data", "bath", "attach", "DATA", "STATUS")) {
+        assertThat(Run.pajar("search", word, target).err()).as(word).isEmpty();
+      }
+      for (String bases : List.of("GATTRCA", "GANTC", "gtgycagcmgccgcggtaa")) {
+        assertThat(Run.pajar("search", bases, target).err()).as(bases).contains("--iupac");
+      }
+    }
+    assertThat(Run.pajar("search", "data", genome, notes).err()).isEmpty();
+    assertThat(Run.pajar("search", "grcgyc", genome).err()).contains("--iupac");
+  }
+
+  @Test
   void anEmptyReadHasNoHitAndKeepsItsNumber() throws IOException {
     Path genome = file("g", GENOME);
     Path reads =

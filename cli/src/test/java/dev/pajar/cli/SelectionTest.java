@@ -78,6 +78,18 @@ class SelectionTest {
   }
 
   @Test
+  void globsForTheTextAmongSequencesGetNoWarning() throws IOException {
+    Files.writeString(data.resolve("g.fa"), ">c1\nACGT\n");
+    pajar("index", "-o", index, data).succeeds();
+    for (String glob : List.of("*.c", "!*.c", "!absent", "!*.factory")) {
+      assertThat(pajar("docs", "-g", glob, "hit", index).err()).as(glob).isEmpty();
+    }
+    assertThat(pajar("docs", "-g", "g.*", "CG", index).err()).contains("keep none");
+    assertThat(pajar("docs", "-g", "*.c", "-g", "*.fa", "CG", index).err()).contains("keep none");
+    assertThat(pajar("docs", "--exclude", "*.fa", "CG", index).err()).contains("keep all");
+  }
+
+  @Test
   void aNamedFileIsReadDespiteRulesButNotIfExcluded() throws IOException {
     Path file = data.resolve("1.c");
     pajar("docs", "-g", "!*.c", "-g", "*.h", "hit", file).prints(file + "\n");
