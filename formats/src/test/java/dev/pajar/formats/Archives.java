@@ -141,4 +141,19 @@ public final class Archives {
     }
     return new String(text);
   }
+
+  /** Sets the type in the first header of a tar, and mends its checksum. */
+  static byte[] withType(byte[] header, String type) {
+    put(header, 148, " ".repeat(8) + type);
+    int sum = 0;
+    for (int i = 0; i < 512; i++) {
+      sum += header[i] & 0xFF;
+    }
+    put(header, 148, "%06o\0".formatted(sum));
+    return header;
+  }
+
+  static void put(byte[] into, int at, String text) {
+    System.arraycopy(text.getBytes(ISO_8859_1), 0, into, at, text.length());
+  }
 }

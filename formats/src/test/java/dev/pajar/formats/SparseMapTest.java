@@ -2,7 +2,8 @@ package dev.pajar.formats;
 
 import static dev.pajar.formats.Archives.join;
 import static dev.pajar.formats.Archives.pack;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static dev.pajar.formats.Archives.put;
+import static dev.pajar.formats.Archives.withType;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -70,6 +71,30 @@ class SparseMapTest {
     }
   }
 
+  @Test
+  void theStretchesHaveALimit() throws IOException {
+    assertThat(Archives.unpack("tar", withEmptyStretches(1 << 21))).containsExactly("s=");
+    assertThatIOException()
+        .isThrownBy(() -> Archives.unpack("tar", withEmptyStretches((1 << 21) + 1)))
+        .withMessageContaining("passes the limit of 2097152 stretches");
+  }
+
+  @Test
+  void aNumberHasAtMostEighteenDigits() throws IOException {
+    assertThat(Archives.unpack("tar", pax("s=", "size=" + "0".repeat(18)))).containsExactly("s=");
+    for (byte[] tar :
+        List.of(pax("s=", "size=" + "0".repeat(19)), pax("s=" + "0".repeat(512), "major=1"))) {
+      assertThatIOException()
+          .isThrownBy(() -> Archives.unpack("tar", tar))
+          .withMessageContaining("the map of a sparse file is invalid");
+    }
+  }
+
+  private static byte[] withEmptyStretches(int count) throws IOException {
+    String map = count + "\n" + "0\n0\n".repeat(count);
+    return pax("s=" + map + "\0".repeat(-map.length() & 511), "major=1", "realsize=0");
+  }
+
   private static Documents open(byte[] tar) {
     return new Documents(
         "f", new ByteArrayInputStream(tar), true, (Reading) Formats.all(), new byte[1024]);
@@ -95,19 +120,5 @@ class SparseMapTest {
     byte[] more = new byte[512];
     put(more, 0, "%011o\0%011o\0".formatted(30, 10));
     return join(withType(header, "S"), more, Arrays.copyOfRange(tar, 512, tar.length));
-  }
-
-  private static byte[] withType(byte[] header, String type) {
-    put(header, 148, " ".repeat(8) + type);
-    int sum = 0;
-    for (int i = 0; i < 512; i++) {
-      sum += header[i] & 0xFF;
-    }
-    put(header, 148, "%06o\0".formatted(sum));
-    return header;
-  }
-
-  private static void put(byte[] into, int at, String text) {
-    System.arraycopy(text.getBytes(ISO_8859_1), 0, into, at, text.length());
   }
 }

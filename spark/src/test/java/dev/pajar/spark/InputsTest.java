@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -109,6 +110,18 @@ class InputsTest {
           "in/joined-" + kind, latin1(compress(kind, "BZh9 ")) + latin1(compress(kind, "needle")));
     }
     assertThat(index("--format=text", in).values()).hasSize(14).containsOnly("BZh9 needle");
+  }
+
+  @Test
+  void theOutputOfCompressIsKnownByItsFirstBytes() throws IOException {
+    // Commons Compress cannot write this format. These are LZW codes of nine bits, after a header.
+    String packed = latin1(HexFormat.of().parseHex("1f9d906eca9421c3a60c8880030b1e1448b00c"));
+    write("in/a.Z", packed);
+    write("in/no-suffix", packed);
+    write("in/twice.Z.gz", latin1(compress("gz", packed)));
+    assertThat(index("--format=text", folder.resolve("in")).values())
+        .hasSize(3)
+        .containsOnly("needle needle needle");
   }
 
   @Test
