@@ -1,6 +1,5 @@
 package dev.pajar.cli;
 
-import dev.pajar.Document;
 import dev.pajar.Searchable;
 import dev.pajar.formats.Formats;
 import dev.pajar.input.InputFormat;
@@ -9,7 +8,7 @@ import dev.pajar.input.Omission;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The options that say how inputs become documents. */
 final class InputFlags {
@@ -62,25 +61,22 @@ final class InputFlags {
     return arguments.has(Flag.INCLUDE) || arguments.has(Flag.EXCLUDE) || arguments.has(Flag.GLOB);
   }
 
-  /** Warns if the globs keep all the sequences of an index or none, as those meant for files do. */
-  static void checkSequences(
-      String name, Searchable index, Predicate<Document> selection, Streams streams) {
-    boolean keepsOne = false;
-    boolean dropsOne = false;
-    for (Document document : index.documents()) {
-      if (index.isSequence(document)) {
-        boolean kept = selection.test(document);
-        keepsOne |= kept;
-        dropsOne |= !kept;
-      }
-    }
-    if (keepsOne != dropsOne) {
+  /** Warns if the globs are meant for files of sequences, and an index does not record those. */
+  static void checkSequences(String name, Searchable index, Arguments arguments, Streams streams) {
+    if (namesSequenceFiles(arguments)
+        && index.documents().stream()
+            .anyMatch(each -> index.isSequence(each) && index.source(each).equals(each.name()))) {
       streams.tell(
           name
-              + ": the globs keep "
-              + (keepsOne ? "all" : "none")
-              + " of its sequences, which go by their identifiers and not by their files");
+              + ": does not record the files of its sequences, so the globs go by their identifiers");
     }
+  }
+
+  private static boolean namesSequenceFiles(Arguments arguments) {
+    Pattern suffix = Pattern.compile("(?i)[.{,](fa|fas|fasta|fna|faa|ffn|fq|fastq)\\b");
+    return GLOBS.stream()
+        .flatMap(flag -> arguments.values(flag).stream())
+        .anyMatch(suffix.asPredicate());
   }
 
   private static InputFormat format(String name) {

@@ -49,10 +49,7 @@ final class MergeCommand implements Command {
       }
       for (int i = 0; i < names.size(); i++) {
         try (OpenIndexes open = new OpenIndexes(files.get(i), Parallelism.of(1))) {
-          if (InputFlags.hasGlobs(arguments)) {
-            InputFlags.checkSequences(
-                names.get(i), open.all(), options.selection(open.all()), streams);
-          }
+          InputFlags.checkSequences(names.get(i), open.all(), arguments, streams);
           reader.read(open.all(), build.options());
         }
       }

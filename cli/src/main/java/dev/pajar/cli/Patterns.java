@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The patterns of a command line, from wherever it gives them, and the operands that are left. */
 final class Patterns {
+  /** Longer words are seldom spelled in IUPAC codes alone, which lack E, I, L and O. */
+  private static final int LONGEST_WORD = 9;
+
   private final List<byte[]> bytes = new ArrayList<>();
   private final List<@Nullable String> names = new ArrayList<>();
 
@@ -24,9 +27,17 @@ final class Patterns {
   private final Arguments arguments;
   private final boolean byLine;
 
+  /** Whether the empty pattern and a list of none mean what they do to grep. */
+  private final boolean takesEmpty;
+
+  /** Whether the empty pattern was given. It is not among the others, and has no number. */
+  private boolean hasEmpty;
+
   private Patterns(Arguments arguments, boolean byLine) {
     this.arguments = arguments;
     this.byLine = byLine;
+    takesEmpty =
+        byLine && !arguments.has(Flag.HEX) && (isDelimited() || arguments.has(Flag.INVERT));
   }
 
   /** With {@code byLine}, a newline in an argument separates two patterns, as it does for grep. */
@@ -78,19 +89,35 @@ final class Patterns {
     return given;
   }
 
-  /** Returns a line for people if a pattern would miss in sequences for want of {@code --iupac}. */
-  @Nullable String hintForSequences() {
+  /**
+   * Returns a line for people if a pattern would miss in sequences for want of {@code --iupac}.
+   *
+   * @param amongText whether other text may be searched too, for which a word is then meant
+   */
+  @Nullable String hintForSequences(boolean amongText) {
     if (arguments.has(Flag.IUPAC) || arguments.has(Flag.REGEX) || arguments.has(Flag.HEX)) {
       return null;
     }
     for (int pattern = 0; pattern < bytes.size(); pattern++) {
-      if (PatternFile.hasAmbiguityCodes(bytes.get(pattern))) {
+      byte[] letters = bytes.get(pattern);
+      if (PatternFile.hasAmbiguityCodes(letters) && !(amongText && mayBeWord(letters))) {
         return "the pattern '"
             + name(pattern)
             + "' has codes such as R or N, which match only themselves; to match the bases that they stand for, give --iupac";
       }
     }
     return null;
+  }
+
+  /**
+   * Tells "attach", "DATA" and "STATUS" from GANTC, which is in capitals and mostly plain bases.
+   */
+  private static boolean mayBeWord(byte[] codes) {
+    int capitalBases = 0;
+    for (byte code : codes) {
+      capitalBases += "ACGT".indexOf(code) < 0 ? 0 : 1;
+    }
+    return codes.length <= LONGEST_WORD && 4 * capitalBases <= 3 * codes.length;
   }
 
   /** Returns whether results say which pattern they are of. */
@@ -106,11 +133,21 @@ final class Patterns {
       // A mistake is then reported under its number among all the patterns.
       query(0, bytes.size());
     }
-    Query query = query(0, required);
+    Query query = hasEmpty ? query(0, required).orEmpty() : query(0, required);
     for (int pattern = required; pattern < excluded; pattern++) {
       query = query.and(query(pattern, pattern + 1));
     }
     return excluded == bytes.size() ? query : query.andNot(query(excluded, bytes.size()));
+  }
+
+  /** Returns whether no line can be selected, in the cases where grep then reads no input. */
+  boolean selectNothing() {
+    boolean isInverted = arguments.has(Flag.INVERT);
+    return bytes.isEmpty() && (hasEmpty ? isInverted && !isDelimited() : !isInverted);
+  }
+
+  private boolean isDelimited() {
+    return arguments.has(Flag.WORDS) || arguments.has(Flag.LINES);
   }
 
   private Query query(int from, int to) {
@@ -135,10 +172,15 @@ final class Patterns {
     }
     Input input = file.input(streams);
     InputOptions options = Formats.all().encoding(InputFlags.encoding(arguments));
-    PatternFile parsed =
-        arguments.has(Flag.HEX)
-            ? PatternFile.readHex(input, options)
-            : PatternFile.read(input, options);
+    PatternFile parsed;
+    if (takesEmpty) {
+      parsed = PatternFile.readOrEmpty(input, options);
+      hasEmpty |= parsed.hasEmptyLine();
+    } else if (arguments.has(Flag.HEX)) {
+      parsed = PatternFile.readHex(input, options);
+    } else {
+      parsed = PatternFile.read(input, options);
+    }
     List<byte[]> patterns = parsed.patterns();
     bytes.addAll(patterns);
     for (int i = 0; i < patterns.size(); i++) {
@@ -155,7 +197,10 @@ final class Patterns {
     for (String text : byLine ? argument.split("\n", -1) : new String[] {argument}) {
       byte[] pattern =
           arguments.has(Flag.HEX) ? PatternFile.parseHex(text) : SystemNames.encode(text);
-
+      if (pattern.length == 0 && takesEmpty) {
+        hasEmpty = true;
+        continue;
+      }
       if (pattern.length == 0) {
         String what = text.equals(argument) ? "the pattern" : "a line of the pattern";
         throw new IllegalArgumentException(what + " is empty; give at least one byte");

@@ -1,7 +1,6 @@
 package dev.pajar.cli;
 
 import dev.pajar.CorruptIndexException;
-import dev.pajar.Document;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Haystack;
 import dev.pajar.IndexFiles;
@@ -21,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns TARGET arguments into targets, in order. Neighbours that are plain share one. */
@@ -43,7 +41,7 @@ final class Targets {
   private static final int MAX_THREADS = 1024;
 
   private final Query query;
-  private final Omission.Listener omissions;
+  private final SequenceWatch watch;
   private final Consumer<IOException> errors;
   private final Arguments arguments;
   private final Streams streams;
@@ -56,12 +54,12 @@ final class Targets {
 
   private Targets(
       Query query,
-      Omission.Listener omissions,
+      SequenceWatch watch,
       Consumer<IOException> errors,
       Arguments arguments,
       Streams streams) {
     this.query = query;
-    this.omissions = omissions;
+    this.watch = watch;
     this.errors = errors;
     this.arguments = arguments;
     this.streams = streams;
@@ -78,7 +76,7 @@ final class Targets {
   static List<Target> of(
       List<String> names,
       Query query,
-      Omission.Listener omissions,
+      SequenceWatch watch,
       Consumer<IOException> errors,
       Arguments arguments,
       Streams streams)
@@ -86,7 +84,7 @@ final class Targets {
     if (arguments.has(Flag.SET)) {
       arguments.options(arguments.algorithm(DEFAULT_ALGORITHM));
     }
-    Targets all = new Targets(query, omissions, errors, arguments, streams);
+    Targets all = new Targets(query, watch, errors, arguments, streams);
     if (all.algorithm != null && MatchFlags.hasExpressionOrEdits(arguments)) {
       // These are scanned for in any target, so another algorithm would be of no use.
       all.check(FileScan.defaults().algorithm(all.algorithm));
@@ -141,6 +139,7 @@ final class Targets {
                     + ": not a pajar index, or its first bytes are damaged; index again, or scan it"
                     + " with --format raw"));
       } else {
+        watch.expect(input);
         plain.add(input);
       }
     } catch (IOException e) {
@@ -164,9 +163,8 @@ final class Targets {
       addTarget(
           (asked, question) -> {
             try (OpenIndexes open = new OpenIndexes(files, parallelism)) {
-              Predicate<Document> selection = reading().selection(open.all());
-              InputFlags.checkSequences(name, open.all(), selection, streams);
-              return question.test(open.all(), asked.where(selection));
+              InputFlags.checkSequences(name, open.all(), arguments, streams);
+              return question.test(open.all(), asked.where(reading().selection(open.all())));
             }
           });
     } else {
@@ -207,7 +205,7 @@ final class Targets {
   private InputOptions reading() {
     if (reading == null) {
       reading =
-          InputFlags.options(arguments, omissions).excludeOutput(streams.outFile()).onError(errors);
+          InputFlags.options(arguments, watch).excludeOutput(streams.outFile()).onError(errors);
     }
     return reading;
   }
@@ -239,7 +237,7 @@ final class Targets {
               .onOmission(
                   (reason, name) -> {
                     if (reason != Omission.NOT_UTF8) {
-                      omissions.omitted(reason, name);
+                      watch.omitted(reason, name);
                     }
                   });
       addIndex(() -> build(inputs, quiet, algorithm, options));

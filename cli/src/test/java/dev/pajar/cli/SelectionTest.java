@@ -3,6 +3,9 @@ package dev.pajar.cli;
 import static dev.pajar.cli.Run.pajar;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pajar.DocumentIndex;
+import dev.pajar.PatternIndex;
+import dev.pajar.Text;
 import dev.pajar.formats.Archives;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,6 +95,19 @@ class SelectionTest {
     run(globs, "docs", "hit", index).prints(expected);
     pajar("merge", "-a", "kmp", "-o", index, index).succeeds();
     run(globs, "docs", "hit", index).prints(expected);
+  }
+
+  @Test
+  void globsForFilesOfSequencesWarnOnlyIfTheIndexLacksTheirNames() throws IOException {
+    Files.writeString(data.resolve("g.fa"), ">c1\nACGT\n");
+    pajar("index", "-o", index, data).succeeds();
+    pajar("docs", "-g", "*.fa", "CG", index).prints("c1\n");
+    DocumentIndex.builder()
+        .addSequence("c1", Text.of("ACGT"))
+        .build(PatternIndex.named("kmp"))
+        .save(index);
+    assertThat(pajar("docs", "-g", "*.fa", "CG", index).err()).contains("by their identifiers");
+    assertThat(pajar("docs", "-g", "*.c", "CG", index).err()).isEmpty();
   }
 
   @Test
