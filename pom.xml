@@ -17,6 +17,7 @@
     <module>lz77</module>
     <module>fmindex</module>
     <module>hybrid</module>
+    <module>trigram</module>
     <module>compare</module>
     <module>formats</module>
     <module>cli</module>

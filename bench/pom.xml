@@ -52,6 +52,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.pajar</groupId>
+      <artifactId>trigram</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- For its plots alone. -->
       <groupId>dev.pajar</groupId>
       <artifactId>compare</artifactId>

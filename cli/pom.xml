@@ -63,6 +63,12 @@
     </dependency>
     <dependency>
       <groupId>dev.pajar</groupId>
+      <artifactId>trigram</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pajar</groupId>
       <artifactId>compare</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -56,6 +56,13 @@
     </dependency>
     <dependency>
       <groupId>dev.pajar</groupId>
+      <artifactId>trigram</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.pajar</groupId>
       <artifactId>fmindex</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -18,6 +18,7 @@ module dev.pajar {
       dev.pajar.bwt,
       dev.pajar.lz77,
       dev.pajar.fmindex,
+      dev.pajar.trigram,
       dev.pajar.hybrid;
   exports dev.pajar.internal.documents to
       dev.pajar.suffixarray,
@@ -33,18 +34,21 @@ module dev.pajar {
       dev.pajar.suffixarray,
       dev.pajar.bwt,
       dev.pajar.fmindex,
+      dev.pajar.trigram,
       dev.pajar.hybrid,
       dev.pajar.compare;
   exports dev.pajar.internal.succinct to
       dev.pajar.suffixarray,
       dev.pajar.bwt,
       dev.pajar.fmindex,
+      dev.pajar.trigram,
       dev.pajar.hybrid;
   exports dev.pajar.internal.text to
       dev.pajar.online,
       dev.pajar.bwt,
       dev.pajar.lz77,
       dev.pajar.fmindex,
+      dev.pajar.trigram,
       dev.pajar.hybrid;
 
   uses dev.pajar.PatternIndex;

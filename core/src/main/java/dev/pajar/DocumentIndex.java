@@ -8,8 +8,6 @@ import dev.pajar.internal.documents.DocumentTable;
 import dev.pajar.internal.documents.Provenance;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.query.Planner;
-import dev.pajar.internal.results.Layout;
-import dev.pajar.internal.results.Route;
 import dev.pajar.spi.Cursor;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -109,7 +107,7 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
 
   @Override
   public List<Document> documents(Query query) {
-    return planner().documents(query.search());
+    return route(query).documents();
   }
 
   @Override
@@ -146,21 +144,24 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
   }
 
   @Override
+  public long countLines(Query query) {
+    return route(query).countLines();
+  }
+
+  @Override
   public List<Occurrence> locate(byte[] pattern) {
-    Planner planner = planner();
-    Cursor positions = planner.positions(Query.of(pattern).search());
-    return planner
-        .corpus()
-        .documents()
-        .occurrences(Cursors.sorted(positions, planner.threads().newTeam()));
+    Corpus open = corpus();
+    Cursor positions = Planner.positions(open, Query.of(pattern).search().patterns());
+    return open.documents().occurrences(Cursors.sorted(positions, parallelism.threads().newTeam()));
   }
 
   @Override
   public boolean locate(byte[] pattern, Predicate<Occurrence> sink) {
-    Planner planner = planner();
-    DocumentTable documents = planner.corpus().documents();
+    Corpus open = corpus();
+    DocumentTable documents = open.documents();
     return Cursors.stream(
-        planner.positions(Query.of(pattern).search()), at -> sink.test(documents.occurrence(at)));
+        Planner.positions(open, Query.of(pattern).search().patterns()),
+        at -> sink.test(documents.occurrence(at)));
   }
 
   @Override
@@ -170,12 +171,12 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
 
   @Override
   public List<Line> lines(Query query) {
-    return planner().routeForLines(query.search(), Layout.WHOLE).lines();
+    return route(query).lines();
   }
 
   @Override
   public boolean lines(Query query, LineView view, Predicate<Line> sink) {
-    return planner().routeForLines(query.search(), view.layout()).lines(view.layout(), sink);
+    return route(query).lines(view.layout(), sink);
   }
 
   @Override
@@ -227,12 +228,8 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
     return open;
   }
 
-  private Planner planner() {
-    return new Planner(corpus(), parallelism.threads());
-  }
-
-  private Route route(Query query) {
-    return planner().route(query.search());
+  private Planner route(Query query) {
+    return new Planner(corpus(), parallelism.threads(), query.search(), null);
   }
 
   /** Collects documents, from one thread. It reads none until it builds, and may build again. */

@@ -65,6 +65,9 @@ public sealed interface Haystack permits Searchable, ScanningHaystack {
    */
   boolean countLines(Query query, Predicate<DocumentCount> sink);
 
+  /** Returns the number of lines that match, in all the documents: the total for a page of them. */
+  long countLines(Query query);
+
   /** Streams the documents that a query matches, in order. */
   boolean documents(Query query, Predicate<Document> sink);
 

@@ -1,6 +1,7 @@
 package dev.pajar;
 
 import dev.pajar.internal.results.Layout;
+import java.util.Objects;
 
 /**
  * What to show of the lines that match. Immutable: each setter returns a changed copy.
@@ -12,7 +13,7 @@ import dev.pajar.internal.results.Layout;
 public final class LineView {
   private final Layout layout;
 
-  private LineView(Layout layout) {
+  LineView(Layout layout) {
     this.layout = layout;
   }
 
@@ -31,15 +32,7 @@ public final class LineView {
       throw new IllegalArgumentException(
           "invalid number of context lines " + Math.min(before, after) + "; give 0 or more");
     }
-    return new LineView(
-        new Layout(
-            before,
-            after,
-            layout.longerThan(),
-            layout.width(),
-            layout.limit(),
-            layout.limitPerDocument(),
-            layout.borrows()));
+    return new LineView(layout.withContext(before, after));
   }
 
   /**
@@ -54,15 +47,7 @@ public final class LineView {
       throw new IllegalArgumentException(
           "invalid snippet width " + width + "; give from 0 to the longest line that stays whole");
     }
-    return new LineView(
-        new Layout(
-            layout.before(),
-            layout.after(),
-            longerThan,
-            width,
-            layout.limit(),
-            layout.limitPerDocument(),
-            layout.borrows()));
+    return new LineView(layout.withSnippets(longerThan, width));
   }
 
   /**
@@ -71,15 +56,7 @@ public final class LineView {
    * @throws IllegalArgumentException if the number is not positive
    */
   public LineView limit(long lines) {
-    return new LineView(
-        new Layout(
-            layout.before(),
-            layout.after(),
-            layout.longerThan(),
-            layout.width(),
-            positive(lines),
-            layout.limitPerDocument(),
-            layout.borrows()));
+    return new LineView(layout.withLimits(positive(lines), layout.limitPerDocument()));
   }
 
   /**
@@ -89,15 +66,7 @@ public final class LineView {
    * @throws IllegalArgumentException if the number is not positive
    */
   public LineView limitPerDocument(long lines) {
-    return new LineView(
-        new Layout(
-            layout.before(),
-            layout.after(),
-            layout.longerThan(),
-            layout.width(),
-            layout.limit(),
-            positive(lines),
-            layout.borrows()));
+    return new LineView(layout.withLimits(layout.limit(), positive(lines)));
   }
 
   /**
@@ -105,15 +74,23 @@ public final class LineView {
    * the heap. Read {@link Line#content} before the sink returns, and do not keep the line.
    */
   public LineView borrowing() {
-    return new LineView(
-        new Layout(
-            layout.before(),
-            layout.after(),
-            layout.longerThan(),
-            layout.width(),
-            layout.limit(),
-            layout.limitPerDocument(),
-            true));
+    return new LineView(layout.borrowing());
+  }
+
+  /**
+   * Shows only what comes after a line, which need not match. For the next page, give the last line
+   * of this one that is not context. The limits count from there. An index does not read what lies
+   * before.
+   *
+   * @param document one of the haystack that is asked
+   * @param number that of the line, or 0 to start with the document's first
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public LineView after(Document document, long number) {
+    if (number < 0) {
+      throw new IllegalArgumentException("invalid line number " + number + "; give 0 or more");
+    }
+    return new LineView(layout.resuming(Objects.requireNonNull(document), number));
   }
 
   Layout layout() {

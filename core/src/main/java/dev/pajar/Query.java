@@ -250,10 +250,17 @@ public final class Query {
    * each index or scan, on the calling thread.
    */
   public Query onOtherForm(Consumer<String> listener) {
+    return new Query(search.onOtherForm(Objects.requireNonNull(listener)));
+  }
+
+  /**
+   * Tells a listener of each plan, on the calling thread and before the plan is carried out. One
+   * question may have several: for each index of a union, for each condition, and for reading the
+   * start of the text before a costly plan.
+   */
+  public Query onPlan(Consumer<Plan> listener) {
     Objects.requireNonNull(listener);
-    return new Query(
-        new Search(
-            search.patterns(), search.names(), search.filter(), search.conditions(), listener));
+    return new Query(search.onPlan(forecast -> listener.accept(new Plan(forecast))));
   }
 
   /** Returns this query, with filters that see each document as a function gives it. */
@@ -270,10 +277,7 @@ public final class Query {
   }
 
   private Query with(MatchOptions options) {
-    PatternSet patterns = new PatternSet(search.patterns().patterns(), options);
-    return new Query(
-        new Search(
-            patterns, search.names(), search.filter(), search.conditions(), search.otherForms()));
+    return new Query(search.with(new PatternSet(search.patterns().patterns(), options)));
   }
 
   private Query with(Query other, boolean wanted) {
@@ -283,7 +287,9 @@ public final class Query {
 
   private Query with(
       List<Globs> names, @Nullable Predicate<Document> filter, List<Search.Condition> conditions) {
-    return new Query(new Search(search.patterns(), names, filter, conditions, search.otherForms()));
+    return new Query(
+        new Search(
+            search.patterns(), names, filter, conditions, search.otherForms(), search.plans()));
   }
 
   private static <T> List<T> plus(List<T> list, T more) {

@@ -6,6 +6,7 @@ import dev.pajar.internal.documents.ListView;
 import dev.pajar.internal.documents.Provenance;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.results.Access;
+import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.LineLimit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -184,12 +185,27 @@ final class Union implements Searchable {
 
   @Override
   public boolean lines(Query query, LineView view, Predicate<Line> sink) {
-    LineLimit limit = new LineLimit(view.layout(), sink);
-    all(
-        part ->
-            part.source.lines(part.inner(query), view, line -> limit.test(part.outer(line)))
-                && !limit.isReached());
+    Layout layout = view.layout();
+    LineLimit limit = new LineLimit(layout, sink);
+    Document resumed = layout.resumedDocument();
+    int from = resumed == null ? 0 : parts.indexOf(partOf(resumed));
+    boolean more = true;
+    for (int i = from; more && i < parts.size(); i++) {
+      Part part = parts.get(i);
+      LineView own =
+          new LineView(
+              layout.resuming(
+                  resumed == null || i > from ? null : part.inner(resumed), layout.resumedLine()));
+      more =
+          part.source.lines(part.inner(query), own, line -> limit.test(part.outer(line)))
+              && !limit.isReached();
+    }
     return limit.sinkTookAll();
+  }
+
+  @Override
+  public long countLines(Query query) {
+    return parts.stream().mapToLong(part -> part.source.countLines(part.inner(query))).sum();
   }
 
   @Override

@@ -35,6 +35,7 @@ public abstract class PatternIndexContract
         DamageContract,
         DocumentContract,
         InexactContract,
+        RoutesContract,
         ThreadContract,
         UsageContract {
   /** Creates the suite. */

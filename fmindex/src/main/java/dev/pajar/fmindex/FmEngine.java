@@ -103,9 +103,23 @@ final class FmEngine extends BwtEngine implements ListingEngine {
   }
 
   @Override
-  protected Extractor extractor(long bytes) {
-    RowLanes lanes = new RowLanes(rows, Extractor.lanesFor(bytes / inverse.distance() + 2));
-    return new Extractor(lanes, rows.textLength(), inverse.distance(), inverse::row);
+  protected Extractor.Lanes lanes(int walks) {
+    return new RowLanes(rows, walks);
+  }
+
+  @Override
+  protected long textLength() {
+    return rows.textLength();
+  }
+
+  @Override
+  protected int sampleDistance() {
+    return inverse.distance();
+  }
+
+  @Override
+  protected long sampledRow(long sample) {
+    return inverse.row(sample);
   }
 
   private void checkRows(long lo, long hi) {

@@ -1,5 +1,6 @@
 package dev.pajar.hybrid;
 
+import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Engine;
@@ -7,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads text by following copies back to literals, whose fragments it takes from the kernel in
@@ -20,6 +22,10 @@ final class Extractor {
 
   private final Copies copies;
   private final Engine kernel;
+
+  /** The text of the kernel, if that has been decoded. */
+  private final @Nullable Text plainKernel;
+
   private final int maxChain;
 
   /** Ranges still to resolve, four numbers each: position, offset in the target, length, hops. */
@@ -33,7 +39,8 @@ final class Extractor {
   /** Copies within one target, three numbers each: from, to, length. They run last, in order. */
   private final IntArrayList repeats = new IntArrayList();
 
-  Extractor(Copies copies, Engine kernel, int maxChain) {
+  Extractor(Copies copies, Engine kernel, @Nullable Text plainKernel, int maxChain) {
+    this.plainKernel = plainKernel;
     this.copies = copies;
     this.kernel = kernel;
     this.maxChain = maxChain;
@@ -109,6 +116,10 @@ final class Extractor {
 
   private void takeFromKernel(long from, byte[] into, int offset, int length) {
     Damage.check(from >= 0 && from + length <= copies.kernelLength(), "a literal is out of range");
+    if (plainKernel != null) {
+      plainKernel.read(from, into, offset, length);
+      return;
+    }
     if (length >= LONG_FRAGMENT) {
       kernel.extract(from, into, offset, length);
       return;

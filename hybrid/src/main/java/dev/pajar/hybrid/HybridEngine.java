@@ -1,5 +1,7 @@
 package dev.pajar.hybrid;
 
+import dev.pajar.internal.store.DecodingEngine;
+import dev.pajar.internal.store.EstimatingEngine;
 import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
@@ -11,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The queries of a Hybrid Index. */
-final class HybridEngine implements Engine {
+final class HybridEngine implements EstimatingEngine, DecodingEngine {
   static final String COPIES = "copies";
   static final String SOURCES = "sources";
   static final String KERNEL = "kernel";
@@ -97,6 +99,30 @@ final class HybridEngine implements Engine {
                     inner.extractedByte()));
   }
 
+  /** A match in the kernel has as many copies as a byte there has on average. */
+  @Override
+  public long @Nullable [] estimateAll(List<byte[]> patterns) {
+    List<byte[]> pieces = new ArrayList<>(patterns.size());
+    for (byte[] pattern : patterns) {
+      pieces.add(Arrays.copyOf(pattern, Math.min(pattern.length, copies.maxPattern())));
+    }
+    long[] counts = kernel.costs().isEmpty() ? null : EstimatingEngine.estimateAll(kernel, pieces);
+    for (int i = 0; counts != null && i < counts.length; i++) {
+      counts[i] =
+          (long)
+              Math.ceil(
+                  (double) counts[i] * copies.textLength() / Math.max(1, copies.kernelLength()));
+    }
+    return counts;
+  }
+
+  @Override
+  public @Nullable Decoding decoding(long memory) {
+    return copies.kernelLength() > memory / 2
+        ? null
+        : new TextDecoding(copies, kernel, maxChain, memory);
+  }
+
   private boolean occursMoreThan(byte[] piece, long most) {
     Cursor cursor = occurrences(piece, null);
     long[] batch = new long[COUNTING_BATCH];
@@ -118,14 +144,14 @@ final class HybridEngine implements Engine {
 
   @Override
   public void extract(long from, byte[] into, int offset, int length) {
-    Extractor extractor = new Extractor(copies, kernel, maxChain);
+    Extractor extractor = new Extractor(copies, kernel, null, maxChain);
     extractor.add(from, into, offset, length);
     extractor.flush();
   }
 
   @Override
   public void extractAll(long[] from, byte[][] into) {
-    Extractor extractor = new Extractor(copies, kernel, maxChain);
+    Extractor extractor = new Extractor(copies, kernel, null, maxChain);
     for (int i = 0; i < from.length; i++) {
       extractor.add(from[i], into[i], 0, into[i].length);
     }

@@ -104,7 +104,12 @@ class FailingInputTest {
 
   /** Returns a source in which a question mark cannot be read. */
   private static Source source(String name, String text) {
-    return new Source(name, text.length()) {
+    return new Source(text.length()) {
+      @Override
+      public String name() {
+        return name;
+      }
+
       @Override
       protected Reader open() {
         return (position, into, offset, count) -> {

@@ -54,14 +54,9 @@ class ShownLinesTest {
     long longerThan = random.nextInt(3) == 0 ? Long.MAX_VALUE : width + random.nextInt(6);
     boolean alone = random.nextInt(4) == 0;
     Layout layout =
-        new Layout(
-            alone ? 0 : context(),
-            alone ? 0 : context(),
-            longerThan,
-            width,
-            Long.MAX_VALUE,
-            Long.MAX_VALUE,
-            false);
+        Layout.WHOLE
+            .withContext(alone ? 0 : context(), alone ? 0 : context())
+            .withSnippets(longerThan, width);
     LineView view =
         LineView.whole().context(layout.before(), layout.after()).snippets(longerThan, width);
     List<Input> inputs = new ArrayList<>();

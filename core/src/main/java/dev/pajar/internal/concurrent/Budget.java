@@ -17,6 +17,9 @@ public enum Budget {
   LINE(4),
   /** The buffers of a scan's threads, and the results that they hold. */
   SCAN(1),
+  /** The text of an index that is decoded whole, and the tables for that. */
+  DECODED_TEXT(3),
+
   /** A list of results. */
   RESULTS(1),
   /** The bytes of a file of patterns. */

@@ -90,25 +90,32 @@ public final class Cursors {
 
   /** Returns all that a cursor has left, ascending, on a team, which it closes. */
   public static long[] sorted(Cursor cursor, Team team) {
+    long[] all = sortedUpTo(cursor, team, Memory.MAX_ARRAY_LENGTH);
+    if (all == null) {
+      throw tooMany(Memory.MAX_ARRAY_LENGTH);
+    }
+    return all;
+  }
+
+  /** Returns the same, or null if there are more than a limit. */
+  public static long @Nullable [] sortedUpTo(Cursor cursor, Team team, long limit) {
     AtomicLong total = new AtomicLong();
     try (team) {
-      return gatherAndSort(cursor, team, total);
+      return gatherAndSort(cursor, team, total, Math.min(limit, Memory.MAX_ARRAY_LENGTH));
     } catch (OutOfMemoryError e) {
       throw tooMany(total.get());
     }
   }
 
-  private static long[] gatherAndSort(Cursor cursor, Team team, AtomicLong total) {
+  private static long @Nullable [] gatherAndSort(
+      Cursor cursor, Team team, AtomicLong total, long limit) {
     Drain<PositionBuffer> drain = new Drain<>(team, PositionBuffer::new);
     Drain.Step<PositionBuffer> keep =
         (buffer, batch, count) -> {
           buffer.add(batch, 0, count);
-          return total.addAndGet(count) <= Memory.MAX_ARRAY_LENGTH;
+          return total.addAndGet(count) <= limit;
         };
-    if (!drain.run(cursor, keep)) {
-      throw tooMany(total.get());
-    }
-    return BucketSort.sorted(drain.states(), team);
+    return drain.run(cursor, keep) ? BucketSort.sorted(drain.states(), team) : null;
   }
 
   private static InsufficientMemoryException tooMany(long count) {

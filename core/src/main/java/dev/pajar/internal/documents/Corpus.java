@@ -80,6 +80,28 @@ public final class Corpus {
     return stored.length() - Math.max(0, count - 1);
   }
 
+  /** Returns the number of documents. */
+  public long size() {
+    return count;
+  }
+
+  /** Returns whether {@link #lines} takes no pass over the text. */
+  public boolean hasLines() {
+    return lines != null || tables.has(LINES);
+  }
+
+  /**
+   * Returns the mean length of a line with its newline, or that of the text if the lines are not
+   * known.
+   */
+  public double meanLineBytes() {
+    return (stored.length() + 1.0) / (hasLines() ? Math.max(1, lines().size()) : 1);
+  }
+
+  public boolean hasDoclist() {
+    return "true".equals(stored.options().get(Doclist.OPTION.name()));
+  }
+
   public Sequences sequences() {
     return sequences;
   }

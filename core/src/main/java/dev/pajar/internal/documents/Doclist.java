@@ -31,6 +31,9 @@ public final class Doclist {
   /** Halving a block would double the space, and save at most half of the lookups. */
   static final int BLOCK_SHIFT = 5;
 
+  /** A listing looks up at most so many suffixes for each document. */
+  public static final int BLOCK_RANKS = 1 << BLOCK_SHIFT;
+
   private final @Nullable RangeMaximum blocks;
   private final long textLength;
 

@@ -16,8 +16,8 @@ final class AtomParser {
   /** Before anything else, a backslash in brackets is an ordinary character, as POSIX has it. */
   private static final String ESCAPES_IN_BRACKETS = "dDsSwWtrfvx\\";
 
-  /** A class of up to so many characters is listed, and so can be a required literal. */
-  private static final int MAX_LISTED = 10;
+  /** A class of up to so many characters is listed. */
+  private static final int MAX_LISTED = 96;
 
   private final Lexer source;
   private final boolean ignoreCase;

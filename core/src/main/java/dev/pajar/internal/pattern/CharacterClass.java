@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** The characters that one position of a pattern takes. The newline is never among them. */
 public final class CharacterClass implements Expression {
   static final int NO_LITERAL = -1;
+
+  /** The digits are so many. */
+  private static final int FEW = 10;
+
   static final CharacterClass DOT = matching(character -> true);
   static final CharacterClass WORD = matching(NamedClass::isWord);
   static final CharacterClass NOT_WORD = matching(character -> !NamedClass.isWord(character));
@@ -87,6 +91,11 @@ public final class CharacterClass implements Expression {
   /** Returns whether the members are few enough to have {@link #spellings}. */
   boolean isListed() {
     return listed != null;
+  }
+
+  /** Returns whether they are so few that the class can be part of a required literal. */
+  boolean isFew() {
+    return listed != null && listed.length <= FEW;
   }
 
   /** Returns the bytes of each member of a class that is a literal, a code or a short list. */

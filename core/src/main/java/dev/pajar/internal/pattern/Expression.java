@@ -18,6 +18,11 @@ sealed interface Expression
     return false;
   }
 
+  /** Returns whether it has a repeat with no end. */
+  default boolean loops() {
+    return false;
+  }
+
   /** Returns how deep repeats nest. */
   default int repeatDepth() {
     return 0;
@@ -40,6 +45,16 @@ sealed interface Expression
     default boolean watchesWords() {
       for (Expression part : parts()) {
         if (part.watchesWords()) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    default boolean loops() {
+      for (Expression part : parts()) {
+        if (part.loops()) {
           return true;
         }
       }
@@ -79,6 +94,11 @@ sealed interface Expression
     @Override
     public boolean watchesWords() {
       return body.watchesWords();
+    }
+
+    @Override
+    public boolean loops() {
+      return max == ENDLESS || body.loops();
     }
 
     @Override

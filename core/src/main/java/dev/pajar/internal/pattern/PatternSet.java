@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * literals follow from those. Immutable, though it compiles only what it is asked for.
  */
 public final class PatternSet {
+  /** The {@link #reach} of patterns whose matches may be of any length. */
+  public static final long UNBOUNDED = -1;
+
+  /** The characters beside a match that settle it, or the cut of a character that may hide it. */
+  private static final int CONTEXT_CHARACTERS = 4;
+
   /** Compiles exact patterns, of which there is at least one. */
   @FunctionalInterface
   public interface LiteralCompiler {
@@ -182,11 +188,31 @@ public final class PatternSet {
     return sequence;
   }
 
+  /** Returns whether a line may be selected though no strand matches in it. */
+  boolean selectsWithoutMatch() {
+    return options.has(Mode.INVERT) || options.has(Mode.OR_EMPTY);
+  }
+
   /** Returns the literals that every selected line holds. */
   public Literals requiredLiterals() {
-    return options.has(Mode.INVERT) || options.has(Mode.OR_EMPTY)
+    return selectsWithoutMatch()
         ? new Literals.And(List.of())
         : RequiredLiterals.of(this, RequiredLiterals.MAX_STRINGS);
+  }
+
+  /**
+   * Returns a bound on the bytes of a match and of all that it depends on, or {@link #UNBOUNDED}.
+   */
+  public long reach() {
+    long characters = 0;
+    for (int number = 0; number < patterns.size(); number++) {
+      Expression tree = options.has(Mode.REGEX) ? expression(number) : null;
+      if (tree != null && tree.loops()) {
+        return UNBOUNDED;
+      }
+      characters = Math.max(characters, tree == null ? patterns.get(number).length : tree.size());
+    }
+    return Utf8Decoder.MAX_WIDTH * (characters + options.edits() + CONTEXT_CHARACTERS);
   }
 
   /** Returns whether a match may hold a newline. */

@@ -90,7 +90,7 @@ public final class RequiredLiterals {
 
   private Factors factors(Expression expression) {
     if (expression instanceof CharacterClass one) {
-      if (!one.isListed()) {
+      if (!one.isFew()) {
         return new Factors(null, ANYTHING);
       }
       Set<String> strings = new TreeSet<>();
@@ -124,13 +124,19 @@ public final class RequiredLiterals {
   private Factors concatenation(List<? extends Expression> parts) {
     List<Literals> required = new ArrayList<>();
     Factors run = Factors.EMPTY;
+    Factors last = Factors.EMPTY;
+    Factors beforeLast = Factors.EMPTY;
     for (Expression part : parts) {
       Factors next = factors(part);
       Set<String> product = product(run.strings, next.strings);
       if (product == null) {
         required.add(run.required());
+        // Runs overlap by two parts, so that no trigram of a word in any case is lost between them.
+        product = product(product(beforeLast.strings, last.strings), next.strings);
       }
       run = product == null ? next : Factors.exactly(product);
+      beforeLast = last;
+      last = next;
     }
     if (required.isEmpty()) {
       return run;

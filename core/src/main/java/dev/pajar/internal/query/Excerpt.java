@@ -44,10 +44,11 @@ final class Excerpt {
   }
 
   /** Extracts what the text has of a range, whose start is inside it or before it. */
-  static Excerpt of(Corpus corpus, long from, long to) {
+  static Excerpt of(StoredText text, long from, long to) {
+    Corpus corpus = text.corpus();
     long start = Math.max(0, from);
     byte[] bytes = room(corpus, start, to);
-    corpus.stored().engine().extract(start, bytes, 0, bytes.length);
+    text.read(start, bytes, 0, bytes.length);
     return new Excerpt(corpus, start, bytes);
   }
 
@@ -68,7 +69,7 @@ final class Excerpt {
 
   /** Returns how many bytes the characters from a position on take. */
   static int measure(Corpus corpus, long position, int characters) {
-    Excerpt excerpt = of(corpus, position, position + reach(characters));
+    Excerpt excerpt = of(new StoredText(corpus, null), position, position + reach(characters));
     return excerpt.starts[Math.min(characters, excerpt.characters.length)];
   }
 

@@ -17,9 +17,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
- * The first match in each marked line that a view cuts; of two at one place, the longer.
- * AtomicBitSet do not keep positions, so it locates the sets again: once for as many lines as it
- * has room for.
+ * The first match in each marked line that a view cuts; of two at one place, the longer. Marks do
+ * not keep positions, so it locates the sets again: once for as many lines as it has room for.
  */
 final class FirstMatches {
   private static final long NO_MATCH = Long.MAX_VALUE;

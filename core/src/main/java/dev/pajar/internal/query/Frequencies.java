@@ -2,6 +2,7 @@ package dev.pajar.internal.query;
 
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.documents.Corpus;
+import dev.pajar.internal.store.EstimatingEngine;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Steps;
@@ -42,12 +43,33 @@ final class Frequencies {
       present[symbol] =
           counts[symbol] > 0
               && symbol != '\n'
-              && (counts[symbol] != separators || locateUpTo(bytes, 1) > 0);
+              && (counts[symbol] != separators || locateUpTo(corpus, bytes, 1) > 0);
       if (present[symbol]) {
         alphabet.add(bytes);
         ascii &= bytes[0] >= 0;
       }
     }
+  }
+
+  /** Returns about how often each string occurs, and 0 only if it does not. */
+  static long[] estimates(Corpus corpus, List<byte[]> strings) {
+    long[] estimates = EstimatingEngine.estimateAll(corpus.stored().engine(), strings);
+    if (estimates == null) {
+      estimates = new long[strings.size()];
+      for (int i = 0; i < estimates.length; i++) {
+        estimates[i] = locateUpTo(corpus, strings.get(i), BATCH);
+      }
+    }
+    return estimates;
+  }
+
+  /** Returns about how often some strings occur in all. */
+  static double estimate(Corpus corpus, List<byte[]> strings) {
+    double sum = 0;
+    for (long each : estimates(corpus, strings)) {
+      sum += (double) each;
+    }
+    return sum;
   }
 
   @Nullable Steps steps() {
@@ -81,7 +103,7 @@ final class Frequencies {
       int to = Math.min(counts.length, from + BATCH);
       if (engine.countsByLocating()) {
         for (int i = from; i < to; i++) {
-          long found = locateUpTo(strings.get(i), FEW);
+          long found = locateUpTo(corpus, strings.get(i), FEW);
           counts[i] = found < FEW ? found : MANY;
         }
       } else {
@@ -98,13 +120,13 @@ final class Frequencies {
     }
     long total = 0;
     for (int i = 0; i < seed.strings().size() && total < limit; i++) {
-      total += locateUpTo(seed.strings().get(i), limit - total);
+      total += locateUpTo(corpus, seed.strings().get(i), limit - total);
     }
     return total;
   }
 
   /** Counts a string's occurrences by locating them, and stops at about a limit. */
-  private long locateUpTo(byte[] string, long limit) {
+  private static long locateUpTo(Corpus corpus, byte[] string, long limit) {
     Cursor cursor = corpus.locate(string);
     long[] batch = new long[(int) Math.max(1, Math.min(BATCH, limit))];
     long total = 0;

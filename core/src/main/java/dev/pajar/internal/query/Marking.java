@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * AtomicBitSet the parts in which a match starts, and stops once all that it asks about are marked.
- */
+/** Marks the parts in which a match starts, and stops once all that it asks about are marked. */
 final class Marking implements ListingEngine.Wanted {
   private final Partition parts;
   private final @Nullable AtomicBitSet among;

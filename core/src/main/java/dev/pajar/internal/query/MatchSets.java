@@ -9,22 +9,29 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the {@link MatchSet}s of patterns, by pattern and with the forward strand first. */
+/**
+ * Plans and finds the {@link MatchSet}s of patterns, by pattern and with the forward strand first.
+ */
 final class MatchSets {
-  private MatchSets() {}
+  /** Of more exact patterns, only so many are counted for an estimate. */
+  private static final int SAMPLE = 128;
 
-  static List<MatchSet> of(Corpus corpus, PatternSet patterns, Threads threads) {
-    return of(corpus, patterns, threads, null);
-  }
+  private final Corpus corpus;
+  private final CostModel model;
+  private final List<Strand> strands;
 
-  /** Returns the same, with another model of costs than the one that suits the corpus. */
-  static List<MatchSet> of(
-      Corpus corpus, PatternSet patterns, Threads threads, @Nullable CostModel model) {
+  // A strand that differs in upper case is sought in each form, in the documents that take it.
+  private final BitSet inText = new BitSet();
+  private final BitSet inSequences = new BitSet();
+
+  /** Null if the patterns are exact. */
+  private final @Nullable PigeonholeFilter filter;
+
+  MatchSets(Corpus corpus, PatternSet patterns, Threads threads, CostModel model) {
+    this.corpus = corpus;
+    this.model = model;
     PatternSet forSequences = corpus.sequences().none() ? patterns : patterns.forSequences();
-    List<Strand> strands = new ArrayList<>(patterns.strands());
-    // A strand that differs in upper case is sought in each form, in the documents that take it.
-    BitSet inText = new BitSet();
-    BitSet inSequences = new BitSet();
+    strands = new ArrayList<>(patterns.strands());
     for (int number = 0; number < patterns.strands(); number++) {
       int pattern = patterns.patternOf(number);
       if (!corpus.sequences().all()
@@ -36,13 +43,33 @@ final class MatchSets {
       }
       strands.add(new Strand(forSequences, number));
     }
-    boolean isExact = patterns.options().isLiteral();
-    List<List<MatchSet>> found =
-        isExact || strands.isEmpty()
-            ? List.of()
-            : new PigeonholeFilter(
-                    corpus, strands, threads, model == null ? CostModel.of(corpus) : model)
-                .matchSets();
+    filter =
+        patterns.options().isLiteral() || strands.isEmpty()
+            ? null
+            : new PigeonholeFilter(corpus, strands, threads, model);
+  }
+
+  /** Returns what finding the sets costs, without locating the occurrences of whole strands. */
+  double searchNanos() {
+    return filter == null ? strands.size() * model.probe(/* hasSteps= */ false) : filter.nanos();
+  }
+
+  /** Returns about how many occurrences of whole strands there are to locate. */
+  double matches() {
+    if (filter != null) {
+      return filter.matches();
+    }
+    int count = Math.min(SAMPLE, strands.size());
+    List<byte[]> sample = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      sample.add(strands.get((int) ((long) i * strands.size() / count)).bytes());
+    }
+    return Frequencies.estimate(corpus, sample) * strands.size() / Math.max(1, count);
+  }
+
+  List<MatchSet> sets() {
+    boolean isExact = filter == null;
+    List<List<MatchSet>> found = filter == null ? List.of() : filter.matchSets();
     List<MatchSet> sets = new ArrayList<>(strands.size());
     for (int i = 0; i < strands.size(); i++) {
       Strand strand = strands.get(i);

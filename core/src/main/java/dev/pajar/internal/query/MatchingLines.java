@@ -71,7 +71,12 @@ final class MatchingLines {
   private long lastLine = -1;
 
   MatchingLines(
-      Corpus corpus, PatternSet patterns, List<MatchSet> sets, Layout view, Threads threads) {
+      Corpus corpus,
+      PatternSet patterns,
+      List<MatchSet> sets,
+      Layout view,
+      Threads threads,
+      long start) {
     this.sets = sets;
     this.view = view;
     this.corpus = corpus;
@@ -83,7 +88,7 @@ final class MatchingLines {
     documents = corpus.documents();
     lines = corpus.lines();
     marks = new Marking(lines, null).run(sets, MatchSet::locate, threads);
-    nextMatch = marks.next(0);
+    nextMatch = marks.next(start == 0 ? 0 : lines.partOf(start));
   }
 
   List<Line> toList() {

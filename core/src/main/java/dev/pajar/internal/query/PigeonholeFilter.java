@@ -6,6 +6,7 @@ import dev.pajar.internal.documents.Corpus;
 import dev.pajar.internal.pattern.ClassSequence;
 import dev.pajar.spi.Cursor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -46,28 +47,65 @@ final class PigeonholeFilter {
   private final Threads threads;
   private final CostModel model;
   private final AtomicLong held = new AtomicLong();
+  private final Plan[] plans;
+
+  /** A strand whose plan costs more is left to the sequential search. */
+  private final double maxCost;
+
+  private final boolean ascii;
 
   PigeonholeFilter(Corpus corpus, List<Strand> strands, Threads threads, CostModel model) {
     this.corpus = corpus;
     this.strands = strands;
     this.threads = threads;
     this.model = model;
-  }
-
-  /** Returns the sets of each strand. */
-  List<List<MatchSet>> matchSets() {
+    plans = new Plan[strands.size()];
     if (model.engine() == null) {
-      return new SequentialSearch(corpus, strands, model)
-          .matchSets(threads, /* ascii= */ false).stream().map(List::of).toList();
+      Arrays.fill(plans, Plan.NONE);
+      maxCost = 0;
+      ascii = false;
+      return;
     }
     Frequencies frequencies = new Frequencies(corpus);
-    Plan[] plans = new Plan[strands.size()];
-    Tasks.run(threads.newTeam(), plans.length, i -> plans[i] = plan(frequencies, strands.get(i)));
+    Plan[] own = plans;
+    Tasks.run(threads.newTeam(), own.length, i -> own[i] = plan(frequencies, strands.get(i)));
     double saving = 0;
     for (Plan plan : plans) {
       saving += Math.max(0, plan.cost - model.strandInReading());
     }
-    double maxCost = saving > model.reading() ? model.strandInReading() : Double.MAX_VALUE;
+    maxCost = saving > model.reading() ? model.strandInReading() : Double.MAX_VALUE;
+    ascii = frequencies.isAscii();
+  }
+
+  /** Returns what verifying and reading cost. The engine must state its costs. */
+  double nanos() {
+    double nanos = 0;
+    boolean reads = false;
+    for (Plan plan : plans) {
+      nanos += Math.min(plan.cost, maxCost);
+      reads |= plan.cost > maxCost;
+    }
+    return nanos + (reads ? model.reading() : 0);
+  }
+
+  /** Returns about how often the seeds occur that cover their whole strands. */
+  double matches() {
+    double matches = 0;
+    for (Plan plan : plans) {
+      if (plan.cost == 0) {
+        for (Seed seed : plan.seeds) {
+          matches +=
+              seed.occurrences() < Frequencies.MANY
+                  ? (double) seed.occurrences()
+                  : Frequencies.estimate(corpus, seed.strings());
+        }
+      }
+    }
+    return matches;
+  }
+
+  /** Returns the sets of each strand. */
+  List<List<MatchSet>> matchSets() {
     List<List<MatchSet>> sets = new ArrayList<>();
     List<Strand> unfiltered = new ArrayList<>();
     for (int i = 0; i < plans.length; i++) {
@@ -76,13 +114,12 @@ final class PigeonholeFilter {
         unfiltered.add(strands.get(i));
       }
     }
-    boolean ascii = frequencies.isAscii();
     Tasks.run(
         threads.newTeam(),
         plans.length,
         i -> {
           if (plans[i].cost <= maxCost) {
-            addSets(strands.get(i), plans[i].seeds, ascii, sets.get(i));
+            addSets(strands.get(i), plans[i].seeds, sets.get(i));
           }
         });
     if (!unfiltered.isEmpty()) {
@@ -180,7 +217,7 @@ final class PigeonholeFilter {
     return false;
   }
 
-  private void addSets(Strand strand, List<Seed> seeds, boolean ascii, List<MatchSet> sets) {
+  private void addSets(Strand strand, List<Seed> seeds, List<MatchSet> sets) {
     long candidates = 0;
     for (Seed seed : seeds) {
       candidates += Math.min(FEW_CANDIDATES, seed.occurrences());

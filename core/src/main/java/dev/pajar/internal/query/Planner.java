@@ -1,173 +1,238 @@
 package dev.pajar.internal.query;
 
 import dev.pajar.Document;
+import dev.pajar.DocumentCount;
+import dev.pajar.Line;
+import dev.pajar.Match;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.cursor.Chain;
 import dev.pajar.internal.documents.Corpus;
-import dev.pajar.internal.documents.Partition;
-import dev.pajar.internal.pattern.MatchOptions;
-import dev.pajar.internal.pattern.MatchOptions.Mode;
 import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.query.Question.Kind;
+import dev.pajar.internal.results.Forecast;
 import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.OtherForms;
 import dev.pajar.internal.results.Route;
 import dev.pajar.internal.results.Search;
-import dev.pajar.internal.scan.ScanRoute;
-import dev.pajar.internal.scan.ScanSettings;
-import dev.pajar.internal.scan.Sources;
 import dev.pajar.internal.succinct.AtomicBitSet;
 import dev.pajar.spi.Cursor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses how an index answers a search, and which of its documents the search keeps. Exact
- * patterns, classes and mismatches are located, on an {@link IndexRoute}. Expressions, edits, and
- * whole words and lines are found by a {@link ScanRoute} over the text that the index holds. A plan
- * follows from counts and stated costs, so it is the same in every run.
+ * Answers a search from an index, by the cheapest of its {@link Tactics}: the matches are located
+ * on an {@link IndexRoute}, or a scan verifies the text where they may be. A stream of results may
+ * first try {@link Heads}. It answers one question, on one thread.
  */
-public record Planner(Corpus corpus, Threads threads) {
-  /** Returns the route for one question. */
-  public Route route(Search search) {
-    return isScanned(search) ? scan(search, null) : locate(search);
+public final class Planner implements Route {
+  /** The walking that precedes the first head. */
+  private static final double FIRST_WALK_NANOS = 2e6;
+
+  /** A plan names a quicker algorithm if it costs so many times as much as a scan of plain text. */
+  private static final int SLOW_FACTOR = 3;
+
+  private final Corpus corpus;
+  private final Threads threads;
+  private final Search search;
+  private final @Nullable Strategy forced;
+  private final Restriction restriction;
+  private final boolean isCondition;
+
+  /** Makes a planner that takes the forced strategy wherever that can answer, if it is not null. */
+  public Planner(Corpus corpus, Threads threads, Search search, @Nullable Strategy forced) {
+    this(corpus, threads, search, forced, null);
+    tellOfOtherForms();
   }
 
-  /** Returns the route for whole lines, which do not depend on which of their matches count. */
-  public Route routeForLines(Search search, Layout layout) {
-    PatternSet patterns = search.patterns();
-    boolean isLocated =
-        layout.longerThan() == Long.MAX_VALUE && !selectsByScan(patterns) && !patterns.hasNewline();
-    return isLocated ? locate(search) : route(search);
-  }
-
-  /** Returns the documents that a search matches. */
-  public List<Document> documents(Search search) {
-    if (!isScanned(search)) {
-      tellOfOtherForms(search);
-    }
-    return corpus.documents().only(matching(search, null));
+  /** With some documents, the search is a condition on those. */
+  private Planner(
+      Corpus corpus,
+      Threads threads,
+      Search search,
+      @Nullable Strategy forced,
+      @Nullable AtomicBitSet among) {
+    this.corpus = corpus;
+    this.threads = threads;
+    this.search = search;
+    this.forced = forced;
+    isCondition = among != null;
+    restriction =
+        new Restriction(
+            corpus,
+            new Selection(corpus, search, among),
+            search.conditions(),
+            (other, documents) ->
+                new Planner(corpus, threads, other.onPlan(search.plans()), forced, documents)
+                    .matching());
   }
 
   /** Returns the starts of an exact pattern's matches, in any order. */
-  public Cursor positions(Search search) {
-    List<MatchSet> sets = matchSets(search);
+  public static Cursor positions(Corpus corpus, PatternSet pattern) {
+    List<MatchSet> sets = new MatchSets(corpus, pattern, Threads.ONE, CostModel.of(corpus)).sets();
     return new Chain(0, sets.size(), each -> sets.get(each).locate());
   }
 
-  /** Returns the matches of a search that is not scanned, in the documents that it keeps. */
-  List<MatchSet> matchSets(Search search) {
-    return matchSets(search, filtered(search, null));
+  @Override
+  public long[] countAll() {
+    return route(Kind.COUNTS).countAll();
   }
 
-  /** Returns the same, for a caller that already has the {@link #filtered} documents. */
-  List<MatchSet> matchSets(Search search, @Nullable AtomicBitSet among) {
-    if (among != null && among.count() == 0) {
-      return List.of();
-    }
-    List<MatchSet> sets = MatchSets.of(corpus, search.patterns(), threads);
-    // Conditions are tried only on the documents that match.
-    return within(
-        sets, search.conditions().isEmpty() ? among : meeting(search, listing(sets, among)));
+  @Override
+  public boolean matches(Predicate<Match> sink) {
+    return stream(Question.of(Kind.MATCHES), sink, Route::matches);
   }
 
-  /** Returns those matches that lie in some documents. Here and below, null stands for all. */
-  private List<MatchSet> within(List<MatchSet> sets, @Nullable AtomicBitSet documents) {
-    if (documents == null || documents.count() == 0) {
-      return documents == null ? sets : List.of();
-    }
-    Partition parts = corpus.documents().parts();
-    return sets.stream().map(each -> each.where(at -> documents.holds(parts.partOf(at)))).toList();
+  @Override
+  public boolean lines(Layout layout, Predicate<Line> sink) {
+    return stream(
+        new Question(Kind.LINES, layout), sink, (route, each) -> route.lines(layout, each));
   }
 
-  AtomicBitSet matching(Search search, @Nullable AtomicBitSet among) {
-    if (!isScanned(search)) {
-      List<MatchSet> sets = MatchSets.of(corpus, search.patterns(), threads);
-      return meeting(search, listing(sets, filtered(search, among)));
+  @Override
+  public List<Line> lines() {
+    return route(Kind.LINES).lines();
+  }
+
+  @Override
+  public boolean documents(Predicate<Document> sink) {
+    return stream(Question.of(Kind.DOCUMENTS), sink, Route::documents);
+  }
+
+  /** Returns the documents that the search matches. */
+  public List<Document> documents() {
+    return corpus.documents().only(matching());
+  }
+
+  @Override
+  public boolean countByDocument(Predicate<DocumentCount> sink) {
+    return route(Kind.COUNTS_BY_DOCUMENT).countByDocument(sink);
+  }
+
+  @Override
+  public boolean countLines(Predicate<DocumentCount> sink) {
+    return route(Kind.LINE_COUNTS).countLines(sink);
+  }
+
+  @Override
+  public long countLines() {
+    return route(Kind.LINE_TOTAL).countLines();
+  }
+
+  private AtomicBitSet matching() {
+    Route route = route(Kind.DOCUMENTS);
+    if (route instanceof IndexRoute located) {
+      return located.matching();
     }
-    AtomicBitSet found = new AtomicBitSet(corpus.documents().parts().size());
-    scan(search, among).documents(document -> found.add(document.number()));
+    AtomicBitSet found = new AtomicBitSet(corpus.size());
+    route.documents(document -> found.add(document.number()));
     return found;
   }
 
-  private static boolean isScanned(Search search) {
-    return selectsByScan(search.patterns())
-        || search.patterns().options().has(Mode.LEFTMOST_LONGEST);
+  private Route route(Kind kind) {
+    return route(tactics(Question.of(kind)));
   }
 
-  private static boolean selectsByScan(PatternSet patterns) {
-    MatchOptions options = patterns.options();
-    return options.has(Mode.REGEX)
-        || options.edits() > 0
-        || options.isDelimited()
-        || options.has(Mode.INVERT);
+  private Tactics tactics(Question question) {
+    return new Tactics(corpus, threads, search.patterns(), question, restriction, forced);
   }
 
-  private Route locate(Search search) {
-    tellOfOtherForms(search);
-    return new IndexRoute(this, search);
-  }
-
-  private Route scan(Search search, @Nullable AtomicBitSet among) {
-    AtomicBitSet listed = filtered(search, among);
-    AtomicBitSet read = search.conditions().isEmpty() ? null : meeting(search, orAll(listed));
-    Sources sources = new StoredSources(corpus, listed, read, search.patterns());
-    if (read != null) {
-      // The scan sees neither the conditions' patterns nor the documents that they rule out.
-      tellOfOtherForms(search);
-    }
-    return new ScanRoute(
-        new Search(
-            search.patterns(),
-            List.of(),
-            null,
-            List.of(),
-            read == null ? search.otherForms() : null),
-        sources,
-        ScanSettings.of(null, threads, () -> {}));
-  }
-
-  /** Returns the documents that the filters keep, whether or not they match. */
-  @Nullable AtomicBitSet filtered(Search search, @Nullable AtomicBitSet among) {
-    if (!search.hasFilters()) {
-      return among;
-    }
-    return orAll(among).where(number -> search.keeps(corpus.documents().get((int) number)));
-  }
-
-  private AtomicBitSet meeting(Search search, AtomicBitSet among) {
-    AtomicBitSet left = among;
-    for (Search.Condition condition : search.conditions()) {
-      if (left.count() > 0) {
-        AtomicBitSet other = matching(condition.search(), left);
-        left = left.where(document -> other.holds(document) == condition.wanted());
+  private Route route(Tactics tactics) {
+    Selection selection = restriction.selection();
+    if (selection.nanos() > 0) {
+      Tactic unfiltered = tactics.cheapest(FIRST_WALK_NANOS);
+      // The filters may leave so little that reading it beats the index.
+      if (unfiltered.strategy() != Strategy.CANDIDATES && unfiltered.nanos() > selection.nanos()) {
+        selection.all();
       }
     }
-    return left;
+    Route route = start(tactics.cheapest(Double.MAX_VALUE), tactics);
+    return route != null ? route : Objects.requireNonNull(start(tactics.reading(), tactics));
   }
 
-  /** Document listing: the documents that hold matches, from as few as the provider can manage. */
-  private AtomicBitSet listing(List<MatchSet> sets, @Nullable AtomicBitSet among) {
-    Marking marking = new Marking(corpus.documents().parts(), among);
-    return marking.run(
-        sets,
-        set -> {
-          byte[] exact = set.exact();
-          return exact == null ? set.locate() : corpus.witnesses(exact, marking);
-        },
-        threads);
+  private @Nullable Route start(Tactic tactic, Tactics tactics) {
+    if (search.plans() != null) {
+      double plain =
+          tactics.costs().ofMatching(restriction.selection().extent()) + (double) corpus.length();
+      boolean isSlow =
+          tactic.nanos() > SLOW_FACTOR * plain
+              && tactics.costs().isPractical()
+              && tactic.strategy() != Strategy.CANDIDATES;
+      boolean hasCosts = corpus.stored().engine().costs().isPresent();
+      tell(
+          tactic.description(),
+          hasCosts ? tactic.nanos() : Double.NaN,
+          !isSlow ? null : corpus.sequences().all() ? "scan" : "trigram");
+    }
+    return tactic.route().get();
   }
 
-  private AtomicBitSet orAll(@Nullable AtomicBitSet documents) {
-    return documents == null ? AtomicBitSet.full(corpus.documents().parts().size()) : documents;
+  private <T> boolean stream(
+      Question question, Predicate<T> sink, BiPredicate<Route, Predicate<T>> ask) {
+    Tactics tactics = tactics(question);
+    Heads<T> heads = new Heads<>(corpus, question, restriction.selection(), sink);
+    double nanos = 0;
+    while ((nanos = nextHead(heads, tactics, nanos)) > 0) {
+      long bytes = (long) (nanos / tactics.costs().byteNanos());
+      long end = heads.end(tactics.places(), bytes);
+      if (end == Long.MAX_VALUE) {
+        break;
+      }
+      tell(
+          () ->
+              String.format(
+                  Locale.ROOT,
+                  "scan up to the first %,d bytes that may match, in case those are enough",
+                  bytes),
+          nanos,
+          null);
+      if (!ask.test(tactics.head(end), heads.restart())) {
+        return false;
+      }
+      if (heads.hasPage(end)) {
+        return true;
+      }
+    }
+    return ask.test(route(tactics), heads.finish());
   }
 
-  private void tellOfOtherForms(Search search) {
+  private double nextHead(Heads<?> heads, Tactics tactics, double lastNanos) {
+    if (!tactics.mayScan() || !corpus.hasLines()) {
+      return 0;
+    }
+    if (forced != null) {
+      return forced == Strategy.HEAD ? 3 * (lastNanos + tactics.costs().byteNanos()) : 0;
+    }
+    Tactic plan = tactics.cheapest(Math.max(FIRST_WALK_NANOS, lastNanos));
+    // A plain scan is its own head, unless it first has to settle which documents count.
+    boolean startsAtOnce =
+        restriction.isNone()
+            && (plan.strategy() == Strategy.CANDIDATES || plan.strategy() == Strategy.EXTRACT);
+    return startsAtOnce && !tactics.mayImprove() ? 0 : heads.next(lastNanos, plan, tactics);
+  }
+
+  private void tell(Supplier<String> description, double nanos, @Nullable String quicker) {
+    Consumer<Forecast> listener = search.plans();
+    if (listener != null) {
+      listener.accept(
+          new Forecast(
+              isCondition ? () -> "for a condition, ".concat(description.get()) : description,
+              nanos / threads.count(),
+              quicker));
+    }
+  }
+
+  private void tellOfOtherForms() {
     OtherForms forms = OtherForms.of(search);
     if (forms != null) {
       long[] counts =
-          route(new Search(forms.patterns(), search.names(), search.filter(), List.of(), null))
-              .countAll();
+          new Planner(corpus, threads, search.sameDocuments(forms.patterns()), forced).countAll();
       int first = Arrays.mismatch(counts, new long[counts.length]);
       if (first >= 0) {
         forms.tell(first);

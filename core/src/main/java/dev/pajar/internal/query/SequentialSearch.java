@@ -9,6 +9,7 @@ import dev.pajar.internal.pattern.Automaton;
 import dev.pajar.internal.pattern.ClassSequence;
 import dev.pajar.internal.pattern.ExtendedShiftAnd;
 import dev.pajar.internal.pattern.MatchOptions;
+import dev.pajar.internal.store.DecodingEngine;
 import dev.pajar.spi.Cursor;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ final class SequentialSearch {
   private final long blockBytes;
   private final int blocks;
   private final long capacity;
+  private final DecodingEngine.@Nullable Decoding decoding;
   private final long[] counts;
   private final @Nullable LongArrayList[] kept;
   private long keptInAll;
@@ -49,6 +51,7 @@ final class SequentialSearch {
   SequentialSearch(Corpus corpus, List<Strand> strands, CostModel model) {
     this.corpus = corpus;
     this.strands = strands;
+    decoding = model.decoding();
     sequences = strands.stream().map(Strand::sequence).toList();
     longest = sequences.stream().mapToInt(ClassSequence::size).max().orElse(0);
     blockBytes = Math.max(model.blockBytes(), longest);
@@ -69,11 +72,12 @@ final class SequentialSearch {
       for (int first = 0; first < strands.size(); first += GROUP_STRANDS) {
         filters.add(new Filter(first, Math.min(strands.size(), first + GROUP_STRANDS)));
       }
+      StoredText text = new StoredText(corpus, decoding == null ? null : decoding.start(threads));
       Tasks.run(
           threads.newTeam(),
           blocks,
           block -> {
-            Excerpt excerpt = excerpt(block);
+            Excerpt excerpt = excerpt(text, block);
             filters.forEach(filter -> keep(filter.first, filter.matches(excerpt, block)));
           });
     }
@@ -94,13 +98,18 @@ final class SequentialSearch {
   private Cursor searchAlone(int strand) {
     Filter filter = new Filter(strand, strand + 1);
     return new Chain(
-        0, blocks, block -> Cursor.of(filter.matches(excerpt(block), block)[0].toLongArray()));
+        0,
+        blocks,
+        block ->
+            Cursor.of(
+                filter.matches(excerpt(new StoredText(corpus, null), block), block)[0]
+                    .toLongArray()));
   }
 
   /** Extracts what the matches that start in a block need. */
-  private Excerpt excerpt(int block) {
+  private Excerpt excerpt(StoredText text, int block) {
     return Excerpt.of(
-        corpus,
+        text,
         block * blockBytes - Excerpt.MARGIN,
         (block + 1) * blockBytes + Excerpt.reach(longest));
   }

@@ -1,105 +1,102 @@
 package dev.pajar.internal.query;
 
-import dev.pajar.Document;
 import dev.pajar.internal.documents.Corpus;
-import dev.pajar.internal.pattern.PatternSet;
-import dev.pajar.internal.pattern.RequiredLiterals;
-import dev.pajar.internal.scan.Source;
+import dev.pajar.internal.documents.Partition;
 import dev.pajar.internal.scan.Sources;
 import dev.pajar.internal.succinct.AtomicBitSet;
-import dev.pajar.spi.Candidates;
-import dev.pajar.spi.Literals;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Some documents of an index, whose text is extracted as it is read. If the engine offers
- * candidates, a document outside them is given as empty.
- */
+/** Gives a scan the {@link Passages} around some {@link Places}, a document at a time. */
 final class StoredSources implements Sources {
-  private final Corpus corpus;
-  private final @Nullable AtomicBitSet wanted;
-  private final @Nullable AtomicBitSet read;
-  private final Iterator<Candidates.Block> blocks;
-  private Candidates.@Nullable Block block;
-  private long listed;
+  /** The margin that stands for whole lines. */
+  static final long WHOLE_LINES = Long.MAX_VALUE / 2;
 
-  /** Lists the wanted documents, and gives those as empty that are not to be read. Null is all. */
+  /**
+   * What is read around a place.
+   *
+   * @param before the lines before its own, and {@code after} those after
+   * @param margin the most bytes on each side
+   */
+  record Reach(int before, int after, long margin) {}
+
+  private final Corpus corpus;
+  private final Places.Walker places;
+  private final Reach reach;
+  private final Passages.Builder passages;
+  private final @Nullable AtomicBitSet read;
+  private final @Nullable LongUnaryOperator listed;
+  private boolean hasPlace;
+  private long nextDocument;
+
+  /**
+   * Makes the sources.
+   *
+   * @param read the documents whose places count, or null for all
+   * @param listed gives the first document from a number on that is wanted even with no places, or
+   *     a negative number; null if none is
+   */
   StoredSources(
       Corpus corpus,
-      @Nullable AtomicBitSet wanted,
+      Places places,
+      Reach reach,
+      Passages.Builder passages,
       @Nullable AtomicBitSet read,
-      PatternSet patterns) {
-    this.read = read;
+      @Nullable LongUnaryOperator listed) {
     this.corpus = corpus;
-    this.wanted = wanted;
-    blocks = blocks(corpus, patterns);
-    block = blocks.hasNext() ? blocks.next() : null;
+    this.places = places.new Walker(corpus);
+    this.reach = reach;
+    this.passages = passages;
+    this.read = read;
+    this.listed = listed;
+    advance();
   }
 
   @Override
   public @Nullable Item next() {
-    long number = wanted == null ? listed : wanted.next(listed);
-    if (number == AtomicBitSet.NONE || number >= corpus.documents().parts().size()) {
+    long document =
+        listed != null ? listed.applyAsLong(nextDocument) : hasPlace ? places.document : -1;
+    if (document < 0) {
       return null;
     }
-    listed = number + 1;
-    Document document = corpus.documents().get((int) number);
-    long start = corpus.documents().parts().start(number);
-    while (block != null && block.to() <= start) {
-      block = blocks.hasNext() ? blocks.next() : null;
-    }
-    boolean mayMatch =
-        (read == null || read.holds(number))
-            && block != null
-            && block.from() < start + document.length();
-    return new Stored(document, start, mayMatch ? document.length() : 0);
-  }
-
-  private static Iterator<Candidates.Block> blocks(Corpus corpus, PatternSet patterns) {
-    Optional<Candidates> candidates = corpus.stored().engine().candidates();
-    if (candidates.isPresent()) {
-      Set<PatternSet> forms =
-          corpus.sequences().none()
-              ? Set.of(patterns)
-              : Set.copyOf(List.of(patterns, patterns.forSequences()));
-      List<Literals> required = forms.stream().map(PatternSet::requiredLiterals).toList();
-      if (required.stream().noneMatch(RequiredLiterals::isAnything)) {
-        return candidates.get().blocks(new Literals.Or(required));
+    nextDocument = document + 1;
+    passages.begin(document, places.documentStart);
+    for (long linesEnd = -1; hasPlace && places.document == document; advance()) {
+      if (places.end > linesEnd) {
+        linesEnd = addPassage();
       }
     }
-    return List.of(new Candidates.Block(0, Long.MAX_VALUE)).iterator();
+    return passages.build();
   }
 
-  private final class Stored extends Source {
-    private final Document document;
-    private final long start;
-
-    Stored(Document document, long start, long length) {
-      super(document.name(), length);
-      this.document = document;
-      this.start = start;
+  private void advance() {
+    hasPlace = places.next();
+    while (hasPlace && read != null && !read.holds(places.document)) {
+      places.skipDocument();
+      hasPlace = places.next();
     }
+  }
 
-    @Override
-    protected Reader open() {
-      return (position, into, offset, count) -> {
-        corpus.stored().engine().extract(start + position, into, offset, count);
-        return count;
-      };
+  /**
+   * Adds the passage of the current place, and returns up to where a later place would add nothing.
+   */
+  private long addPassage() {
+    long from = Math.max(places.documentStart, places.start - reach.margin);
+    long to = Math.min(places.documentEnd, places.end + reach.margin);
+    boolean isAll = places.start == from && places.end == to;
+    if (isAll || (reach.margin != WHOLE_LINES && !corpus.hasLines())) {
+      passages.add(from, to, to < places.documentEnd);
+      return places.end;
     }
-
-    @Override
-    protected boolean isSequence() {
-      return corpus.sequences().holds(document.number());
-    }
-
-    @Override
-    protected Document document(int number) {
-      return document;
-    }
+    Partition lines = corpus.lines();
+    long first = lines.partOf(places.start);
+    long last = places.end == places.start + 1 ? first : lines.partOf(places.end - 1);
+    long linesEnd = lines.end(last) + 1;
+    long start = lines.start(Math.max(0, first - reach.before));
+    long end =
+        reach.after == 0 ? linesEnd : lines.end(Math.min(lines.size() - 1, last + reach.after)) + 1;
+    lines.check(start <= places.start && places.end <= linesEnd && linesEnd <= end);
+    passages.add(Math.max(from, start), Math.min(to, end), to < Math.min(end, places.documentEnd));
+    return to < linesEnd ? places.end : linesEnd;
   }
 }

@@ -22,6 +22,9 @@ public final class LineLimit implements Predicate<Line> {
 
   @Override
   public boolean test(Line line) {
+    if (layout.skips(line.document(), line.number())) {
+      return true;
+    }
     if (line.document().number() != document) {
       if (isReached()) {
         return false;
@@ -51,9 +54,10 @@ public final class LineLimit implements Predicate<Line> {
 
   /** Returns whether a document has no more lines to show. */
   public boolean isDoneWith(Document asked) {
-    return inDocument == layout.limitPerDocument()
-        && asked.number() == document
-        && lastNumber >= contextEnd;
+    return layout.skips(asked, Long.MAX_VALUE)
+        || (inDocument == layout.limitPerDocument()
+            && asked.number() == document
+            && lastNumber >= contextEnd);
   }
 
   public boolean sinkTookAll() {

@@ -41,4 +41,11 @@ public interface Route {
   boolean countByDocument(Predicate<DocumentCount> sink);
 
   boolean countLines(Predicate<DocumentCount> sink);
+
+  /** Returns the number of lines that match, in all the documents. */
+  default long countLines() {
+    long[] total = {0};
+    countLines(counted -> (total[0] += counted.count()) >= 0);
+    return total[0];
+  }
 }

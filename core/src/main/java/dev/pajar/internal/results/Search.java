@@ -20,19 +20,38 @@ import org.jspecify.annotations.Nullable;
  * @param names each must include the name of a document, and is asked before that is read
  * @param filter what a document must pass, or null
  * @param otherForms who hears of {@link OtherForms}, or null
+ * @param plans who hears of each plan, or null
  */
 public record Search(
     PatternSet patterns,
     List<Globs> names,
     @Nullable Predicate<Document> filter,
     List<Condition> conditions,
-    @Nullable Consumer<String> otherForms) {
+    @Nullable Consumer<String> otherForms,
+    @Nullable Consumer<Forecast> plans) {
   /** A search that a document must match, or must not. */
   public record Condition(Search search, boolean wanted) {}
 
   /** Makes a search of all documents. */
   public Search(PatternSet patterns) {
-    this(patterns, List.of(), null, List.of(), null);
+    this(patterns, List.of(), null, List.of(), null, null);
+  }
+
+  public Search with(PatternSet other) {
+    return new Search(other, names, filter, conditions, otherForms, plans);
+  }
+
+  public Search onOtherForm(Consumer<String> listener) {
+    return new Search(patterns, names, filter, conditions, listener, plans);
+  }
+
+  public Search onPlan(@Nullable Consumer<Forecast> listener) {
+    return new Search(patterns, names, filter, conditions, otherForms, listener);
+  }
+
+  /** Returns a search for other patterns with these filters, and no conditions or listeners. */
+  public Search sameDocuments(PatternSet other) {
+    return new Search(other, names, filter, List.of(), null, null);
   }
 
   public boolean hasFilters() {
@@ -65,7 +84,8 @@ public record Search(
         names,
         test == null ? null : document -> test.test(view.apply(document)),
         seeing,
-        otherForms);
+        otherForms,
+        plans);
   }
 
   /** Returns this search and all those of its conditions, each before its own. */

@@ -79,8 +79,10 @@ final class MatchScan extends Scan<Match> {
       precede(chunk.bytes(), chunk.length());
     }
     if (!inOrder) {
-      long settled = chunk.isLast() ? Long.MAX_VALUE : settledBefore(chunk);
-      chunk.slot().deliver(0, () -> releaseBefore(settled));
+      long settled = settledBefore(chunk);
+      chunk
+          .slot()
+          .deliver(0, () -> chunk.isLast() ? releaseWaiting() : releaseBefore(chunk, settled));
     }
   }
 
@@ -149,7 +151,7 @@ final class MatchScan extends Scan<Match> {
 
     boolean more = true;
     for (int i = 0; more && i < numbers.length; i += FIELDS) {
-      long start = chunk.offset() + numbers[i + 1];
+      long start = chunk.source().offsetOf(chunk.offset() + numbers[i + 1]);
       int strand = numbers[i + 3];
       Match match =
           Access.API.match(
@@ -162,9 +164,13 @@ final class MatchScan extends Scan<Match> {
       more =
           inOrder
               ? results.take(match)
-              : queue.add(match) && releaseBefore(chunk.offset() + numbers[i] - reach);
+              : queue.add(match) && releaseBefore(chunk, chunk.offset() + numbers[i] - reach);
     }
     return more;
+  }
+
+  private boolean releaseBefore(Chunk chunk, long position) {
+    return position <= 0 || releaseBefore(chunk.source().offsetOf(position));
   }
 
   private boolean releaseBefore(long offset) {

@@ -113,7 +113,7 @@ public abstract class Scan<T> implements ReorderBuffer.Worker<List<Sources.Item>
 
   private void run(Piece piece) throws IOException {
     begun += piece.start() == 0 ? 1 : 0;
-    if (!pass.search.keepsName(piece.source().name())) {
+    if (!pass.search.names().isEmpty() && !pass.search.keepsName(piece.source().name())) {
       piece.source().answer();
       return;
     }

@@ -36,4 +36,9 @@ public record ScanSettings(
     Threads fitting = new Threads(threads.pool(), Math.min(threads.count(), most));
     return new ScanSettings(literals, fitting, CHUNK_BYTES, JOB_BYTES, flush);
   }
+
+  /** Returns these with jobs of at most so many bytes. */
+  public ScanSettings withJobBytes(int most) {
+    return new ScanSettings(literals, threads, chunkBytes, Math.min(jobBytes, most), flush);
+  }
 }

@@ -8,6 +8,7 @@ import dev.pajar.LineView;
 import dev.pajar.Match;
 import dev.pajar.Query;
 import dev.pajar.internal.results.Access;
+import dev.pajar.internal.results.Forecast;
 import dev.pajar.internal.results.Route;
 import dev.pajar.internal.results.Search;
 import java.util.List;
@@ -42,6 +43,11 @@ public record ScanningHaystack(Function<Search, ScanRoute> routes) implements Ha
   }
 
   @Override
+  public long countLines(Query query) {
+    return route(query).countLines();
+  }
+
+  @Override
   public boolean documents(Query query, Predicate<Document> sink) {
     return route(query).documents(sink);
   }
@@ -52,6 +58,13 @@ public record ScanningHaystack(Function<Search, ScanRoute> routes) implements Ha
   }
 
   private Route route(Query query) {
-    return routes.apply(Access.API.search(query));
+    Search search = Access.API.search(query);
+    Route route = routes.apply(search);
+    if (search.plans() != null) {
+      search
+          .plans()
+          .accept(new Forecast(() -> "scan the plain input, which has no index", Double.NaN, null));
+    }
+    return route;
   }
 }

@@ -175,7 +175,12 @@ final class ShowScan extends LineScan<Line> {
               boolean more =
                   results.take(
                       Access.API.line(
-                          document, inSource, start, end - start, role != Role.MATCH, shown));
+                          document,
+                          chunk.source().lineNumber(start, inSource),
+                          chunk.source().offsetOf(start),
+                          end - start,
+                          role != Role.MATCH,
+                          shown));
               if (progress.limit.isDoneWith(document)) {
                 chunk.source().answer();
               }

@@ -21,15 +21,13 @@ public abstract class Source implements Sources.Item {
     default void close() throws IOException {}
   }
 
-  private final String name;
   private final long length;
   private volatile boolean answered;
 
   /** The conditions that have matched so far, by their places in the flattened search. */
   private @Nullable BitSet matched;
 
-  protected Source(String name, long length) {
-    this.name = name;
+  protected Source(long length) {
     this.length = length;
   }
 
@@ -43,12 +41,23 @@ public abstract class Source implements Sources.Item {
 
   /** Returns this as a document, given how many the scan met before it. */
   protected Document document(int number) {
-    return new Document(number, name, length == UNKNOWN ? -1 : length);
+    return new Document(number, name(), length == UNKNOWN ? -1 : length);
   }
 
-  public final String name() {
-    return name;
+  /** Returns where a position lies in the document, of which the source may be only some parts. */
+  protected long offsetOf(long position) {
+    return position;
   }
+
+  /**
+   * Returns the number in the document of the line that starts at a position, given that in the
+   * source.
+   */
+  protected long lineNumber(long position, long counted) {
+    return counted;
+  }
+
+  public abstract String name();
 
   public final long length() {
     return length;

@@ -1,5 +1,7 @@
 package dev.pajar.internal.store;
 
+import dev.pajar.Text;
+import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.spi.Candidates;
 import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
@@ -14,7 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An engine over a file, whose failures and impossible answers are reported as damage to it. */
-final class GuardedEngine implements ListingEngine {
+final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEngine {
   private final Engine engine;
   private final Path file;
   private final long textLength;
@@ -107,6 +109,25 @@ final class GuardedEngine implements ListingEngine {
     return guarded(engine::costs);
   }
 
+  @Override
+  public long @Nullable [] estimateAll(List<byte[]> patterns) {
+    try {
+      return EstimatingEngine.estimateAll(engine, patterns);
+    } catch (RuntimeException e) {
+      throw Damage.unchecked(file, e);
+    }
+  }
+
+  @Override
+  public @Nullable Decoding decoding(long memory) {
+    try {
+      Decoding decoding = DecodingEngine.decoding(engine, memory);
+      return decoding == null ? null : new GuardedDecoding(decoding);
+    } catch (RuntimeException e) {
+      throw Damage.unchecked(file, e);
+    }
+  }
+
   private void checkCount(long count) {
     Damage.check(count >= 0 && count <= textLength, "a count is impossible");
   }
@@ -116,6 +137,39 @@ final class GuardedEngine implements ListingEngine {
       return read.get();
     } catch (RuntimeException e) {
       throw Damage.unchecked(file, e);
+    }
+  }
+
+  private final class GuardedDecoding implements Decoding {
+    private final Decoding decoding;
+
+    GuardedDecoding(Decoding decoding) {
+      this.decoding = decoding;
+    }
+
+    @Override
+    public double nanos() {
+      return decoding.nanos();
+    }
+
+    @Override
+    public Text start(Threads threads) {
+      Text text = guarded(() -> decoding.start(threads));
+      return new Text() {
+        @Override
+        public long length() {
+          return textLength;
+        }
+
+        @Override
+        public void read(long from, byte[] into, int offset, int length) {
+          try {
+            text.read(from, into, offset, length);
+          } catch (RuntimeException e) {
+            throw Damage.unchecked(file, e);
+          }
+        }
+      };
     }
   }
 

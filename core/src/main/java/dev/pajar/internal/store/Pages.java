@@ -2,9 +2,12 @@ package dev.pajar.internal.store;
 
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Memory;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.MappedByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** Direct buffers of one power-of-two size, the last one shorter, read as one run of bytes. */
@@ -136,5 +139,46 @@ public final class Pages implements Text {
 
   private MappedByteBuffer page(long at) {
     return pages[(int) (Objects.checkIndex(at, length) >>> shift)];
+  }
+
+  /** Makes pages of bytes whose number is not known beforehand, and never copies a full one. */
+  public static final class Appender {
+    private static final int PAGE_SHIFT = 20;
+
+    private final int shift = Math.min(PAGE_SHIFT, shift());
+    private final List<MappedByteBuffer> full = new ArrayList<>();
+    private byte[] tail = new byte[0];
+    private int filled;
+
+    public long length() {
+      return ((long) full.size() << shift) + filled;
+    }
+
+    public void append(byte[] bytes) {
+      for (int done = 0; done < bytes.length; ) {
+        if (filled == 1 << shift) {
+          endPage();
+        }
+        int step = Math.min(bytes.length - done, (1 << shift) - filled);
+        tail = ByteArrays.grow(tail, filled + step, filled);
+        System.arraycopy(bytes, done, tail, filled, step);
+        filled += step;
+        done += step;
+      }
+    }
+
+    /** Returns all that was appended. Nothing may be appended afterwards. */
+    public Pages finish() {
+      long length = length();
+      endPage();
+      return new Pages(full.toArray(new MappedByteBuffer[0]), length, shift);
+    }
+
+    private void endPage() {
+      MappedByteBuffer page = allocate(filled).first();
+      page.put(0, tail, 0, filled);
+      full.add(page);
+      filled = 0;
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.pajar.internal.query;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pajar.Document;
 import dev.pajar.NaiveIndex;
 import dev.pajar.Options;
 import dev.pajar.Query;
@@ -10,9 +11,7 @@ import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.Corpus;
 import dev.pajar.internal.documents.CorpusWriter;
 import dev.pajar.internal.results.Access;
-import dev.pajar.internal.results.Search;
 import dev.pajar.internal.store.ListingEngine;
-import dev.pajar.internal.succinct.AtomicBitSet;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
@@ -37,22 +36,21 @@ class DocumentListingTest {
             }
           },
           Options.defaults());
-  private final Planner planner = new Planner(corpus, Threads.ONE);
-  private final Search search = Access.API.search(Query.of("a"));
+
+  private List<Document> documents(Query query) {
+    return new Planner(corpus, Threads.ONE, Access.API.search(query), null).documents();
+  }
 
   @Test
   void aMarkedDocumentIsNoLongerWanted() {
-    assertThat(planner.matching(search, null).count()).isEqualTo(3);
+    assertThat(documents(Query.of("a"))).hasSize(3);
     assertThat(witnesses).containsExactly(0L, 11L, 15L);
   }
 
   @Test
   void onlyTheDocumentsInPlayAreWanted() {
-    AtomicBitSet among = new AtomicBitSet(4);
-    among.add(new long[] {1, 2}, 2);
-    AtomicBitSet marks = planner.matching(search, among);
-    assertThat(marks.count()).isEqualTo(1);
-    assertThat(marks.next(0)).isEqualTo(2);
+    Query inPlay = Query.of("a").where(each -> each.number() == 1 || each.number() == 2);
+    assertThat(documents(inPlay)).extracting(Document::number).containsExactly(2);
     assertThat(witnesses).containsExactly(11L);
   }
 

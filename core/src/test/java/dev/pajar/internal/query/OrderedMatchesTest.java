@@ -36,7 +36,12 @@ class OrderedMatchesTest {
       List<String> expected = naive(texts, patterns);
       List<byte[]> bytes = patterns.stream().map(each -> each.getBytes(US_ASCII)).toList();
       List<MatchSet> sets =
-          MatchSets.of(corpus, new PatternSet(bytes, MatchOptions.NONE), Threads.ONE);
+          new MatchSets(
+                  corpus,
+                  new PatternSet(bytes, MatchOptions.NONE),
+                  Threads.ONE,
+                  CostModel.of(corpus))
+              .sets();
       for (long budget : new long[] {100, 700, 8000, Long.MAX_VALUE}) {
         for (int limit : new int[] {1, 1700, Integer.MAX_VALUE}) {
           List<String> found = new ArrayList<>();

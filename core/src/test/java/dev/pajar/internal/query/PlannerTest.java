@@ -42,11 +42,11 @@ class PlannerTest {
   /** Only reading, in small blocks, with and without memory; a mixture; and only the index. */
   private static final List<CostModel> MODELS =
       List.of(
-          new CostModel(null, 0, AMPLE, 1),
-          new CostModel(null, 0, 200, 70),
-          new CostModel(COSTS, 300, AMPLE, 64),
-          new CostModel(COSTS, 1_000_000, 0, 1000),
-          new CostModel(COSTS, 1_000_000, AMPLE, 1000));
+          new CostModel(null, 0, AMPLE, 1, null),
+          new CostModel(null, 0, 200, 70, null),
+          new CostModel(COSTS, 300, AMPLE, 64, null),
+          new CostModel(COSTS, 1_000_000, 0, 1000, null),
+          new CostModel(COSTS, 1_000_000, AMPLE, 1000, null));
 
   private boolean pauses;
   private final AtomicLong extracted = new AtomicLong();
@@ -66,7 +66,8 @@ class PlannerTest {
       for (CostModel model : MODELS) {
         Threads threads = new Threads(null, 1 + round % 3);
         List<MatchSet> sets =
-            MatchSets.of(corpus, Access.API.search(sample.query()).patterns(), threads, model);
+            new MatchSets(corpus, Access.API.search(sample.query()).patterns(), threads, model)
+                .sets();
         List<Found> found = new ArrayList<>();
         new OrderedMatches(corpus, sets, threads, AMPLE)
             .stream(match -> found.add(Found.of(match)));

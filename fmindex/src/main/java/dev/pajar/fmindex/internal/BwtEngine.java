@@ -1,18 +1,25 @@
 package dev.pajar.fmindex.internal;
 
+import dev.pajar.Text;
+import dev.pajar.internal.concurrent.Threads;
+import dev.pajar.internal.store.DecodingEngine;
 import dev.pajar.spi.Cursor;
-import dev.pajar.spi.Engine;
 import dev.pajar.spi.Steps;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What the engines over a Burrows-Wheeler transform share: batches, steps and extraction. */
-public abstract class BwtEngine implements Engine {
+public abstract class BwtEngine implements DecodingEngine {
   /** Fewer ranges take their steps one by one, and so allocate no lanes. */
   private static final int MIN_BATCH = 8;
 
   /** Enough to fill every lane at any sampling distance. */
   private static final long MANY_BYTES = 1L << 48;
+
+  private static final long WINDOW_BYTES = Long.getLong("w", 1 << 26);
+  private static final int MIN_WINDOWS = 2;
+  private static final double SWEEP_GAIN = 3;
 
   /** Creates an engine. */
   protected BwtEngine() {}
@@ -29,8 +36,17 @@ public abstract class BwtEngine implements Engine {
   /** Returns lanes for this many searches. */
   protected abstract BatchSearch batch(int searches);
 
-  /** Returns an extractor with enough lanes for this many bytes. */
-  protected abstract Extractor extractor(long bytes);
+  /** Returns lanes for this many walks. */
+  protected abstract Extractor.Lanes lanes(int walks);
+
+  /** Returns the length of the text. */
+  protected abstract long textLength();
+
+  /** Returns the distance between the text positions whose rows are known. */
+  protected abstract int sampleDistance();
+
+  /** Returns the row of position {@code sample * distance}; from the text's end on, row 0. */
+  protected abstract long sampledRow(long sample);
 
   @Override
   public final long[] countAll(List<byte[]> patterns) {
@@ -50,6 +66,43 @@ public abstract class BwtEngine implements Engine {
   @Override
   public final Optional<Steps> steps() {
     return Optional.of(new BackwardSteps());
+  }
+
+  @Override
+  public final @Nullable Decoding decoding(long memory) {
+    long walkBytes = (long) sampleDistance() + Sweep.WALK_BYTES;
+    long samples = textLength() / sampleDistance();
+    if (samples == 0
+        || memory / walkBytes < MIN_WINDOWS
+        || walkBytes > WINDOW_BYTES
+        || textLength() >= Sweep.MAX_ROWS) {
+      return null;
+    }
+    return new Decoding() {
+      @Override
+      public double nanos() {
+        return textLength() * costs().orElseThrow().extractedByte() / SWEEP_GAIN;
+      }
+
+      @Override
+      public Text start(Threads threads) {
+        // Each thread may sweep a window, while the one before those is still read.
+        long room =
+            Math.min(WINDOW_BYTES, memory / (threads.count() + MIN_WINDOWS - 1)) / walkBytes;
+        long windows =
+            Math.max(1, (samples + room * threads.count()) / Math.max(1, room * threads.count()))
+                * threads.count();
+        return new SweptText(
+            BwtEngine.this,
+            (int) Math.min(Sweep.MAX_WALKS, samples / windows + 1),
+            threads.count());
+      }
+    };
+  }
+
+  private Extractor extractor(long bytes) {
+    Extractor.Lanes lanes = lanes(Extractor.lanesFor(bytes / sampleDistance() + 2));
+    return new Extractor(lanes, textLength(), sampleDistance(), this::sampledRow);
   }
 
   private final class BackwardSteps implements Steps {

@@ -86,12 +86,23 @@ final class RIndexEngine extends BwtEngine {
   }
 
   @Override
-  protected Extractor extractor(long bytes) {
-    return new Extractor(
-        new RunLanes(runs, Extractor.lanesFor(bytes / distance + 2)),
-        runs.textLength(),
-        distance,
-        sample -> sample < inverse.size() ? inverse.get(sample) : 0);
+  protected Extractor.Lanes lanes(int walks) {
+    return new RunLanes(runs, walks);
+  }
+
+  @Override
+  protected long textLength() {
+    return runs.textLength();
+  }
+
+  @Override
+  protected int sampleDistance() {
+    return distance;
+  }
+
+  @Override
+  protected long sampledRow(long sample) {
+    return sample < inverse.size() ? inverse.get(sample) : 0;
   }
 
   /** Takes the steps of {@link #prepend} in place, so that none allocates. */

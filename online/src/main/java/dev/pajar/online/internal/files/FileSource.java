@@ -32,7 +32,7 @@ final class FileSource extends Source {
   /** Makes a source that borrows the channel, and the first bytes, that detection used. */
   FileSource(Walk.File file, @Nullable FileChannel opened, byte[] head, int headLength) {
     // The files of /proc claim to be empty.
-    super(file.name(), file.size() == 0 ? UNKNOWN : file.size());
+    super(file.size() == 0 ? UNKNOWN : file.size());
     this.file = file;
     this.opened = opened;
     this.head = head;
@@ -51,6 +51,11 @@ final class FileSource extends Source {
       throw new FileSystemException(
           file.name(), null, e.getMessage() + "; check it, or leave it out");
     }
+  }
+
+  @Override
+  public String name() {
+    return file.name();
   }
 
   @Override

@@ -14,7 +14,7 @@ final class StreamSource extends Source implements Source.Reader {
   private final int headLength;
 
   private StreamSource(Documents.Part part, byte[] head, int headLength, boolean isWhole) {
-    super(part.name(), isWhole ? headLength : UNKNOWN);
+    super(isWhole ? headLength : UNKNOWN);
     this.part = part;
     this.head = head;
     this.headLength = headLength;
@@ -28,6 +28,11 @@ final class StreamSource extends Source implements Source.Reader {
   static StreamSource readAhead(Documents.Part part, byte[] buffer) throws IOException {
     int length = part.bytes().readNBytes(buffer, 0, buffer.length);
     return new StreamSource(part, buffer, length, length < buffer.length);
+  }
+
+  @Override
+  public String name() {
+    return part.name();
   }
 
   @Override

@@ -1,0 +1,80 @@
+package dev.pajar.internal.query;
+
+import dev.pajar.Text;
+import dev.pajar.internal.concurrent.Threads;
+import dev.pajar.internal.documents.Corpus;
+import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.results.Layout;
+import dev.pajar.internal.results.Route;
+import dev.pajar.internal.results.Search;
+import dev.pajar.internal.scan.ScanRoute;
+import dev.pajar.internal.scan.ScanSettings;
+import dev.pajar.internal.store.Providers;
+import dev.pajar.internal.succinct.AtomicBitSet;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the {@link ScanRoute} that answers a question from the text around some {@link Places}. */
+record Verification(
+    Corpus corpus, Threads threads, PatternSet patterns, Question question, ScanCosts costs) {
+  /** What a slow engine first extracts of a document that may be left at its first matches. */
+  static final int FIRST_READ_BYTES = 512;
+
+  /**
+   * A thread takes on about this much work at a time, so that a scan soon ends when it is stopped.
+   */
+  private static final double JOB_NANOS = 8e6;
+
+  private static final int MIN_JOB_BYTES = 1 << 16;
+  private static final double SLOW_BYTE_NANOS = 10;
+
+  /** Loaded by the first scan of an index. */
+  private static final class Fastest {
+    /**
+     * The filter for exact patterns of the provider {@code scan}, or null if that is not installed.
+     */
+    static final PatternSet.@Nullable LiteralCompiler LITERALS =
+        Providers.discover().get("scan") instanceof PatternSet.LiteralCompiler compiler
+            ? compiler
+            : null;
+  }
+
+  /**
+   * Returns the route.
+   *
+   * @param isComplete whether the places are all that there are, so that a long line may be cut
+   *     around them
+   * @param read the documents whose places count, or null for all
+   * @param listed those whose lines are counted even if they have no place, or null for all
+   * @param decoded the text if the engine decodes all of it, or null
+   */
+  Route route(
+      Places places,
+      boolean isComplete,
+      @Nullable AtomicBitSet read,
+      @Nullable AtomicBitSet listed,
+      @Nullable Text decoded) {
+    Layout layout = question.layout();
+    boolean isSlow = decoded == null && costs.extractedByteNanos() > SLOW_BYTE_NANOS;
+    boolean stopsEarly = isSlow && (!isComplete || question.enoughInDocument() != Long.MAX_VALUE);
+    Passages.Builder passages =
+        new Passages.Builder(
+            new StoredText(corpus, decoded), stopsEarly ? FIRST_READ_BYTES : Integer.MAX_VALUE);
+    StoredSources.Reach reach =
+        new StoredSources.Reach(
+            layout.before(),
+            layout.after(),
+            isComplete ? costs.margin() : StoredSources.WHOLE_LINES);
+    LongUnaryOperator empty = null;
+    if (question.kind() == Question.Kind.LINE_COUNTS) {
+      empty = listed != null ? listed::next : number -> number < corpus.size() ? number : -1;
+    }
+    ScanSettings settings = ScanSettings.of(Fastest.LITERALS, threads, () -> {});
+    return new ScanRoute(
+        new Search(patterns),
+        new StoredSources(corpus, places, reach, passages, read, empty),
+        isSlow
+            ? settings.withJobBytes((int) Math.max(MIN_JOB_BYTES, JOB_NANOS / costs.byteNanos()))
+            : settings);
+  }
+}
