@@ -91,6 +91,7 @@ enum Flag {
   PRIMARY("--primary", "N", "Take FILE as a bare transform with this primary index."),
   PROFILE("--profile", "", "Print the time and memory of each phase, and the peak resident size."),
   COUNT("--count", "", "Print only the number of phrases."),
+  EXPLAIN("--explain", "", "Print each plan and its estimated time on standard error."),
   LIMIT("--limit", "N", "Print only the first N results."),
   FROM("--from", "N", "Start at this 0-based offset."),
   LENGTH("--length", "N", "Print at most N bytes."),

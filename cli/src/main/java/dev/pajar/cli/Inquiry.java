@@ -46,7 +46,8 @@ final class Inquiry {
     limit = arguments.number(Flag.LIMIT, 1, Long.MAX_VALUE, Long.MAX_VALUE);
     patterns = Patterns.of(arguments, streams, byLine);
     boolean areText = !arguments.has(Flag.HEX);
-    query = areText ? patterns.query().onOtherForm(this::noteOtherForm) : patterns.query();
+    Query planned = patterns.query().onPlan(new PlanReport(arguments, streams));
+    query = areText ? planned.onOtherForm(this::noteOtherForm) : planned;
     Omission.Listener omissions =
         (reason, name) -> {
           if (reason != Omission.NOT_UTF8) {
@@ -136,7 +137,7 @@ final class Inquiry {
     flags.add(Flag.TEXT_ONLY);
     Collections.addAll(flags, Flag.ALGORITHM, Flag.SET);
     flags.addAll(InputFlags.ALL);
-    Collections.addAll(flags, Flag.THREADS, Flag.JSON, Flag.LIMIT);
+    Collections.addAll(flags, Flag.THREADS, Flag.JSON, Flag.LIMIT, Flag.EXPLAIN);
     return List.copyOf(flags);
   }
 }

@@ -14,19 +14,27 @@ import java.util.zip.GZIPOutputStream;
 
 /** Runs the short commands once, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
+  /** Enough that an index is worth using, and a first page worth reading from the start. */
+  private static final int LINES = 10_000;
+
   private Rehearsal() {}
 
   /** Takes an empty directory to work in. */
   public static void main(String[] args) throws IOException {
     Path folder = SystemText.path(SystemText.arguments(args).get(0));
     String text = Files.writeString(folder.resolve("text"), "abracadabra\n".repeat(9)).toString();
+    String large =
+        Files.writeString(folder.resolve("large"), "abracadabra\n".repeat(LINES) + "rare")
+            .toString();
     String index = folder.resolve("index").toString();
     Streams streams = Streams.ofProcess();
     for (PatternIndex algorithm : PatternIndex.all()) {
-      Main.run(List.of("index", "-a", algorithm.name(), "-o", index, text), streams);
-      Main.run(List.of("search", "abra", index), streams);
+      Main.run(List.of("index", "-a", algorithm.name(), "-o", index, text, large), streams);
+      Main.run(List.of("search", "rare", index), streams);
+      Main.run(List.of("search", "-w", "-E", "ra(re|w)+", index), streams);
       Main.run(List.of("count", "abra", index), streams);
-      Main.run(List.of("search", "-i", "abra", index), streams);
+      Main.run(List.of("search", "-i", "rare", index), streams);
+      Main.run(List.of("search", "--limit", "2", "-g", "l*", "-E", "[a-d]+ra", index), streams);
     }
     for (String command : List.of("count", "search", "locate", "docs")) {
       Main.run(List.of(command, "abra", index, text), streams);

@@ -97,14 +97,6 @@ final class Targets {
     }
     all.addPlain();
     all.noteUnusedFlags();
-    boolean scansIndex =
-        arguments.has(Flag.WORDS) || arguments.has(Flag.LINES) || arguments.has(Flag.INVERT);
-    if (all.hasIndex && (scansIndex || MatchFlags.hasExpressionOrEdits(arguments))) {
-      streams.tell(
-          "an index does not answer "
-              + (scansIndex ? "-w, -x or -v" : "-E or --edits")
-              + ", so the text that it holds is scanned; the plain files are faster");
-    }
     return all.targets;
   }
 
@@ -258,7 +250,7 @@ final class Targets {
 
   /** Throws if a scan would refuse the query. */
   private void check(FileScan scan) {
-    scan.over(List.of()).count(query);
+    scan.over(List.of()).count(query.onPlan(plan -> {}));
   }
 
   private static DocumentIndex build(
