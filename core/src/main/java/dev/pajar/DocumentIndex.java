@@ -1,5 +1,6 @@
 package dev.pajar;
 
+import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.documents.Corpus;
 import dev.pajar.internal.documents.CorpusWriter;
@@ -7,9 +8,11 @@ import dev.pajar.internal.documents.DocumentList;
 import dev.pajar.internal.documents.DocumentTable;
 import dev.pajar.internal.documents.Provenance;
 import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.query.Export;
 import dev.pajar.internal.query.Planner;
 import dev.pajar.spi.Cursor;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -187,6 +190,21 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
     byte[] bytes = new byte[length];
     open.stored().engine().extract(start + from, bytes, 0, length);
     return bytes;
+  }
+
+  /**
+   * Writes the bytes of the documents that pass a test, in order and with nothing between them. For
+   * much of the text this is several times as fast as {@link #extract}, and it uses the {@linkplain
+   * #withParallelism threads} of this view.
+   *
+   * @throws IOException if the stream does
+   */
+  public void extractTo(Predicate<Document> wanted, OutputStream out) throws IOException {
+    extractTo(wanted, out, parallelism.threads());
+  }
+
+  void extractTo(Predicate<Document> wanted, OutputStream out, Threads threads) throws IOException {
+    Export.write(corpus(), threads, Objects.requireNonNull(wanted), Objects.requireNonNull(out));
   }
 
   @Override

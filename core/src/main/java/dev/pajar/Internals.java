@@ -8,6 +8,9 @@ import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.MatchContent;
 import dev.pajar.internal.results.Search;
 import dev.pajar.internal.results.Shown;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Predicate;
 
 /** Gives pajar's other packages what the classes of this one keep from their users. */
 final class Internals implements Access {
@@ -31,6 +34,17 @@ final class Internals implements Access {
     return index instanceof Union union
         ? union.provenance(document)
         : ((DocumentIndex) index).provenance(document);
+  }
+
+  @Override
+  public void extract(
+      Searchable index, Predicate<Document> wanted, OutputStream out, Threads threads)
+      throws IOException {
+    if (index instanceof Union union) {
+      union.extractTo(wanted, out, threads);
+    } else {
+      ((DocumentIndex) index).extractTo(wanted, out, threads);
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.pajar;
 
 import com.google.common.collect.MapMaker;
+import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.DocumentTable;
 import dev.pajar.internal.documents.ListView;
 import dev.pajar.internal.documents.Provenance;
@@ -8,6 +9,8 @@ import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.results.Access;
 import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.LineLimit;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -237,6 +240,12 @@ final class Union implements Searchable {
   @Override
   public boolean isSequence(Document document) {
     return ask(document, Searchable::isSequence);
+  }
+
+  void extractTo(Predicate<Document> wanted, OutputStream out, Threads threads) throws IOException {
+    for (Part part : parts) {
+      Access.API.extract(part.source, document -> wanted.test(part.outer(document)), out, threads);
+    }
   }
 
   Provenance provenance(Document document) {

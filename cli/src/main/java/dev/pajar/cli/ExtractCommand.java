@@ -2,9 +2,13 @@ package dev.pajar.cli;
 
 import dev.pajar.Document;
 import dev.pajar.DocumentIndex;
+import dev.pajar.Parallelism;
 import dev.pajar.input.SystemNames;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** {@code pajar extract}. */
@@ -39,7 +43,14 @@ final class ExtractCommand implements Command {
         throw new IllegalArgumentException(
             "--from " + from + " is past the end; give an offset from 0 to " + total);
       }
-      print(index, documents, from, from + Math.min(length, total - from), streams.out());
+      if (from == 0 && length >= total) {
+        printWhole(
+            index,
+            operands.size() == 2 ? Set.copyOf(documents)::contains : each -> true,
+            streams.out());
+      } else {
+        print(index, documents, from, from + Math.min(length, total - from), streams.out());
+      }
     }
     return true;
   }
@@ -75,6 +86,25 @@ final class ExtractCommand implements Command {
   private static List<Document> spelled(
       List<Document> all, UnaryOperator<String> spelling, String name) {
     return all.stream().filter(document -> spelling.apply(document.name()).equals(name)).toList();
+  }
+
+  private static void printWhole(DocumentIndex index, Predicate<Document> wanted, Output out)
+      throws IOException {
+    OutputStream data =
+        new OutputStream() {
+          @Override
+          public void write(int value) {
+            write(new byte[] {(byte) value}, 0, 1);
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) {
+            out.data(bytes, offset, offset + length);
+          }
+        };
+    index
+        .withParallelism(Parallelism.of(Runtime.getRuntime().availableProcessors()))
+        .extractTo(wanted, data);
   }
 
   /** Prints a range of the documents laid end to end. */

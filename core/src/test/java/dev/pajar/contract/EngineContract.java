@@ -3,6 +3,9 @@ package dev.pajar.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.pajar.Text;
+import dev.pajar.internal.concurrent.Threads;
+import dev.pajar.internal.store.DecodingEngine;
 import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
@@ -147,5 +150,31 @@ interface EngineContract {
       assertEquals(0, cursor.next(buffer), "next after the end");
     }
     return count;
+  }
+
+  @Test
+  default void decodingGivesTheTextInAnyMemory(Subject subject) {
+    Random random = new Random(61);
+    List<byte[]> texts = new ArrayList<>(Samples.shapes(random, 3000));
+    texts.addAll(
+        List.of(
+            new byte[0],
+            new byte[1],
+            Samples.versions(random, 300_000, 9001, 60),
+            Samples.runs(random, 70_000, 900)));
+    for (byte[] text : texts) {
+      Engine engine = subject.engine(text);
+      for (long memory : new long[] {text.length / 2, Long.MAX_VALUE}) {
+        DecodingEngine.Decoding decoding = DecodingEngine.decoding(engine, memory);
+        Text decoded = decoding == null ? Text.of(text) : decoding.start(new Threads(null, 2));
+        int from = random.nextInt(text.length + 1);
+        int length = random.nextInt(text.length - from + 1);
+        Oracle.checkSlice(decoded.slice(from, length).toByteArray(), text, from, length);
+        Oracle.checkSlice(decoded.toByteArray(), text, 0, text.length);
+      }
+      if (DecodingEngine.decoding(engine, Long.MAX_VALUE) == null) {
+        return;
+      }
+    }
   }
 }

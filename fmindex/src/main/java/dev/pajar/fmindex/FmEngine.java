@@ -3,9 +3,12 @@ package dev.pajar.fmindex;
 import dev.pajar.fmindex.internal.BatchSearch;
 import dev.pajar.fmindex.internal.BwtEngine;
 import dev.pajar.fmindex.internal.Extractor;
+import dev.pajar.fmindex.internal.ForestDecoder;
 import dev.pajar.fmindex.internal.Interval;
 import dev.pajar.fmindex.internal.Layout;
+import dev.pajar.fmindex.internal.LfArray;
 import dev.pajar.fmindex.internal.Range;
+import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.Doclist;
 import dev.pajar.internal.documents.Ranks;
 import dev.pajar.internal.store.Damage;
@@ -105,6 +108,12 @@ final class FmEngine extends BwtEngine implements ListingEngine {
   @Override
   protected Extractor.Lanes lanes(int walks) {
     return new RowLanes(rows, walks);
+  }
+
+  @Override
+  protected LfArray lfArray(Threads threads) {
+    return new LfArray(
+        ForestDecoder.rows(rows.forest(), threads), rows.primary(), rows.forest()::smaller);
   }
 
   @Override

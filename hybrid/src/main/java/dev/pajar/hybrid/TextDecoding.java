@@ -1,5 +1,6 @@
 package dev.pajar.hybrid;
 
+import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Tasks;
 import dev.pajar.internal.concurrent.Threads;
@@ -53,7 +54,16 @@ final class TextDecoding implements DecodingEngine.Decoding {
   }
 
   @Override
-  public Text start(Threads threads) {
+  public @Nullable Text start(Threads threads) {
+    try {
+      Storage plain = decodeKernel(threads);
+      return holdsText ? new InOrder(plain) : new Following(plain);
+    } catch (InsufficientMemoryException inUse) {
+      return null;
+    }
+  }
+
+  private Storage decodeKernel(Threads threads) {
     Storage plain = Storage.allocate(copies.kernelLength());
     Text decoded = kernelDecoding == null ? null : kernelDecoding.start(threads);
     Tasks.run(
@@ -69,7 +79,7 @@ final class TextDecoding implements DecodingEngine.Decoding {
           }
           plain.write(from, bytes, 0, bytes.length);
         });
-    return holdsText ? new InOrder(plain) : new Following(plain);
+    return plain;
   }
 
   /** Decodes as far as it has been read. */

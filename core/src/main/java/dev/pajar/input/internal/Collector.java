@@ -9,6 +9,8 @@ import dev.pajar.Text;
 import dev.pajar.input.Omission;
 import dev.pajar.input.internal.Documents.Kind;
 import dev.pajar.input.internal.Documents.Part;
+import dev.pajar.internal.concurrent.Phase;
+import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.DocumentList;
 import dev.pajar.internal.documents.Provenance;
 import dev.pajar.internal.results.Access;
@@ -16,6 +18,7 @@ import dev.pajar.internal.store.FileText;
 import dev.pajar.internal.store.SpoolFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +91,22 @@ public final class Collector {
   public void add(Searchable index, Options options) throws IOException {
     long start = spool.length();
     Predicate<Document> selected = reading.selection(index);
-    Extraction.copy(index, selected, spool, options);
+    Phase phase = new Phase(options, "extracting", index.length());
+    // A build reads its text several times, and extracting is slow, so that is done once.
+    OutputStream toSpool =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            write(new byte[] {(byte) value});
+          }
+
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            spool.append(bytes, offset, offset + length);
+            phase.advance(length);
+          }
+        };
+    Access.API.extract(index, selected, toSpool, new Threads(null, options.threads()));
     for (Document document : index.documents()) {
       if (!selected.test(document)) {
         reading.omissions().omitted(Omission.GLOB, document.name());

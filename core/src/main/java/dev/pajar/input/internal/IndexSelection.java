@@ -1,6 +1,5 @@
 package dev.pajar.input.internal;
 
-import com.google.common.base.Suppliers;
 import dev.pajar.Document;
 import dev.pajar.Searchable;
 import dev.pajar.internal.documents.Globs;
@@ -8,7 +7,7 @@ import dev.pajar.internal.documents.Provenance;
 import dev.pajar.internal.results.Access;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Selects indexed documents, as a walk would select their files. Where an index does not record its
@@ -20,7 +19,7 @@ final class IndexSelection implements Predicate<Document> {
 
   private final Globs globs;
   private final Searchable index;
-  private final Supplier<String> sharedDirectory;
+  private volatile @Nullable String sharedDirectory;
 
   /** Threads may race for this, which is harmless. */
   private volatile Anchored last;
@@ -28,7 +27,7 @@ final class IndexSelection implements Predicate<Document> {
   IndexSelection(Globs globs, Searchable index) {
     this.globs = globs;
     this.index = index;
-    sharedDirectory = Suppliers.memoize(() -> sharedDirectory(index.documents()));
+
     last = new Anchored("", globs);
   }
 
@@ -41,7 +40,7 @@ final class IndexSelection implements Predicate<Document> {
     String path = provenance.sourceOr(document.name());
     String input =
         provenance.inputLength() < 0
-            ? sharedDirectory.get()
+            ? sharedDirectory()
             : path.substring(0, provenance.inputLength());
     Anchored anchored = last;
     if (!anchored.input().equals(input)) {
@@ -53,6 +52,15 @@ final class IndexSelection implements Predicate<Document> {
         input,
         provenance.source().isEmpty() ? fileOf(path) : path,
         document.name());
+  }
+
+  private String sharedDirectory() {
+    String known = sharedDirectory;
+    if (known == null) {
+      known = sharedDirectory(index.documents());
+      sharedDirectory = known;
+    }
+    return known;
   }
 
   private static boolean selects(Globs globs, String input, String file, String name) {

@@ -11,6 +11,9 @@ import dev.pajar.Searchable;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.DocumentList;
 import dev.pajar.internal.documents.Provenance;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Predicate;
 
 /**
  * Reaches what the classes of the API keep from their users. Java has no other way to share a
@@ -23,6 +26,10 @@ public interface Access {
   Search search(Query query);
 
   Layout layout(LineView view);
+
+  /** Writes some documents of an index end to end. */
+  void extract(Searchable index, Predicate<Document> wanted, OutputStream out, Threads threads)
+      throws IOException;
 
   DocumentList documents(DocumentIndex.Builder builder);
 

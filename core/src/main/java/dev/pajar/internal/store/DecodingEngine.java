@@ -12,8 +12,8 @@ public interface DecodingEngine extends Engine {
     /** Returns what that costs, as {@link dev.pajar.spi.Costs} counts. */
     double nanos();
 
-    /** Returns the text, for any number of threads that read it more or less from start to end. */
-    Text start(Threads threads);
+    /** Returns the text, for any number of threads; or null if the memory proves to be in use. */
+    @Nullable Text start(Threads threads);
   }
 
   /**

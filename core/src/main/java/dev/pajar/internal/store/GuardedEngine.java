@@ -153,8 +153,11 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
     }
 
     @Override
-    public Text start(Threads threads) {
-      Text text = guarded(() -> decoding.start(threads));
+    public @Nullable Text start(Threads threads) {
+      Text text = guarded(() -> Optional.ofNullable(decoding.start(threads))).orElse(null);
+      if (text == null) {
+        return null;
+      }
       return new Text() {
         @Override
         public long length() {

@@ -1,6 +1,7 @@
 package dev.pajar.fmindex.internal;
 
 import dev.pajar.Text;
+import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.store.DecodingEngine;
 import dev.pajar.spi.Cursor;
@@ -17,9 +18,8 @@ public abstract class BwtEngine implements DecodingEngine {
   /** Enough to fill every lane at any sampling distance. */
   private static final long MANY_BYTES = 1L << 48;
 
-  private static final long WINDOW_BYTES = Long.getLong("w", 1 << 26);
-  private static final int MIN_WINDOWS = 2;
-  private static final double SWEEP_GAIN = 3;
+  /** A byte that is read through an {@link LfArray}, with its share of making that. */
+  private static final double DECODED_BYTE_NANOS = 20;
 
   /** Creates an engine. */
   protected BwtEngine() {}
@@ -38,6 +38,9 @@ public abstract class BwtEngine implements DecodingEngine {
 
   /** Returns lanes for this many walks. */
   protected abstract Extractor.Lanes lanes(int walks);
+
+  /** Writes the LF mapping out. The text is short enough for an array. */
+  protected abstract LfArray lfArray(Threads threads);
 
   /** Returns the length of the text. */
   protected abstract long textLength();
@@ -70,39 +73,55 @@ public abstract class BwtEngine implements DecodingEngine {
 
   @Override
   public final @Nullable Decoding decoding(long memory) {
-    long walkBytes = (long) sampleDistance() + Sweep.WALK_BYTES;
-    long samples = textLength() / sampleDistance();
-    if (samples == 0
-        || memory / walkBytes < MIN_WINDOWS
-        || walkBytes > WINDOW_BYTES
-        || textLength() >= Sweep.MAX_ROWS) {
+    if (textLength() > Math.min(Memory.MAX_ARRAY_LENGTH, memory / Integer.BYTES)) {
       return null;
     }
     return new Decoding() {
       @Override
       public double nanos() {
-        return textLength() * costs().orElseThrow().extractedByte() / SWEEP_GAIN;
+        return textLength() * DECODED_BYTE_NANOS;
       }
 
       @Override
-      public Text start(Threads threads) {
-        // Each thread may sweep a window, while the one before those is still read.
-        long room =
-            Math.min(WINDOW_BYTES, memory / (threads.count() + MIN_WINDOWS - 1)) / walkBytes;
-        long windows =
-            Math.max(1, (samples + room * threads.count()) / Math.max(1, room * threads.count()))
-                * threads.count();
-        return new SweptText(
-            BwtEngine.this,
-            (int) Math.min(Sweep.MAX_WALKS, samples / windows + 1),
-            threads.count());
+      public @Nullable Text start(Threads threads) {
+        try {
+          return new DecodedText(lfArray(threads));
+        } catch (OutOfMemoryError heapIsInUse) {
+          return null;
+        }
       }
     };
   }
 
   private Extractor extractor(long bytes) {
-    Extractor.Lanes lanes = lanes(Extractor.lanesFor(bytes / sampleDistance() + 2));
-    return new Extractor(lanes, textLength(), sampleDistance(), this::sampledRow);
+    return new Extractor(
+        lanes(Extractor.lanesFor(bytes / sampleDistance() + 2)),
+        textLength(),
+        sampleDistance(),
+        this::sampledRow);
+  }
+
+  private final class DecodedText implements Text {
+    private final LfArray lf;
+
+    DecodedText(LfArray lf) {
+      this.lf = lf;
+    }
+
+    @Override
+    public long length() {
+      return textLength();
+    }
+
+    @Override
+    public void read(long from, byte[] into, int offset, int length) {
+      new Extractor(
+              lf.lanes(walksFor(length)),
+              textLength(),
+              sampleDistance(),
+              BwtEngine.this::sampledRow)
+          .extract(from, into, offset, length);
+    }
   }
 
   private final class BackwardSteps implements Steps {

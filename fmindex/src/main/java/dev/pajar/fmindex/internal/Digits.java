@@ -11,6 +11,14 @@ abstract sealed class Digits permits QuadLines, RunBits {
 
   static final int DIGIT_MASK = (1 << RANK_SHIFT) - 1;
 
+  /** The room that {@link #decode} needs beyond its digits. */
+  static final int DECODING_SLACK = 2 << RunBits.MAX_CHUNK_SHIFT;
+
+  /**
+   * Writes so many digits of a node to an array, a byte each, and returns the index of the first.
+   */
+  abstract int decode(long at, int count, byte[] into);
+
   /** Counts a digit before a position. */
   abstract long rank(int digit, long at);
 

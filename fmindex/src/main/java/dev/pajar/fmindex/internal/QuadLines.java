@@ -2,6 +2,9 @@ package dev.pajar.fmindex.internal;
 
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * A quad vector, the level of a 4-ary wavelet tree: two-bit digits in 2.67 bits each. Its counters
@@ -23,6 +26,12 @@ final class QuadLines extends Digits {
   private static final int PAIR_BYTES = 2 * Long.BYTES;
   private static final int FIRST_PAIR = 4 * Integer.BYTES;
   static final int EARLIER_LINES_SHIFT = 16;
+
+  /** Loaded by the first decoding, since a handle is slow to make. */
+  private static final class Bytes {
+    static final VarHandle WORDS =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  }
 
   private final Storage lines;
 
@@ -68,6 +77,27 @@ final class QuadLines extends Digits {
     int digit = (int) (((low >>> at) & 1) | (((high >>> at) & 1) << 1));
     long rank = before(line, pair, digit) + countBelow(matches(low, high, digit), at);
     return (rank << RANK_SHIFT) | digit;
+  }
+
+  @Override
+  int decode(long at, int count, byte[] into) {
+    int skipped = (int) at & (Long.SIZE - 1);
+    for (int done = 0; done < skipped + count; done += Long.SIZE) {
+      long line = line(at + done);
+      long words = words(line, pair(at + done, line));
+      long low = lines.getLong(words);
+      long high = lines.getLong(words + Long.BYTES);
+      for (int i = 0; i < Long.SIZE; i += Byte.SIZE) {
+        Bytes.WORDS.set(into, done + i, spread(low >>> i) | (spread(high >>> i) << 1));
+      }
+    }
+    return skipped;
+  }
+
+  /** Returns the low eight bits of a word, one to a byte. */
+  private static long spread(long bits) {
+    return (((bits & 0x7F) * 0x0002_0408_1020_4081L) | ((bits & 0x80) << 49))
+        & 0x0101_0101_0101_0101L;
   }
 
   @Override

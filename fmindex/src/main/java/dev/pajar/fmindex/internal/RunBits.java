@@ -3,6 +3,7 @@ package dev.pajar.fmindex.internal;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
+import java.util.Arrays;
 
 /**
  * A hybrid bit vector, compressed by its runs. A rank reads one directory entry and decodes part of
@@ -106,6 +107,40 @@ final class RunBits extends Digits {
     int scan = scan(group, chunk, 0, (int) at & chunkMask);
     int digit = (scan >>> (2 * COUNT_BITS)) & 1;
     return (ofDigit(digit, at, onesBefore(group, chunk) + secondCount(scan)) << RANK_SHIFT) | digit;
+  }
+
+  @Override
+  int decode(long at, int count, byte[] into) {
+    int skipped = (int) at & chunkMask;
+    for (int done = 0; done < skipped + count; done += chunkMask + 1) {
+      int chunk = chunk(at + done);
+      int form = chunk & FORM_MASK;
+      long offset = dataOffset(group(at + done), chunk);
+      int end = Math.min(skipped + count, done + chunkMask + 1);
+      if (form < UNIFORM) {
+        decodeRuns(offset, form, into, done, end);
+      } else if (form == PLAIN) {
+        for (int i = 0; i < end - done; i++) {
+          into[done + i] = (byte) ((data.getByte(offset + (i >>> 3)) >>> (i & 7)) & 1);
+        }
+      } else {
+        Arrays.fill(into, done, end, (byte) (form & 1));
+      }
+    }
+    return skipped;
+  }
+
+  private void decodeRuns(long offset, int form, byte[] into, int from, int to) {
+    long cursor = offset * Byte.SIZE;
+    for (int at = from, run = 0; at < to; run++) {
+      int order = (form >>> (run % 2 == 0 ? FIRST_ORDER_SHIFT : OTHER_ORDER_SHIFT)) & ORDER_MASK;
+      long window = data.getLong(cursor >>> 3) >>> (cursor & 7);
+      int zeros = Long.numberOfTrailingZeros(window | ZEROS_STOP);
+      int end = Math.min(to, at + runLength(window, zeros, order));
+      Arrays.fill(into, at, end, (byte) ((form ^ run) & 1));
+      at = end;
+      cursor += 2L * zeros + order + 1;
+    }
   }
 
   @Override
