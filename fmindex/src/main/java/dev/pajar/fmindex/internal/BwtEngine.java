@@ -115,12 +115,14 @@ public abstract class BwtEngine implements DecodingEngine {
 
     @Override
     public void read(long from, byte[] into, int offset, int length) {
-      new Extractor(
-              lf.lanes(walksFor(length)),
-              textLength(),
-              sampleDistance(),
-              BwtEngine.this::sampledRow)
-          .extract(from, into, offset, length);
+      long lastSample = textLength() - textLength() % sampleDistance();
+      int sampled = (int) Math.max(0, Math.min(length, lastSample - from));
+      if (sampled > 0) {
+        lf.read(from, into, offset, sampled, sampleDistance(), BwtEngine.this::sampledRow);
+      }
+      if (sampled < length) {
+        extract(from + sampled, into, offset + sampled, length - sampled);
+      }
     }
   }
 
