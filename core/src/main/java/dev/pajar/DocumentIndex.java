@@ -208,6 +208,13 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
   }
 
   @Override
+  public Line lineAt(Document document, long offset) {
+    Corpus open = corpus();
+    return Planner.lineAt(
+        open, open.documents().startOf(document) + Objects.checkIndex(offset, document.length()));
+  }
+
+  @Override
   public boolean isSequence(Document document) {
     Corpus open = corpus();
     return open.isInSequence(open.documents().startOf(document));

@@ -2,6 +2,7 @@ package dev.pajar;
 
 import dev.pajar.internal.results.Access;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -31,6 +32,11 @@ public sealed interface Searchable extends Haystack permits DocumentIndex, Union
 
   /** Returns every document, in the order added, as a view that reads each when it is asked for. */
   List<Document> documents();
+
+  /** Returns the first document that has a name. It reads the names up to that one. */
+  default Optional<Document> document(String name) {
+    return documents().stream().filter(each -> each.name().equals(name)).findFirst();
+  }
 
   @Override
   List<Document> documents(Query query);
@@ -127,6 +133,15 @@ public sealed interface Searchable extends Haystack permits DocumentIndex, Union
    * @throws IndexOutOfBoundsException if the bytes are not all in the document
    */
   byte[] extract(Document document, long from, int length);
+
+  /**
+   * Returns the whole line that holds a byte of a document. A newline belongs to the line that it
+   * ends.
+   *
+   * @throws IllegalArgumentException if the document is not one of these
+   * @throws IndexOutOfBoundsException if the byte is not in the document
+   */
+  Line lineAt(Document document, long offset);
 
   /**
    * Returns whether a document was {@linkplain DocumentIndex.Builder#addSequence added as a

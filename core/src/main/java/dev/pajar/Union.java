@@ -238,6 +238,11 @@ final class Union implements Searchable {
   }
 
   @Override
+  public Line lineAt(Document document, long offset) {
+    return ask(document, (source, inner) -> source.lineAt(inner, offset).in(document));
+  }
+
+  @Override
   public boolean isSequence(Document document) {
     return ask(document, Searchable::isSequence);
   }

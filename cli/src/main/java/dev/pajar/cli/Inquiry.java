@@ -46,7 +46,8 @@ final class Inquiry {
     limit = arguments.number(Flag.LIMIT, 1, Long.MAX_VALUE, Long.MAX_VALUE);
     patterns = Patterns.of(arguments, streams, byLine);
     boolean areText = !arguments.has(Flag.HEX);
-    Query planned = patterns.query().onPlan(new PlanReport(arguments, streams));
+    Query planned =
+        patterns.query().onPlan(new PlanReport(arguments.has(Flag.EXPLAIN), this::tellInTurn));
     query = areText ? planned.onOtherForm(this::noteOtherForm) : planned;
     Omission.Listener omissions =
         (reason, name) -> {
@@ -122,8 +123,13 @@ final class Inquiry {
 
   private void report(IOException failure) {
     failed = true;
+    tellInTurn(Failures.describe(failure));
+  }
+
+  /** Writes a message after the results so far. */
+  private void tellInTurn(String message) {
     streams.out().flush();
-    streams.tell(Failures.describe(failure));
+    streams.tell(message);
   }
 
   private void noteOtherForm(String form) {

@@ -14,13 +14,13 @@ final class PlanReport implements Consumer<Plan> {
 
   private static final long VERY_SLOW_MILLIS = 10_000;
 
-  private final Streams streams;
+  private final Consumer<String> user;
   private final boolean explains;
   private boolean hasWarned;
 
-  PlanReport(Arguments arguments, Streams streams) {
-    this.streams = streams;
-    explains = arguments.has(Flag.EXPLAIN);
+  PlanReport(boolean explains, Consumer<String> user) {
+    this.explains = explains;
+    this.user = user;
   }
 
   @Override
@@ -30,12 +30,12 @@ final class PlanReport implements Consumer<Plan> {
     boolean isSlow = millis >= (quicker.isPresent() ? SLOW_MILLIS : VERY_SLOW_MILLIS);
     if (explains || (isSlow && !hasWarned)) {
       hasWarned = true;
-      streams.out().flush();
+
       String advice =
           isSlow && quicker.isPresent()
               ? "; an index built with -a " + quicker.get() + " would be quick"
               : "";
-      streams.tell("plan: " + plan + (millis < 0 ? "" : "; " + describe(millis)) + advice);
+      user.accept("plan: " + plan + (millis < 0 ? "" : "; " + describe(millis)) + advice);
     }
   }
 

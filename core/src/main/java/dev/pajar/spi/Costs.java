@@ -3,7 +3,7 @@ package dev.pajar.spi;
 /**
  * What the operations of an {@link Engine} cost, in nanoseconds on an ordinary core. They are
  * estimates that follow from the index alone, never from a clock, so a plan is the same in every
- * run. Only their proportions matter, and they never change an answer.
+ * run. They choose a plan and give its estimate, and never change an answer.
  *
  * @param count counting a pattern of about 20 bytes, without what its occurrences add
  * @param occurrence locating one more occurrence

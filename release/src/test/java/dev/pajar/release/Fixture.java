@@ -42,6 +42,7 @@ record Fixture(Path file, Writer writer) {
     all.add(genome("fm"));
     all.add(searcher("fm", "layout", "compact"));
     all.add(searcher("r-index"));
+    all.add(searcher("trigram", "block", "64"));
     all.add(searcher("hybrid"));
     all.add(new Fixture(FOLDER.resolve("shards/v1"), Fixture::writeShards));
     all.add(new Fixture(FOLDER.resolve("bwt/v1.bwt"), file -> shortTransform().save(file)));

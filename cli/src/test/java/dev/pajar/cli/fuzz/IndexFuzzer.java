@@ -37,6 +37,7 @@ public final class IndexFuzzer {
           "fm layout=fast",
           "fm layout=compact doclist=true",
           "r-index",
+          "trigram block=32",
           "hybrid max-pattern=8",
           "hybrid max-pattern=8 inner=r-index",
           "suffix-array doclist=true");

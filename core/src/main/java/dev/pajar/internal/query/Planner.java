@@ -7,6 +7,7 @@ import dev.pajar.Match;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.cursor.Chain;
 import dev.pajar.internal.documents.Corpus;
+import dev.pajar.internal.pattern.MatchOptions;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.query.Question.Kind;
 import dev.pajar.internal.results.Forecast;
@@ -79,6 +80,16 @@ public final class Planner implements Route {
     return new Chain(0, sets.size(), each -> sets.get(each).locate());
   }
 
+  /** Returns the line that holds a position inside a document. */
+  public static Line lineAt(Corpus corpus, long position) {
+    PatternSet none = new PatternSet(List.of(), MatchOptions.NONE);
+    MatchSet place =
+        new MatchSet(new Strand(none, 0), 1, false, null, 1, () -> Cursor.of(position));
+    return new MatchingLines(corpus, none, List.of(place), Layout.WHOLE, Threads.ONE, 0)
+        .toList()
+        .get(0);
+  }
+
   @Override
   public long[] countAll() {
     return route(Kind.COUNTS).countAll();
@@ -148,7 +159,8 @@ public final class Planner implements Route {
     if (selection.nanos() > 0) {
       Tactic unfiltered = tactics.cheapest(FIRST_WALK_NANOS);
       // The filters may leave so little that reading it beats the index.
-      if (unfiltered.strategy() != Strategy.CANDIDATES && unfiltered.nanos() > selection.nanos()) {
+      if (unfiltered.strategy() != Strategy.CANDIDATES
+          && unfiltered.nanos() - tactics.costs().startNanos() > selection.nanos()) {
         selection.all();
       }
     }
