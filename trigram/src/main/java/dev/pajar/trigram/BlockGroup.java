@@ -43,7 +43,7 @@ record BlockGroup(int[] shifts, int[] ends, byte[] compressed, int[] keys, long[
     Reader(Text text, int blockBytes) {
       this.text = text;
       this.blockBytes = blockBytes;
-      long most = BLOCKS * blockBytes + Blocks.reach(blockBytes) + Grams.OVERLAP;
+      long most = (long) BLOCKS * blockBytes + Blocks.reach(blockBytes) + Grams.OVERLAP;
       window = new byte[1 + (int) Math.min(text.length(), most) + Lz4.SLACK];
       compressed = new byte[Lz4.bound(window.length) + 2 * BLOCKS];
     }
