@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
  * inputs, the deepest directory or archive that holds all its documents stands for them.
  */
 final class IndexSelection implements Predicate<Document> {
-  /** The globs as they apply below one input. */
-  private record Anchored(String input, Globs globs) {}
+  /**
+   * The globs as they apply below one input, and whether they leave out a directory there or one
+   * above it.
+   */
+  private record Anchored(String input, Globs globs, String directory, boolean isExcluded) {}
 
   private final Globs globs;
   private final Searchable index;
@@ -28,7 +31,7 @@ final class IndexSelection implements Predicate<Document> {
     this.globs = globs;
     this.index = index;
 
-    last = new Anchored("", globs);
+    last = new Anchored("", globs, "", false);
   }
 
   @Override
@@ -42,16 +45,15 @@ final class IndexSelection implements Predicate<Document> {
         provenance.inputLength() < 0
             ? sharedDirectory()
             : path.substring(0, provenance.inputLength());
+    String file = provenance.source().isEmpty() ? fileOf(path) : path;
+    String directory = file.substring(0, file.lastIndexOf('/') + 1);
     Anchored anchored = last;
-    if (!anchored.input().equals(input)) {
-      anchored = new Anchored(input, globs.below(input));
+    if (!anchored.input().equals(input) || !anchored.directory().equals(directory)) {
+      Globs below = anchored.input().equals(input) ? anchored.globs() : globs.below(input);
+      anchored = new Anchored(input, below, directory, excludesAbove(below, input, directory));
       last = anchored;
     }
-    return selects(
-        anchored.globs(),
-        input,
-        provenance.source().isEmpty() ? fileOf(path) : path,
-        document.name());
+    return !anchored.isExcluded() && selects(anchored.globs(), file, document.name());
   }
 
   private String sharedDirectory() {
@@ -63,7 +65,7 @@ final class IndexSelection implements Predicate<Document> {
     return known;
   }
 
-  private static boolean selects(Globs globs, String input, String file, String name) {
+  private static boolean excludesAbove(Globs globs, String input, String file) {
     // An input is tried against the globs if it is an archive, and not if it is a directory.
     int from = input.length();
     if (input.endsWith(Globs.MEMBER_SEPARATOR)) {
@@ -76,9 +78,13 @@ final class IndexSelection implements Predicate<Document> {
       String above = file.substring(0, isArchive ? end - 1 : end);
       boolean isElement = !above.isEmpty() && !above.equals(".") && !above.endsWith("/.");
       if (isElement && globs.excludes(above, !isArchive)) {
-        return false;
+        return true;
       }
     }
+    return false;
+  }
+
+  private static boolean selects(Globs globs, String file, String name) {
     boolean isRecord = !file.equals(name);
     return !globs.excludes(file, /* isDirectory= */ false)
         && !(isRecord && globs.excludes(name, /* isDirectory= */ false))

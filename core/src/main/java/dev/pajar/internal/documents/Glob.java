@@ -37,6 +37,9 @@ public final class Glob {
   /** The plain characters that it ends in, which rule out most paths at once. */
   private final String suffix;
 
+  /** Some plain characters that every match holds, which do the same. */
+  private final String infix;
+
   /**
    * Compiles a glob.
    *
@@ -63,6 +66,7 @@ public final class Glob {
     }
     isOneElement = !anchored && !body.contains("/") && !body.contains("**");
     suffix = plainSuffix(body);
+    infix = plainInfix(body);
     try {
       String start = anchored || isOneElement ? "" : "(?:.*/)?";
       pattern = Pattern.compile(start + expression(glob, body, syntax), Pattern.DOTALL);
@@ -78,7 +82,7 @@ public final class Glob {
 
   /** Returns whether it matches the part of a path that starts at an index. */
   public boolean matches(String path, int from, boolean isDirectory) {
-    if ((onlyDirectories && !isDirectory) || !path.endsWith(suffix)) {
+    if ((onlyDirectories && !isDirectory) || !path.endsWith(suffix) || !path.contains(infix)) {
       return false;
     }
     int start = isOneElement ? path.lastIndexOf('/') + 1 : from;
@@ -91,6 +95,23 @@ public final class Glob {
       start--;
     }
     return body.substring(start);
+  }
+
+  /**
+   * Returns the longest run between wildcards, before any other syntax. A slash after a star may
+   * match nothing.
+   */
+  private static String plainInfix(String body) {
+    String longest = "";
+    for (int start = 0, at = 0; at < body.length() && "[{\\!".indexOf(body.charAt(at)) < 0; at++) {
+      char next = body.charAt(at);
+      if (next == '*' || next == '?' || (next == '/' && at == start)) {
+        start = at + 1;
+      } else if (at + 1 - start > longest.length()) {
+        longest = body.substring(start, at + 1);
+      }
+    }
+    return longest;
   }
 
   private static String expression(String glob, String body, Syntax syntax) {

@@ -161,7 +161,7 @@ public final class Globs {
   }
 
   private static String plain(String name) {
-    return name.replace(MEMBER_SEPARATOR, "/");
+    return name.indexOf('!') < 0 ? name : name.replace(MEMBER_SEPARATOR, "/");
   }
 
   private static <T> List<T> with(List<T> list, T more) {

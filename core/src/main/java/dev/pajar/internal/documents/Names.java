@@ -10,6 +10,8 @@ import dev.pajar.spi.Storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Front-coded strings, in any order. Reading one decodes at most one block of 16.
@@ -31,6 +33,13 @@ final class Names {
   private final Entries entries;
   private final PackedInts blocks;
 
+  /** A name, its number, and where the next entry starts. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+  private record Decoded(int number, byte[] name, long next) {}
+
+  /** Lets a reader that goes in order decode one entry for each name. Races are harmless. */
+  private @Nullable Decoded last;
+
   /** Opens what a {@link Builder} wrote. */
   Names(Sections in) {
     entries = new Stored(in.storage(ENTRIES));
@@ -38,7 +47,28 @@ final class Names {
   }
 
   String get(int number) {
-    return new Decoder(entries, blocks.get(number / BLOCK)).name(number % BLOCK);
+    Decoded known = last;
+    boolean follows =
+        known != null && known.number < number && known.number / BLOCK == number / BLOCK;
+    Decoded decoded =
+        follows
+            ? decode(entries, Objects.requireNonNull(known), number)
+            : decode(entries, blocks.get(number / BLOCK), number);
+    last = decoded;
+    return new String(decoded.name, UTF_8);
+  }
+
+  private static Decoded decode(Entries entries, long blockStart, int number) {
+    return decode(
+        entries, new Decoded(number - number % BLOCK - 1, new byte[0], blockStart), number);
+  }
+
+  private static Decoded decode(Entries entries, Decoded earlier, int number) {
+    Decoder decoder = new Decoder(entries, earlier);
+    for (int i = earlier.number; i < number; i++) {
+      decoder.next();
+    }
+    return new Decoded(number, Arrays.copyOf(decoder.name, decoder.length), decoder.at);
   }
 
   /** The bytes of the entries, in an index or still in a builder. */
@@ -93,7 +123,7 @@ final class Names {
     }
 
     String get(int number) {
-      return new Decoder(this, blockStarts.get(number / BLOCK)).name(number % BLOCK);
+      return new String(decode(this, blockStarts.get(number / BLOCK), number).name, UTF_8);
     }
 
     @Override
@@ -153,22 +183,18 @@ final class Names {
   }
 
   private static final class Decoder {
+    private static final int SPARE_BYTES = 64;
+
     private final Entries entries;
-    private byte[] name = new byte[128];
+    private byte[] name;
     private int length;
     private long at;
 
-    Decoder(Entries entries, long at) {
+    Decoder(Entries entries, Decoded earlier) {
       this.entries = entries;
-      this.at = at;
-    }
-
-    /** Returns the name after so many others. */
-    String name(int skipped) {
-      for (int i = 0; i <= skipped; i++) {
-        next();
-      }
-      return new String(name, 0, length, UTF_8);
+      name = Arrays.copyOf(earlier.name, earlier.name.length + SPARE_BYTES);
+      length = earlier.name.length;
+      at = earlier.next;
     }
 
     private void next() {

@@ -98,11 +98,9 @@ final class Tactics {
     return indexed == null ? 0 : indexed.matches();
   }
 
-  /** Returns whether a scan can answer, and is worth comparing with the index. */
+  /** Returns whether a scan can answer. */
   boolean mayScan() {
-    return indexed == null
-        || indexed.strategy() != Strategy.LOCATE
-        || (costs.isPractical() && (model.engine() != null || forced != null));
+    return indexed == null || indexed.strategy() != Strategy.LOCATE || costs.isPractical();
   }
 
   /** Returns whether more walking may find a cheaper way. */
@@ -113,7 +111,11 @@ final class Tactics {
   /** Returns the cheapest way that is known after walking for no more than a budget. */
   Tactic cheapest(double walkingNanos) {
     Tactic index = indexed;
-    if (index != null && (!mayScan() || (forced == null && index.nanos() < costs.startNanos()))) {
+    // An engine that states no costs is left to search in its own way.
+    if (index != null
+        && (!mayScan()
+            || (forced == null
+                && (index.nanos() < costs.startNanos() || model.engine() == null)))) {
       return index;
     }
     Tactic reading = reading();
@@ -196,7 +198,7 @@ final class Tactics {
     if (model.engine() == null) {
       return new Tactic(
           Strategy.LOCATE,
-          Double.NaN,
+          costs.ofExtracting(restriction.selection().extent(), 0),
           0,
           () -> "search the text with " + corpus.stored().algorithm(),
           () -> locate(sets, Double.MAX_VALUE));
