@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ final class CompareCommand implements Command {
   @Override
   public Usage usage() {
     List<Flag> flags =
-        new ArrayList<>(List.of(Flag.ALGORITHMS, Flag.PATTERN_FILE, Flag.PATTERN, Flag.HEX));
+        new ArrayList<>(
+            List.of(Flag.ALGORITHMS, Flag.SET, Flag.PATTERN_FILE, Flag.PATTERN, Flag.HEX));
     flags.addAll(List.of(Flag.TIME, Flag.THREADS, Flag.MEMORY, Flag.HTML, Flag.CSV, Flag.JSON));
     flags.addAll(InputFlags.ALL);
     return new Usage(
@@ -42,6 +44,7 @@ final class CompareCommand implements Command {
         List.of(
             "pajar compare /usr/include",
             "pajar compare -f primers.fa --html report.html genome.fa.gz",
+            "pajar compare -a fm,trigram --set layout=fast --set layout=compact src/",
             "pajar compare -a fm,hybrid,scan --time 300 --csv releases/ > figures.csv"));
   }
 
@@ -51,6 +54,8 @@ final class CompareCommand implements Command {
       throw new IllegalArgumentException("--csv does not combine with --json; leave one out");
     }
     List<PatternIndex> algorithms = algorithms(arguments);
+    Map<String, List<String>> settings = settings(arguments);
+    Comparison.check(algorithms, settings);
     long seconds = arguments.number(Flag.TIME, 1, MAX_SECONDS, DEFAULT_SECONDS);
     List<Operand> inputs = inputs(arguments, streams);
     Path page = arguments.has(Flag.HTML) ? page(arguments, inputs, streams) : null;
@@ -58,7 +63,9 @@ final class CompareCommand implements Command {
     Report report;
     try (Progress progress = new Progress(streams);
         Comparison comparison = read(arguments, inputs, page, streams)) {
-      report = comparison.run(algorithms, options.progress(progress), Duration.ofSeconds(seconds));
+      report =
+          comparison.run(
+              algorithms, settings, options.progress(progress), Duration.ofSeconds(seconds));
     }
     try {
       if (page != null) {
@@ -83,6 +90,20 @@ final class CompareCommand implements Command {
         .distinct()
         .map(PatternIndex::named)
         .toList();
+  }
+
+  /** Returns every value of each key, where the other commands take only the last. */
+  private static Map<String, List<String>> settings(Arguments arguments) {
+    Map<String, List<String>> settings = new LinkedHashMap<>();
+    for (String key : arguments.settings().keySet()) {
+      settings.put(
+          key,
+          arguments.values(Flag.SET).stream()
+              .filter(setting -> setting.startsWith(key + "="))
+              .map(setting -> setting.substring(key.length() + 1))
+              .toList());
+    }
+    return settings;
   }
 
   private static List<Operand> inputs(Arguments arguments, Streams streams) throws IOException {

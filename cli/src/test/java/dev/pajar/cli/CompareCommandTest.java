@@ -43,6 +43,31 @@ class CompareCommandTest {
   }
 
   @Test
+  void eachValueOfAnOptionIsARow() {
+    Run.Result result =
+        new Run()
+            .in("abra\ncadabra\n".repeat(99))
+            .run(
+                "compare",
+                "-a",
+                "fm,trigram",
+                "--set",
+                "layout=fast",
+                "--set",
+                "layout=compact",
+                "--time",
+                20,
+                "--csv",
+                "-");
+    result.succeeds();
+    assertThat(result.out().lines().skip(1))
+        .satisfiesExactly(
+            row -> assertThat(row).startsWith("fm,").contains("layout=fast"),
+            row -> assertThat(row).startsWith("fm,").contains("layout=compact"),
+            row -> assertThat(row).startsWith("trigram,").doesNotContain("layout"));
+  }
+
+  @Test
   void anIndexOverTheMemoryLimitIsARow() throws IOException {
     Path text = Files.writeString(folder.resolve("text"), "abracadabra".repeat(999));
     Run.Result result = pajar("compare", "-a", "suffix-array", "--memory", "1K", text);
@@ -73,6 +98,11 @@ class CompareCommandTest {
     pajar("compare", "-").fails("holds no text");
     pajar("compare", index).fails("is an index already");
     pajar("compare", "-a", "fm,nope", text).fails("unknown algorithm 'nope'", "hybrid");
+    pajar("compare", "--set", "nope=1", "absent").fails("unknown option 'nope'", "block");
+    pajar("compare", "--set", "layout=x", "--set", "layout=fast", "absent")
+        .fails("invalid value 'x'", "compact");
+    pajar("compare", "-a", "scan", "--set", "layout=fast", text).fails("they have none");
+    pajar("compare", "--set", "layout", text).fails("KEY=VALUE");
     pajar("compare", "--time", 0, text).fails("--time");
     pajar("compare", "--csv", "--json", text).fails("leave one out");
     pajar("compare", "--hex", text).fails("-e or -f");

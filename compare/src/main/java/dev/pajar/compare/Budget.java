@@ -8,18 +8,18 @@ import java.util.List;
  * The time that a comparison may take.
  *
  * @param total for all algorithms
- * @param queries for the queries of one, with their warm-up
+ * @param queries for the primitives of one, with their warm-up; its questions have as much again
  */
 record Budget(Duration total, Duration queries) {
-  /** One algorithm's queries take at most one part in so many: two seconds of a minute. */
+  /** One algorithm's primitives take at most one part in so many: two seconds of a minute. */
   private static final int QUERY_PARTS = 30;
 
   /** In less, a JVM may do no more than start. */
   private static final Duration LEAST_SHARE = Duration.ofSeconds(1);
 
-  /** Leaves at least three fifths of the time for builds. */
+  /** Leaves about half of the time for builds. */
   static Budget of(Duration total, int algorithms) {
-    return new Budget(total, total.dividedBy(Math.max(QUERY_PARTS, algorithms * 5L / 2)));
+    return new Budget(total, total.dividedBy(Math.max(QUERY_PARTS, algorithms * 4L)));
   }
 
   /**

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Some documents and queries, on which to measure algorithms. It keeps a temporary copy of the text
@@ -54,6 +55,15 @@ public final class Comparison implements Closeable {
   }
 
   /**
+   * Checks settings as a run does. Call it to refuse a mistake before reading any input.
+   *
+   * @throws IllegalArgumentException if none of the algorithms has a key, or accepts a value
+   */
+  public static void check(List<PatternIndex> algorithms, Map<String, List<String>> settings) {
+    Variant.all(algorithms, settings);
+  }
+
+  /**
    * Measures the algorithms one after another, and checks their answers. One that fails, does not
    * fit or runs out of time is reported so, and is no reason to throw.
    *
@@ -65,6 +75,22 @@ public final class Comparison implements Closeable {
    */
   public Report run(List<PatternIndex> algorithms, Options options, Duration time)
       throws IOException {
+    return run(algorithms, Map.of(), options, time);
+  }
+
+  /**
+   * Measures as {@link #run(List, Options, Duration)} does, with some values for the algorithms'
+   * own options. An algorithm has a row for each combination of the values that it accepts.
+   *
+   * @param settings the values to try for each key, such as {@code layout}
+   * @throws IllegalArgumentException also if {@link #check} does
+   */
+  public Report run(
+      List<PatternIndex> algorithms,
+      Map<String, List<String>> settings,
+      Options options,
+      Duration time)
+      throws IOException {
     if (closed) {
       throw new IllegalStateException("the comparison is closed");
     }
@@ -73,15 +99,20 @@ public final class Comparison implements Closeable {
     }
     // A child could only report an unknown name as the algorithm's failure.
     algorithms.forEach(each -> PatternIndex.named(each.name()));
-    Budget budget = Budget.of(time, algorithms.size());
+    List<Variant> variants = Variant.all(algorithms, settings);
+    Budget budget = Budget.of(time, variants.size());
     long deadline = System.nanoTime() + budget.total().toNanos();
     List<Row> rows = new ArrayList<>();
-    algorithms.forEach(each -> rows.add(new Row(each.name(), scans(each), Figures.NONE)));
+    for (Variant variant : variants) {
+      rows.add(new Row(variant, scans(PatternIndex.named(variant.algorithm())), Figures.NONE));
+    }
     // Scans go first: they end early, and leave their time to the builds.
-    rows.sort(Comparator.comparing((Row row) -> !row.scans()).thenComparing(Row::algorithm));
+    rows.sort(
+        Comparator.comparing((Row row) -> !row.scans())
+            .thenComparing(row -> row.variant().algorithm()));
     List<Duration> limits = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      options.progress().update(rows.get(i).algorithm(), i, rows.size());
+      options.progress().update(rows.get(i).label(), i, rows.size());
       limits.add(Budget.share(left(deadline), rows.size() - i));
       rows.set(i, measure(rows.get(i), options, budget, limits.get(i)));
     }
@@ -90,11 +121,11 @@ public final class Comparison implements Closeable {
       Duration left = left(deadline);
       if (rows.get(i).figures().status() == Status.TOO_SLOW
           && left.multipliedBy(2).compareTo(limits.get(i).multipliedBy(3)) > 0) {
-        options.progress().update(rows.get(i).algorithm(), rows.size() - 1L, rows.size());
+        options.progress().update(rows.get(i).label(), rows.size() - 1L, rows.size());
         rows.set(i, measure(rows.get(i), options, budget, left));
       }
     }
-    rows.sort(Comparator.comparing(Row::scans).thenComparing(Row::algorithm));
+    rows.sort(Comparator.comparing(Row::scans).thenComparing(row -> row.variant().algorithm()));
     return new Report(workload, options.threads(), Referee.judge(rows, workload));
   }
 
@@ -111,14 +142,17 @@ public final class Comparison implements Closeable {
     }
     // A scan maps the file, as the search commands stream it: it needs none of the memory.
     long memory = row.scans() ? Long.MAX_VALUE : options.memory();
+    // The baselines are many and go first, so a full time for each would starve the builds.
+    Duration queries = budget.queries().dividedBy(row.isBaseline() ? 3 : 1);
     Trial.Task task =
         new Trial.Task(
-            row.algorithm(),
+            row.variant(),
             workload.file().toUri(),
+            workload.outline(),
             options.threads(),
             memory,
             workload.queries(),
-            budget.queries().toNanos(),
+            queries.toNanos(),
             Instant.now().plus(limit));
     Figures figures = Jvm.run(task, limit, scratch);
     workload.checkUnchanged();

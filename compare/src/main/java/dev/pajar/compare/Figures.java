@@ -1,6 +1,7 @@
 package dev.pajar.compare;
 
 import java.io.Serializable;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,12 +30,19 @@ record Figures(Status status, String note, @Nullable Build build, Map<Operation,
    *
    * @param seconds the mean of those that were timed
    * @param occurrences how many positions those gave, on average
-   * @param answers the {@linkplain Operation#digest digests} of the first so many
+   * @param answers the {@linkplain Answers#digest digests} of the first so many
    */
   record Timing(double seconds, double occurrences, List<Long> answers) implements Serializable {}
 
   Figures ended(Status how, String why) {
     return new Figures(how, why, build, timings);
+  }
+
+  Figures with(Operation operation, Timing timing) {
+    Map<Operation, Timing> more = new EnumMap<>(Operation.class);
+    more.putAll(timings);
+    more.put(operation, timing);
+    return new Figures(status, note, build, more);
   }
 
   /** Returns the build of a trial that is {@code OK}. */

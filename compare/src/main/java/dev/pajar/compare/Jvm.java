@@ -52,7 +52,7 @@ final class Jvm {
       scratch.stop();
     }
     Optional<Figures> done = mailbox.get(Mailbox.DONE, Figures.class);
-    Figures figures = done.orElse(mailbox.get(Mailbox.BUILT, Figures.class).orElse(Figures.NONE));
+    Figures figures = done.orElse(mailbox.get(Mailbox.PARTIAL, Figures.class).orElse(Figures.NONE));
     if (done.isEmpty()) {
       figures = ended ? died(figures, child.exitValue(), log) : overran(figures, limit);
     }
@@ -86,6 +86,10 @@ final class Jvm {
   }
 
   private static Figures overran(Figures figures, Duration limit) {
+    if (!figures.timings().isEmpty()) {
+      // Only questions were left, which a row may lack.
+      return figures;
+    }
     String what = figures.build() == null ? "still building" : "still answering";
     String time = Units.time(limit.toNanos() / Units.NANOS_PER_SECOND);
     return figures.ended(Status.TOO_SLOW, what + " after " + time);

@@ -19,8 +19,8 @@ import java.util.Optional;
 record Mailbox(Path folder) {
   static final String TASK = "task";
 
-  /** The figures of the build, for a trial that does not live to give the rest. */
-  static final String BUILT = "built";
+  /** The figures so far, for a trial that does not live to give the rest. */
+  static final String PARTIAL = "partial";
 
   static final String DONE = "done";
 

@@ -37,6 +37,7 @@ final class Page {
         font-variant-numeric: tabular-nums }
       th, td { padding: .3rem .5rem; text-align: right; white-space: nowrap;
         border-bottom: 1px solid #e3e3e3 }
+      table + table { margin-top: 1.5rem }
       thead th { vertical-align: bottom }
       thead, tbody { border-bottom: 2px solid #999 }
       th.name { text-align: left; position: sticky; left: 0; background: #fff }
@@ -72,7 +73,7 @@ final class Page {
       <p class="aside">%7$s</p>
       %8$s<h2>Method</h2>
       <p class="aside">Measured by <code>pajar compare</code> with %9$s. Each algorithm ran in a JVM
-      of its own, with its default options, and was warmed up before it was timed. Queries ran one
+      of its own, with default options but for those in its name, and was warmed up before it was timed. Queries ran one
       at a time on one thread. A slow algorithm ran fewer of them, and every answer was compared
       with any other to the same query. Times drift between runs, so small differences mean
       little.</p>
@@ -103,7 +104,7 @@ final class Page {
             (report.disagreements().isEmpty() ? "<p>" : "<p class=\"wrong\">")
                 + text(report.agreement())
                 + "</p>",
-            table(report),
+            table(report) + questions(report),
             text(String.join(" ", Table.legend(report))),
             plots(report),
             text(machine()));
@@ -133,13 +134,10 @@ final class Page {
 
   private static String row(Report report, Row row) {
     String start = row.figures().status() == Status.WRONG ? "<tr class=\"wrong\">" : "<tr>";
-    boolean chosen = Advice.choice(report).filter(row::equals).isPresent();
+    boolean chosen = Ranking.overall(report).chooses(row);
     StringBuilder html = new StringBuilder(chosen ? "<tr class=\"chosen\">" : start);
     List<String> cells = Table.cells(report, row);
-    html.append("<th scope=\"row\" class=\"name\">").append(text(cells.get(0))).append("</th>");
-    for (String cell : cells.subList(1, cells.size())) {
-      html.append("<td>").append(text(cell)).append("</td>");
-    }
+    html.append(cells(cells));
     if (!row.isOk()) {
       html.append("<td class=\"remark\" colspan=\"").append(Table.HEADS.size() - cells.size());
       html.append("\">").append(text(Table.remark(row))).append("</td>");
@@ -147,10 +145,28 @@ final class Page {
     return html.append("</tr>\n").toString();
   }
 
+  private static String questions(Report report) {
+    List<List<String>> table = Table.questions(report);
+    if (table.isEmpty()) {
+      return "";
+    }
+    return "<table>\n<thead>\n<tr><th class=\"name\">%s</th></tr>\n</thead>\n<tbody>\n%s</tbody>\n</table>\n"
+        .formatted(
+            String.join("</th><th>", table.get(0)),
+            table.stream().skip(1).map(row -> "<tr>" + cells(row) + "</tr>\n").collect(joining()));
+  }
+
+  private static String cells(List<String> cells) {
+    return "<th scope=\"row\" class=\"name\">"
+        + text(cells.get(0))
+        + "</th>"
+        + cells.stream().skip(1).map(cell -> "<td>" + text(cell) + "</td>").collect(joining());
+  }
+
   private static String plots(Report report) {
     return section(
             "Space against time",
-            "Lower and further left is better. Of the scans, only the one that counts fastest is shown.",
+            "Lower and further left is better. Of the scans, only the fastest is shown.",
             Plots.spaceAgainstTime(report))
         + section(
             "When a build pays",

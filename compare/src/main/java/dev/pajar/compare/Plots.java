@@ -17,27 +17,26 @@ final class Plots {
   private Plots() {}
 
   /** All scans have one size, and would hide each other, so their fastest stands for them. */
-  private static List<Row> plotted(Report report) {
-    List<Row> rows = new ArrayList<>(report.indexes());
-    report.fastestScan(Operation.COUNT).ifPresent(rows::add);
-    return rows;
+  private static List<Row> plotted(Report report, Operation operation) {
+    return Stream.concat(report.indexes().stream(), report.fastestScan(operation).stream())
+        .filter(row -> row.has(operation))
+        .toList();
   }
 
   static List<Plot> spaceAgainstTime(Report report) {
-    List<Row> rows = plotted(report);
-    if (rows.isEmpty()) {
-      return List.of();
-    }
     List<Plot> plots = new ArrayList<>();
     for (Operation operation : Operation.values()) {
+      List<Row> rows = plotted(report, operation);
+      if (rows.isEmpty()) {
+        continue;
+      }
       Scatter plot =
           new Scatter(
               operation.toString(),
               Axis.log("size, as a share of the text"),
               Axis.log("µs a query"));
       for (Row row : rows) {
-        plot.add(
-            row.kind(), row.algorithm(), report.share(row.bytes()), row.seconds(operation) * 1e6);
+        plot.add(row.kind(), row.label(), report.share(row.bytes()), row.seconds(operation) * 1e6);
       }
       plots.add(plot);
     }
@@ -52,8 +51,7 @@ final class Plots {
     for (Row row : report.indexes()) {
       Figures.Build build = row.figures().built();
       Long peak = build.peakBytes();
-      plot.add(
-          row.kind(), row.algorithm(), peak == null ? Double.NaN : peak / 1e6, build.seconds());
+      plot.add(row.kind(), row.label(), peak == null ? Double.NaN : peak / 1e6, build.seconds());
     }
     return plot;
   }
@@ -74,9 +72,9 @@ final class Plots {
       for (Row row : Stream.concat(report.indexes().stream(), Stream.of(scan)).toList()) {
         for (double queries = 1; queries <= BEYOND_BREAK_EVEN * last; queries *= 10) {
           double seconds = row.figures().built().seconds() + queries * row.seconds(operation);
-          plot.add(row.algorithm(), queries, seconds, seconds, seconds);
+          plot.add(row.label(), queries, seconds, seconds, seconds);
         }
-        plot.dash(row.algorithm());
+        plot.dash(row.label());
       }
       plots.add(plot);
     }
@@ -89,7 +87,7 @@ final class Plots {
     for (Row row : report.rows()) {
       Figures.Build build = row.figures().build();
       if (build != null && !row.scans()) {
-        Bars bars = new Bars(row.algorithm() + ": " + Units.size(build.bytes()), "bytes");
+        Bars bars = new Bars(row.label() + ": " + Units.size(build.bytes()), "bytes");
         build.parts().forEach((part, bytes) -> bars.add(part, "", bytes));
         plots.add(bars);
       }

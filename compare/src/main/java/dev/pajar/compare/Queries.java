@@ -18,8 +18,14 @@ import java.util.Random;
  * are all that a slow one answers, are a fair sample. The same input gives the same queries.
  *
  * @param starts the positions from which {@code extractBytes} are extracted
+ * @param questions the patterns of each question that is asked
  */
-record Queries(List<byte[]> patterns, List<Long> starts, int extractBytes) implements Serializable {
+record Queries(
+    List<byte[]> patterns,
+    List<Long> starts,
+    int extractBytes,
+    Map<Operation, List<byte[]>> questions)
+    implements Serializable {
   static final int SAMPLED_BYTES = 20;
 
   /** Enough that a large index cannot keep what they touch in the nearer caches. */
@@ -30,8 +36,10 @@ record Queries(List<byte[]> patterns, List<Long> starts, int extractBytes) imple
   private static final int EXTRACT_BYTES = 100;
   private static final long SEED = 1;
 
-  /** Takes the patterns, and picks positions in a text of this length. */
-  static Queries of(List<byte[]> patterns, long length) {
+  /**
+   * Takes the patterns, derives {@link Questions}, and picks positions in a text of this length.
+   */
+  static Queries of(List<byte[]> patterns, List<byte[]> sample, long length, boolean hasLines) {
     Random random = new Random(SEED);
     List<byte[]> shuffled = new ArrayList<>(patterns);
     Collections.shuffle(shuffled, random);
@@ -40,7 +48,8 @@ record Queries(List<byte[]> patterns, List<Long> starts, int extractBytes) imple
     return new Queries(
         shuffled.stream().limit(MAX_PATTERNS).toList(),
         random.longs(Math.min(SAMPLED, places), 0, places).boxed().toList(),
-        bytes);
+        bytes,
+        Questions.of(shuffled, sample, hasLines));
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.pajar.compare;
 
-import dev.pajar.Searcher;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +14,7 @@ final class QueryLoop {
   private static final long AMPLE_TIMING_NANOS = 250_000_000;
 
   private final Operation operation;
-  private final Searcher searcher;
+  private final Subject subject;
   private final Queries queries;
   private final List<Long> answers = new ArrayList<>();
   private int next;
@@ -25,9 +24,9 @@ final class QueryLoop {
   private long nanos;
   private long occurrences;
 
-  QueryLoop(Operation operation, Searcher searcher, Queries queries) {
+  QueryLoop(Operation operation, Subject subject, Queries queries) {
     this.operation = operation;
-    this.searcher = searcher;
+    this.subject = subject;
     this.queries = queries;
   }
 
@@ -59,13 +58,13 @@ final class QueryLoop {
     int first = next;
     do {
       long before = System.nanoTime();
-      Object answer = operation.ask(searcher, queries, next);
+      Object answer = operation.ask(subject, queries, next);
       after = System.nanoTime();
       nanos += after - before;
       asked++;
       occurrences += answer instanceof long[] positions ? positions.length : 0;
       if (next == answers.size()) {
-        answers.add(Operation.digest(answer));
+        answers.add(Answers.digest(answer));
       }
       next = (next + 1) % operation.size(queries);
     } while (after - begin < forNanos && (next != first || after - begin < ampleNanos));

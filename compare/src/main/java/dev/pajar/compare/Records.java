@@ -25,15 +25,16 @@ final class Records {
 
   private Records() {}
 
-  /** Returns the columns of a row, and then the sizes of its parts. */
+  /** Returns the columns of a row, with the sizes of its parts between the two groups. */
   static Map<String, @Nullable Object> of(Report report, Row row) {
     Figures.Build build = row.figures().build();
     List<Map<String, Object>> parts = new ArrayList<>();
     if (build != null) {
       build.parts().forEach((name, bytes) -> parts.add(part(name, bytes)));
     }
-    Map<String, @Nullable Object> fields = columns(report, row);
+    Map<String, @Nullable Object> fields = firstColumns(report, row);
     fields.put("parts", parts);
+    fields.putAll(laterColumns(report, row));
     return fields;
   }
 
@@ -55,22 +56,24 @@ final class Records {
   }
 
   private static Map<String, @Nullable Object> columns(Report report, Row row) {
+    Map<String, @Nullable Object> columns = firstColumns(report, row);
+    columns.putAll(laterColumns(report, row));
+    return columns;
+  }
+
+  private static Map<String, @Nullable Object> firstColumns(Report report, Row row) {
     Figures figures = row.figures();
     Figures.Build build = figures.build();
     Workload workload = report.workload();
     Map<String, @Nullable Object> columns = new LinkedHashMap<>();
-    columns.put("algorithm", row.algorithm());
+    columns.put("algorithm", row.variant().algorithm());
     columns.put("kind", row.kind());
     columns.put("status", figures.status().code());
-    columns.put("recommended", Advice.choice(report).filter(row::equals).isPresent());
+    columns.put("recommended", Ranking.overall(report).chooses(row));
     columns.put("build_seconds", build == null ? null : decimal(build.seconds()));
     columns.put("peak_resident_bytes", build == null ? null : build.peakBytes());
     columns.put("index_bytes", build == null ? null : build.bytes());
-    for (Operation operation : Operation.values()) {
-      Figures.Timing timing = row.isOk() ? figures.timing(operation) : null;
-      columns.put(operation + "_seconds", timing == null ? null : decimal(timing.seconds()));
-      columns.put(operation + "_queries", timing == null ? null : timing.answers().size());
-    }
+    putTimings(columns, row, Operation.PRIMITIVES);
     columns.put(
         "occurrences_per_locate",
         row.isOk() ? decimal(figures.timing(Operation.LOCATE).occurrences()) : null);
@@ -81,13 +84,35 @@ final class Records {
     }
     columns.put("note", row.isOk() ? null : figures.note());
     columns.put("input", workload.input());
-    columns.put("documents", workload.documents());
+    columns.put("documents", workload.outline().documents());
     columns.put("text_bytes", workload.textBytes());
     columns.put("patterns", workload.queries().patterns().size());
     columns.put("sampled", workload.sampled());
     columns.put("extract_bytes", workload.queries().extractBytes());
     columns.put("threads", report.threads());
     return columns;
+  }
+
+  private static Map<String, @Nullable Object> laterColumns(Report report, Row row) {
+    Map<String, @Nullable Object> columns = new LinkedHashMap<>();
+    columns.put("settings", row.variant().listed(" ").strip());
+    putTimings(columns, row, Operation.QUESTIONS);
+    columns.put(
+        "recommended_for",
+        Advice.KINDS.stream()
+            .filter(kind -> Ranking.of(report, kind).chooses(row))
+            .map(Operation::toString)
+            .collect(joining(" ")));
+    return columns;
+  }
+
+  private static void putTimings(
+      Map<String, @Nullable Object> columns, Row row, List<Operation> operations) {
+    for (Operation operation : operations) {
+      Figures.Timing timing = row.has(operation) ? row.figures().timing(operation) : null;
+      columns.put(operation + "_seconds", timing == null ? null : decimal(timing.seconds()));
+      columns.put(operation + "_queries", timing == null ? null : timing.answers().size());
+    }
   }
 
   private static BigDecimal decimal(double value) {

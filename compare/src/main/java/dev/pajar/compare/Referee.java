@@ -1,7 +1,7 @@
 package dev.pajar.compare;
 
+import dev.pajar.Options;
 import dev.pajar.PatternIndex;
-import dev.pajar.Searcher;
 import dev.pajar.input.SystemNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,12 @@ final class Referee {
   static List<Row> judge(List<Row> rows, Workload workload) {
     List<Row> judged = new ArrayList<>(rows);
     Queries queries = workload.queries();
-    try (Searcher plain = PatternIndex.named(ALGORITHM).build(workload.text())) {
+    try (Subject plain =
+        Subject.build(
+            PatternIndex.named(ALGORITHM),
+            workload.text(),
+            workload.outline(),
+            Options.defaults())) {
       for (Operation operation : Operation.values()) {
         for (int query = 0; query < operation.size(queries); query++) {
           if (differ(judged, operation, query)) {
@@ -49,7 +54,7 @@ final class Referee {
   /** At least one row drops out, so there are no more scans than algorithms. */
   private static void settle(
       List<Row> rows, Operation operation, int query, Object truth, Queries queries) {
-    long right = Operation.digest(truth);
+    long right = Answers.digest(truth);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       if (answered(row, operation, query) && answer(row, operation, query) != right) {
@@ -59,11 +64,16 @@ final class Referee {
                   "counts "
                       + answer(row, operation, query)
                       + " of "
-                      + pattern(queries, query)
+                      + pattern(operation, queries, query)
                       + ", where there are "
                       + right;
-              case LOCATE -> "gives wrong positions for " + pattern(queries, query);
+              case LOCATE -> "gives wrong positions for " + pattern(operation, queries, query);
               case EXTRACT -> "extracts wrong bytes from position " + queries.starts().get(query);
+              default ->
+                  "gives a wrong answer for "
+                      + operation.words()
+                      + " of "
+                      + pattern(operation, queries, query);
             };
         rows.set(i, row.with(row.figures().ended(Status.WRONG, fault)));
       }
@@ -71,14 +81,14 @@ final class Referee {
   }
 
   private static boolean answered(Row row, Operation operation, int query) {
-    return row.isOk() && query < row.figures().timing(operation).answers().size();
+    return row.has(operation) && query < row.figures().timing(operation).answers().size();
   }
 
   private static long answer(Row row, Operation operation, int query) {
     return row.figures().timing(operation).answers().get(query);
   }
 
-  private static String pattern(Queries queries, int query) {
-    return "'" + Units.excerpt(SystemNames.decode(queries.patterns().get(query))) + "'";
+  private static String pattern(Operation operation, Queries queries, int query) {
+    return "'" + Units.excerpt(SystemNames.decode(operation.patterns(queries).get(query))) + "'";
   }
 }

@@ -30,15 +30,18 @@ public final class Report {
     return Page.isOne(file);
   }
 
-  /** Returns the name of the algorithm to use, unless none finished. */
+  /**
+   * Returns the name of the algorithm to use for counts and locates, unless none finished. Its
+   * settings are in the record that is {@code recommended}.
+   */
   public Optional<String> recommendation() {
-    return Advice.choice(this).map(Row::algorithm);
+    return Ranking.overall(this).choice().map(row -> row.variant().algorithm());
   }
 
   /** Returns a clause for each algorithm that gave a wrong answer. */
   public List<String> disagreements() {
     return having(Status.WRONG).stream()
-        .map(row -> row.algorithm() + " " + row.figures().note())
+        .map(row -> row.label() + " " + row.figures().note())
         .toList();
   }
 
@@ -90,7 +93,7 @@ public final class Report {
     int patterns = workload.queries().patterns().size();
     return Units.quantity(workload.textBytes(), "byte")
         + " in "
-        + Units.quantity(workload.documents(), "document")
+        + Units.quantity(workload.outline().documents(), "document")
         + "; "
         + Units.quantity(patterns, workload.sampled() ? "sampled pattern" : "given pattern")
         + "; builds on "
@@ -106,13 +109,20 @@ public final class Report {
     if (ok.size() < 2) {
       return "No answer was checked, as that takes two algorithms that finish.";
     }
-    String compared = answered(ok.size() - 2);
+    String compared = answered(/* byAll= */ false);
     String agree = "The %d algorithms that finished agree on %s.".formatted(ok.size(), compared);
-    return compared.equals(answered(0)) ? agree : agree + " All ran " + answered(0) + ".";
+    return compared.equals(answered(/* byAll= */ true))
+        ? agree
+        : agree + " All ran " + answered(/* byAll= */ true) + ".";
   }
 
   List<Row> having(Status status) {
     return rows.stream().filter(row -> row.figures().status() == status).toList();
+  }
+
+  /** Returns the questions that were asked. */
+  List<Operation> questions() {
+    return List.copyOf(workload.queries().questions().keySet());
   }
 
   /** Returns the indexes that finished, and gave no wrong answer. */
@@ -121,8 +131,8 @@ public final class Report {
   }
 
   Optional<Row> fastestScan(Operation operation) {
-    return having(Status.OK).stream()
-        .filter(Row::scans)
+    return rows.stream()
+        .filter(row -> row.scans() && row.has(operation))
         .min(Comparator.comparingDouble(row -> row.seconds(operation)));
   }
 
@@ -149,19 +159,23 @@ public final class Report {
 
   /** Lists names as "a, b and c". */
   static String names(List<Row> rows, String conjunction) {
-    return listed(rows.stream().map(Row::algorithm).toList(), conjunction);
+    return listed(rows.stream().map(Row::label).toList(), conjunction);
   }
 
-  /** Says how many queries of each kind were answered by all, but for so many of the slowest. */
-  private String answered(int slowest) {
+  /** Says how many queries of each kind were answered by all that finished, or by at least two. */
+  private String answered(boolean byAll) {
     List<String> kinds = new ArrayList<>();
     for (Operation operation : Operation.values()) {
       int[] answers =
           having(Status.OK).stream()
-              .mapToInt(row -> row.figures().timing(operation).answers().size())
+              .mapToInt(
+                  row -> row.has(operation) ? row.figures().timing(operation).answers().size() : 0)
               .sorted()
               .toArray();
-      kinds.add(Units.quantity(answers[slowest], operation.toString()));
+      int answered = answers[byAll ? 0 : answers.length - 2];
+      if (answered > 0) {
+        kinds.add(operation.quantity(answered));
+      }
     }
     return listed(kinds, "and");
   }

@@ -1,13 +1,29 @@
 package dev.pajar.compare;
 
 /**
- * One algorithm's result.
+ * One variant's result.
  *
  * @param scans whether it keeps only the text, and so has no build to repay
  */
-record Row(String algorithm, boolean scans, Figures figures) {
+record Row(Variant variant, boolean scans, Figures figures) {
+  private static final String DEFAULT_SCAN = "scan";
+
   boolean isOk() {
     return figures.status() == Status.OK;
+  }
+
+  String label() {
+    return variant.label();
+  }
+
+  /** Returns whether the row is OK, and has a time for this kind of query. */
+  boolean has(Operation operation) {
+    return isOk() && figures.timings().containsKey(operation);
+  }
+
+  /** Returns whether it is a scan other than the default, which is linear on any text. */
+  boolean isBaseline() {
+    return scans && !variant.algorithm().equals(DEFAULT_SCAN);
   }
 
   String kind() {
@@ -15,10 +31,10 @@ record Row(String algorithm, boolean scans, Figures figures) {
   }
 
   Row with(Figures others) {
-    return new Row(algorithm, scans, others);
+    return new Row(variant, scans, others);
   }
 
-  /** Returns the mean time of a query, in a row that is OK. */
+  /** Returns the mean time of a query that the row {@link #has}. */
   double seconds(Operation operation) {
     return figures.timing(operation).seconds();
   }

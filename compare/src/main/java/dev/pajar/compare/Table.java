@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** A report for people: its cells, and those in columns for a terminal. */
 final class Table {
@@ -30,13 +31,10 @@ final class Table {
 
   /** Returns the whole report, with no control character but the ends of its lines. */
   static String of(Report report) {
-    int[] widths = HEADS.stream().mapToInt(String::length).toArray();
-    for (Row row : report.rows()) {
-      List<String> cells = cells(report, row);
-      for (int i = 0; i < cells.size(); i++) {
-        widths[i] = Math.max(widths[i], cells.get(i).length());
-      }
-    }
+    int[] widths =
+        widths(
+            Stream.concat(Stream.of(HEADS), report.rows().stream().map(row -> cells(report, row)))
+                .toList());
     String heads = aligned(HEADS, widths);
     List<String> lines = new ArrayList<>();
     lines.add(Units.excerpt(report.workload().input()) + ": " + report.summary());
@@ -45,6 +43,12 @@ final class Table {
       lines.add((aligned(cells(report, row), widths) + GAP + remark(row)).stripTrailing());
     }
     lines.add("");
+    List<List<String>> questions = questions(report);
+    if (!questions.isEmpty()) {
+      int[] questionWidths = widths(questions);
+      questions.forEach(cells -> lines.add(aligned(cells, questionWidths)));
+      lines.add("");
+    }
     lines.addAll(legend(report));
     lines.add("");
     lines.addAll(report.conclusions());
@@ -53,7 +57,7 @@ final class Table {
 
   /** Returns a cell for each head, as far as the row has figures that can be trusted. */
   static List<String> cells(Report report, Row row) {
-    List<String> cells = new ArrayList<>(List.of(Units.printable(row.algorithm())));
+    List<String> cells = new ArrayList<>(List.of(Units.printable(row.label())));
     Figures.Build build = row.figures().build();
     if (build != null) {
       Long peak = build.peakBytes();
@@ -63,13 +67,28 @@ final class Table {
       cells.add(Units.number(report.share(build.bytes())));
     }
     if (row.isOk()) {
-      for (Operation operation : Operation.values()) {
+      for (Operation operation : Operation.PRIMITIVES) {
         cells.add(Units.time(row.seconds(operation)));
       }
       cells.add(breakEven(report, row, Operation.COUNT));
       cells.add(breakEven(report, row, Operation.LOCATE));
     }
     return cells;
+  }
+
+  /** Returns the heads of the table of questions and then its rows, or nothing if it is empty. */
+  static List<List<String>> questions(Report report) {
+    List<String> heads = new ArrayList<>(HEADS.subList(0, 1));
+    report.questions().forEach(question -> heads.add(question.toString()));
+    List<List<String>> table = new ArrayList<>(List.of(heads));
+    for (Row row : report.having(Status.OK)) {
+      List<String> cells = new ArrayList<>(List.of(Units.printable(row.label())));
+      for (Operation question : report.questions()) {
+        cells.add(row.has(question) ? Units.time(row.seconds(question)) : Status.TOO_SLOW.words());
+      }
+      table.add(cells);
+    }
+    return heads.size() > 1 && table.size() > 1 ? table : List.of();
   }
 
   /** Returns what stands in place of the cells that a row lacks. */
@@ -84,7 +103,9 @@ final class Table {
     return List.of(
         "Memory is the peak of the build, with its JVM. Query times are means; an extract is %s."
             .formatted(bytes),
-        "A build is repaid against the fastest scan, by queries that come one at a time.");
+        "A build is repaid against the fastest scan, by queries that come one at a time.",
+        "A page is the first %s lines of a frequent pattern. One mismatch is allowed."
+            .formatted(Operation.PAGE_LINES));
   }
 
   private static String breakEven(Report report, Row row, Operation operation) {
@@ -93,6 +114,17 @@ final class Table {
     }
     OptionalLong queries = report.breakEven(row, operation);
     return queries.isPresent() ? Units.whole(queries.getAsLong()) : "never";
+  }
+
+  /** The first row has every column. */
+  private static int[] widths(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> cells : rows) {
+      for (int i = 0; i < cells.size(); i++) {
+        widths[i] = Math.max(widths[i], cells.get(i).length());
+      }
+    }
+    return widths;
   }
 
   private static String aligned(List<String> cells, int[] widths) {

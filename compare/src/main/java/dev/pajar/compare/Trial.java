@@ -1,9 +1,9 @@
 package dev.pajar.compare;
 
+import com.google.common.base.Throwables;
 import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
-import dev.pajar.Searcher;
 import dev.pajar.SizeReport;
 import dev.pajar.Text;
 import java.io.FileDescriptor;
@@ -20,7 +20,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 
 /** The program of a child JVM: it builds one index, and times its queries on one thread. */
 final class Trial {
@@ -28,12 +32,14 @@ final class Trial {
    * What to measure.
    *
    * @param text a URI, which keeps the bytes of a file's name under any locale
-   * @param queryNanos the time for all queries, of which two thirds are warm-up
+   * @param queryNanos the time for the primitives, and again for the questions; two thirds of it
+   *     are warm-up
    * @param deadline when the process will be killed
    */
   record Task(
-      String algorithm,
+      Variant variant,
       URI text,
+      Outline outline,
       int threads,
       long memory,
       Queries queries,
@@ -47,13 +53,16 @@ final class Trial {
   /** What a process may take beyond the limit: well over the 150 MB that a JVM needs. */
   private static final long JVM_BYTES = 256L << 20;
 
+  /** The questions are abandoned once they have taken so many times as long as was meant. */
+  private static final int OVERRUN = 3;
+
   private static final String INDEX = "index";
   private static final String BUILD = "the build";
 
   private final Task task;
   private final Mailbox mailbox;
-  private Figures figures = Figures.NONE;
-  private String stage = BUILD;
+  private volatile Figures figures = Figures.NONE;
+  private volatile String stage = BUILD;
 
   private Trial(Task task, Mailbox mailbox) {
     this.task = task;
@@ -107,25 +116,29 @@ final class Trial {
   }
 
   private Figures measure() throws IOException {
-    PatternIndex algorithm = PatternIndex.named(task.algorithm());
-    Options options = Options.defaults().threads(task.threads()).memory(task.memory());
+    PatternIndex algorithm = PatternIndex.named(task.variant().algorithm());
+    Options options = task.variant().options().threads(task.threads()).memory(task.memory());
     Text text = Text.map(Path.of(task.text()));
     warmUp(algorithm, text, options);
     long start = System.nanoTime();
-    try (Searcher searcher = algorithm.build(text, options)) {
+    try (Subject subject = Subject.build(algorithm, text, task.outline(), options)) {
       double seconds = (System.nanoTime() - start) / Units.NANOS_PER_SECOND;
       OptionalLong peak = ResidentSize.peak();
-      SizeReport size = searcher.size().part(INDEX).orElse(new SizeReport(INDEX, 0, List.of()));
+      SizeReport size =
+          subject.searcher().size().part(INDEX).orElse(new SizeReport(INDEX, 0, List.of()));
       Long peakBytes = peak.isPresent() ? peak.getAsLong() : null;
       Figures.Build build = new Figures.Build(seconds, peakBytes, size.bytes(), parts(size, ""));
       figures = new Figures(Status.OK, "", build, Map.of());
       if (peak.orElse(0) - JVM_BYTES > task.memory()) {
         return figures.ended(Status.TOO_LARGE, "the build took more than --memory allows");
       }
-      mailbox.put(Mailbox.BUILT, figures);
+      mailbox.put(Mailbox.PARTIAL, figures);
       // The queries should not pay for collecting what the build left.
       System.gc();
-      return new Figures(Status.OK, "", build, time(searcher));
+      timePrimitives(subject);
+      mailbox.put(Mailbox.PARTIAL, figures);
+      timeQuestions(subject);
+      return figures;
     }
   }
 
@@ -139,24 +152,57 @@ final class Trial {
   }
 
   /** All kinds are warmed up before any is timed, as a new one makes shared code recompile. */
-  private Map<Operation, Figures.Timing> time(Searcher searcher) {
-    // After a long build, brief queries are better than none.
-    long left = Duration.between(Instant.now(), task.deadline()).toNanos();
-    long nanos = Math.min(task.queryNanos(), left / 2);
+  private void timePrimitives(Subject subject) {
+    long nanos = queryNanos();
     Map<Operation, QueryLoop> loops = new EnumMap<>(Operation.class);
-    for (Operation operation : Operation.values()) {
+    for (Operation operation : Operation.PRIMITIVES) {
       stage = operation.toString();
-      QueryLoop loop = new QueryLoop(operation, searcher, task.queries());
+      QueryLoop loop = new QueryLoop(operation, subject, task.queries());
       loop.warmUp(2 * lapNanos(operation, nanos));
       loops.put(operation, loop);
     }
-    Map<Operation, Figures.Timing> timings = new EnumMap<>(Operation.class);
     loops.forEach(
         (operation, loop) -> {
           stage = operation.toString();
-          timings.put(operation, loop.time(lapNanos(operation, nanos)));
+          figures = figures.with(operation, loop.time(lapNanos(operation, nanos)));
         });
-    return timings;
+  }
+
+  /** A question cannot be interrupted, so they run on a thread that this one can leave behind. */
+  private void timeQuestions(Subject subject) {
+    stage = "the table of lines";
+    subject.documents().get();
+    long nanos = queryNanos();
+    // The last tenth is for reporting before the process is killed.
+    long limit = Math.min(OVERRUN * task.queryNanos(), nanosLeft() / 10 * 9);
+    try {
+      CompletableFuture.runAsync(() -> askQuestions(subject, nanos))
+          .completeOnTimeout(null, limit, TimeUnit.NANOSECONDS)
+          .join();
+    } catch (CompletionException e) {
+      Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
+      throw e;
+    }
+  }
+
+  /** Each question is timed right after its warm-up, so a slow one costs no earlier one's time. */
+  private void askQuestions(Subject subject, long nanos) {
+    long lapNanos = nanos / 3 / Operation.QUESTIONS.size();
+    for (Operation question : task.queries().questions().keySet()) {
+      stage = question.toString();
+      QueryLoop loop = new QueryLoop(question, subject, task.queries());
+      loop.warmUp(2 * lapNanos);
+      figures = figures.with(question, loop.time(lapNanos));
+    }
+  }
+
+  /** After a long build, brief queries are better than none. */
+  private long queryNanos() {
+    return Math.min(task.queryNanos(), nanosLeft() / 2);
+  }
+
+  private long nanosLeft() {
+    return Duration.between(Instant.now(), task.deadline()).toNanos();
   }
 
   /** Returns how long a kind is timed. Extract is quick, so it has half as long as the others. */

@@ -32,7 +32,7 @@ record Workload(
     String input,
     Path file,
     Text text,
-    int documents,
+    Outline outline,
     long textBytes,
     Queries queries,
     boolean sampled) {
@@ -46,15 +46,16 @@ record Workload(
       }
       Path file = copier.file;
       Text text = Text.map(file);
+      Outline outline = new Outline(index);
+      List<byte[]> sample = Queries.sample(index, Storage.of(text));
       List<byte[]> patterns = given;
       if (given.isEmpty()) {
-        patterns = Queries.sample(index, Storage.of(text));
-      } else if (index.documents().stream().allMatch(index::isSequence)) {
+        patterns = sample;
+      } else if (outline.allSequences()) {
         patterns = given.stream().map(Workload::upperCase).toList();
       }
-      Queries queries = Queries.of(patterns, text.length());
-      return new Workload(
-          input, file, text, index.documents().size(), index.length(), queries, given.isEmpty());
+      Queries queries = Queries.of(patterns, sample, text.length(), !outline.allSequences());
+      return new Workload(input, file, text, outline, index.length(), queries, given.isEmpty());
     }
   }
 

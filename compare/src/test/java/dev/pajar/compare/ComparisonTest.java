@@ -41,7 +41,8 @@ class ComparisonTest {
         .containsEntry("text_bytes", 18L)
         .containsEntry("note", null);
     assertThat(String.join(",", report.records().get(0).keySet()))
-        .isEqualTo(report.csv().lines().findFirst().orElseThrow() + ",parts");
+        .isEqualTo(
+            report.csv().lines().findFirst().orElseThrow().replace(",threads,", ",threads,parts,"));
     assertThat(report.table()).startsWith("tale: 18 bytes in 2 documents; 1 given pattern");
     assertThat(Report.isHtmlReport(Files.writeString(folder.resolve("a"), report.html()))).isTrue();
     assertThat(Report.isHtmlReport(Files.writeString(folder.resolve("b"), report.csv()))).isFalse();

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pajar.DocumentIndex;
+import dev.pajar.Options;
+import dev.pajar.PatternIndex;
 import dev.pajar.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,6 +58,41 @@ class WorkloadTest {
         Workload.of("in", DocumentIndex.builder().addSequence("a", Text.map(file)), given, copy);
     assertThat(sequence.file()).hasContent("ACGT");
     assertThat(patterns(sequence)).containsExactly("CG");
+  }
+
+  @Test
+  void anyBytesMakeQuestionsThatFindWhatTheyWereMadeFrom() throws IOException {
+    Random random = new Random(3);
+    byte[] alphabet = "ab\\.[]{}()*+?^$|-\n\r\0é€".getBytes(UTF_8);
+    for (int round = 0; round < 60; round++) {
+      byte[] text = new byte[1 + round];
+      for (int i = 0; i < text.length; i++) {
+        text[i] = alphabet[random.nextInt(alphabet.length)];
+      }
+      DocumentIndex.Builder documents =
+          DocumentIndex.builder().add("a", Text.of("")).add("b", Text.of(text));
+      Workload workload = Workload.of("in", documents, List.of(), folder.resolve("copy" + round));
+      Queries queries = workload.queries();
+      try (Subject subject =
+          Subject.build(
+              PatternIndex.named("kmp"), workload.text(), workload.outline(), Options.defaults())) {
+        for (Operation question : Operation.QUESTIONS) {
+          for (int i = 0; i < question.size(queries); i++) {
+            assertThat(question.ask(subject, queries, i))
+                .as("%s", question)
+                .isNotEqualTo(Answers.digest(new long[0]));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void sequencesAreNotAskedForLines() throws IOException {
+    DocumentIndex.Builder documents = DocumentIndex.builder().addSequence("a", Text.of("acgt"));
+    assertThat(
+            Workload.of("in", documents, List.of(), folder.resolve("copy")).queries().questions())
+        .containsOnlyKeys(Operation.EXPRESSION, Operation.MISMATCHES);
   }
 
   private List<String> sampled(List<String> texts) throws IOException {

@@ -1,0 +1,29 @@
+package dev.pajar.compare;
+
+import com.google.common.base.Suppliers;
+import dev.pajar.DocumentIndex;
+import dev.pajar.Options;
+import dev.pajar.PatternIndex;
+import dev.pajar.Searcher;
+import dev.pajar.Text;
+import java.util.function.Supplier;
+
+/**
+ * One index in its two forms: over the joined text, and over the documents with their lines.
+ *
+ * @param documents builds the tables of documents and lines when it is first called
+ */
+record Subject(Searcher searcher, Supplier<DocumentIndex> documents) implements AutoCloseable {
+  /** The memory limit holds for the algorithm's build, and not for the tables. */
+  static Subject build(PatternIndex algorithm, Text text, Outline outline, Options options) {
+    PatternIndex once = new BuiltOnce(algorithm);
+    return new Subject(
+        once.build(text, options),
+        Suppliers.memoize(() -> outline.split(text).build(once, options.memory(Long.MAX_VALUE))));
+  }
+
+  @Override
+  public void close() {
+    searcher.close();
+  }
+}
