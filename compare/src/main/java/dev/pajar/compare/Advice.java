@@ -41,7 +41,7 @@ final class Advice {
 
   private static boolean isLate(Report report, Row row) {
     return row.isOk()
-        ? !report.questions().stream().allMatch(row::has)
+        ? !row.isBaseline() && !report.questions().stream().allMatch(row::has)
         : row.figures().status() == Status.TOO_SLOW;
   }
 

@@ -56,6 +56,9 @@ final class Trial {
   /** The questions are abandoned once they have taken so many times as long as was meant. */
   private static final int OVERRUN = 3;
 
+  /** Loading the classes of the questions may take a good part of this. */
+  private static final long LEAST_LIMIT_NANOS = 1_000_000_000;
+
   private static final String INDEX = "index";
   private static final String BUILD = "the build";
 
@@ -174,7 +177,8 @@ final class Trial {
     subject.documents().get();
     long nanos = queryNanos();
     // The last tenth is for reporting before the process is killed.
-    long limit = Math.min(OVERRUN * task.queryNanos(), nanosLeft() / 10 * 9);
+    long limit =
+        Math.min(Math.max(LEAST_LIMIT_NANOS, OVERRUN * task.queryNanos()), nanosLeft() / 10 * 9);
     try {
       CompletableFuture.runAsync(() -> askQuestions(subject, nanos))
           .completeOnTimeout(null, limit, TimeUnit.NANOSECONDS)
