@@ -1,6 +1,7 @@
 package dev.pajar.compare;
 
 import com.google.common.base.Throwables;
+import dev.pajar.DocumentIndex;
 import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
@@ -174,7 +175,8 @@ final class Trial {
   /** A question cannot be interrupted, so they run on a thread that this one can leave behind. */
   private void timeQuestions(Subject subject) {
     stage = "the table of lines";
-    subject.documents().get();
+    // The tables are built here, so that no question is charged for them.
+    DocumentIndex unused = subject.documents().get();
     long nanos = queryNanos();
     // The last tenth is for reporting before the process is killed.
     long limit =
