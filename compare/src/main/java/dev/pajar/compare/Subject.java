@@ -22,6 +22,12 @@ record Subject(Searcher searcher, Supplier<DocumentIndex> documents) implements 
         Suppliers.memoize(() -> outline.split(text).build(once, options.memory(Long.MAX_VALUE))));
   }
 
+  /** Builds the tables now, so that no question is charged for them. */
+  Subject withTables() {
+    DocumentIndex index = documents.get();
+    return new Subject(searcher, () -> index);
+  }
+
   @Override
   public void close() {
     searcher.close();

@@ -1,7 +1,6 @@
 package dev.pajar.compare;
 
 import com.google.common.base.Throwables;
-import dev.pajar.DocumentIndex;
 import dev.pajar.InsufficientMemoryException;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
@@ -175,14 +174,13 @@ final class Trial {
   /** A question cannot be interrupted, so they run on a thread that this one can leave behind. */
   private void timeQuestions(Subject subject) {
     stage = "the table of lines";
-    // The tables are built here, so that no question is charged for them.
-    DocumentIndex unused = subject.documents().get();
+    Subject ready = subject.withTables();
     long nanos = queryNanos();
     // The last tenth is for reporting before the process is killed.
     long limit =
         Math.min(Math.max(LEAST_LIMIT_NANOS, OVERRUN * task.queryNanos()), nanosLeft() / 10 * 9);
     try {
-      CompletableFuture.runAsync(() -> askQuestions(subject, nanos))
+      CompletableFuture.runAsync(() -> askQuestions(ready, nanos))
           .completeOnTimeout(null, limit, TimeUnit.NANOSECONDS)
           .join();
     } catch (CompletionException e) {
