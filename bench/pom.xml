@@ -73,6 +73,12 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <!-- A peer of the indexes that print lines. Version 9 is the last that runs on Java 17. -->
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>9.12.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

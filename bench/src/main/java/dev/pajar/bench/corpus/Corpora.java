@@ -9,8 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
-/** The folder that holds the standard corpora. One that is missing is made from Debian packages. */
+/** The folder that holds the standard corpora. One that is missing is made. */
 public final class Corpora {
   private final Path folder;
 
@@ -45,6 +46,35 @@ public final class Corpora {
           nameOrPath + " is not a readable file; give one, or one of " + String.join(", ", names));
     }
     return file;
+  }
+
+  /** Returns the standard directory of that name, or else the directory at that path, if any. */
+  public Optional<Path> directory(String nameOrPath) throws IOException {
+    for (DirectoryRecipe recipe : DirectoryRecipe.values()) {
+      if (recipe.corpusName().equals(nameOrPath)) {
+        Path directory = folder.resolve(nameOrPath + ".d");
+        if (!Files.exists(directory)) {
+          make(recipe, directory);
+        }
+        return Optional.of(directory);
+      }
+    }
+    boolean isStandardFile =
+        Arrays.stream(Recipe.values()).map(Recipe::corpusName).anyMatch(nameOrPath::equals);
+    return Optional.of(Path.of(nameOrPath))
+        .filter(path -> !isStandardFile && Files.isDirectory(path));
+  }
+
+  private void make(DirectoryRecipe recipe, Path directory) throws IOException {
+    System.err.println("bench: making " + directory);
+    Path scratch = Files.createTempDirectory(Files.createDirectories(folder), "unpacking");
+    try {
+      Path partial = Files.createDirectory(scratch.resolve("corpus"));
+      recipe.make(scratch, partial);
+      Files.move(partial, directory);
+    } finally {
+      MoreFiles.deleteRecursively(scratch, ALLOW_INSECURE);
+    }
   }
 
   private void make(Recipe recipe, Path file) throws IOException {

@@ -1,5 +1,7 @@
 package dev.pajar.bench.corpus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +10,7 @@ import java.nio.file.Path;
 import java.util.zip.CRC32C;
 
 /**
- * A text to measure on.
+ * A text to measure on, or a directory of them.
  *
  * @param file where it is
  * @param length its number of bytes
@@ -31,6 +33,24 @@ public record Corpus(Path file, long length, long crc, boolean hasZeroByte) {
       }
     }
     return new Corpus(file.toAbsolutePath(), length, crc.getValue(), hasZeroByte);
+  }
+
+  /** Describes a directory without reading it. The CRC is of its files' paths, sizes and times. */
+  public static Corpus list(Path directory) throws IOException {
+    Path real = directory.toRealPath();
+    CRC32C crc = new CRC32C();
+    long length = 0;
+    for (Path file : Trees.files(real)) {
+      long size = Files.size(file);
+      length += size;
+      crc.update((file + " " + size + " " + Files.getLastModifiedTime(file)).getBytes(UTF_8));
+    }
+    return new Corpus(real, length, crc.getValue(), false);
+  }
+
+  /** Returns whether this is a directory of files. */
+  public boolean isDirectory() {
+    return Files.isDirectory(file);
   }
 
   /** Returns the name of its file. */

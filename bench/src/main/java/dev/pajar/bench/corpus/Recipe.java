@@ -68,9 +68,7 @@ enum Recipe {
                 + RELEASES);
       }
       Path sources = debian.unpack(releases).resolve("usr/src");
-      for (Path link : Trees.find(sources, Files::isSymbolicLink)) {
-        Files.delete(link);
-      }
+      Trees.deleteLinks(sources);
       Files.move(sources, tree);
       Trees.concatenate(Trees.files(tree), Long.MAX_VALUE, out);
     }
@@ -151,7 +149,7 @@ enum Recipe {
     return newest;
   }
 
-  private static Path linuxArchive(Debian debian, String version) throws IOException {
+  static Path linuxArchive(Debian debian, String version) throws IOException {
     String name = "linux-source-" + version;
     return debian.unpack(name).resolve("usr/src/" + name + ".tar.xz");
   }

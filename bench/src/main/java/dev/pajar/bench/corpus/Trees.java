@@ -12,18 +12,24 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
-/** Lists and reads the files of unpacked packages. */
-final class Trees {
+/** Lists and reads the files below a folder. */
+public final class Trees {
   private Trees() {}
 
   /** Returns the regular files below a folder, in the order of the bytes of their paths. */
-  static List<Path> files(Path folder) throws IOException {
+  public static List<Path> files(Path folder) throws IOException {
     return find(folder, path -> Files.isRegularFile(path, NOFOLLOW_LINKS));
   }
 
-  static List<Path> find(Path folder, Predicate<Path> wanted) throws IOException {
+  private static List<Path> find(Path folder, Predicate<Path> wanted) throws IOException {
     try (Stream<Path> paths = Files.walk(folder)) {
       return paths.filter(wanted).sorted().toList();
+    }
+  }
+
+  static void deleteLinks(Path folder) throws IOException {
+    for (Path link : find(folder, Files::isSymbolicLink)) {
+      Files.delete(link);
     }
   }
 

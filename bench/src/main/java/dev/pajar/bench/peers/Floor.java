@@ -10,6 +10,9 @@ package dev.pajar.bench.peers;
 record Floor(boolean isSpeed, double limit) {
   static final Floor NONE = new Floor(true, 0);
 
+  /** No target, for a ratio of costs. */
+  static final Floor NO_COST_LIMIT = new Floor(false, 0);
+
   static Floor timesAsFast(double limit) {
     return new Floor(true, limit);
   }

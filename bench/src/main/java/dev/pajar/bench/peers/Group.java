@@ -17,6 +17,7 @@ import java.util.Set;
  */
 record Group(String name, RowGroup rows, Set<String> corpora) {
   private static final Set<String> TEXTS = Set.of("dna", "english", "sources", "versions");
+  private static final Set<String> DIRECTORIES = Set.of("tree.d", "releases.d", "logs.d");
 
   /** In the order they run: a group that times a build comes before those that query it. */
   static final List<Group> ALL =
@@ -37,7 +38,13 @@ record Group(String name, RowGroup rows, Set<String> corpora) {
           new Group("process", new ProcessRows(), TEXTS),
           new Group("scan-memory", new ScanMemoryRows(), Set.of("sources")),
           new Group("scan-process", new ScanProcessRows(), Set.of("versions", "huge")),
-          new Group("seqkit", new SeqkitRows(), Set.of("genomes")));
+          new Group("seqkit", new SeqkitRows(), Set.of("genomes")),
+          new Group("lines-build", new LineBuildRows(), Set.of("tree.d")),
+          new Group("lines-trigram", new LineRows("trigram"), DIRECTORIES),
+          new Group("lines-fm", new LineRows("fm"), Set.of("tree.d")),
+          new Group("lines-hybrid", new LineRows("hybrid"), Set.of("tree.d", "releases.d")),
+          new Group("lines-scan", new LineScanRows(), Set.of()),
+          new Group("lines-lucene", new LuceneRows(), Set.of()));
 
   /** Returns the groups that are wanted by name or by family, or all of them if none is. */
   static List<Group> select(List<Group> groups, List<String> wanted) {
@@ -61,10 +68,19 @@ record Group(String name, RowGroup rows, Set<String> corpora) {
     return corpora.contains(corpus.name());
   }
 
+  boolean takes(Corpus corpus) {
+    return corpus.isDirectory() == (rows instanceof RowGroup.OnDirectory);
+  }
+
   /** Adds the rows to a table, or else the reason why the rest of them cannot be measured. */
   void measure(Trial trial, Table table) throws IOException {
     String corpus = trial.corpus().name();
     boolean floors = hasFloorsOn(trial.corpus());
+    if (!takes(trial.corpus())) {
+      table.skip(
+          corpus, name, "it takes a " + (trial.corpus().isDirectory() ? "file" : "directory"));
+      return;
+    }
     try {
       rows.measure(trial, row -> table.add(corpus, floors ? row : row.withoutFloor()));
     } catch (NotComparable reason) {

@@ -7,6 +7,7 @@ import dev.pajar.Text;
 import dev.pajar.bench.BenchCommand;
 import dev.pajar.bench.Machine;
 import dev.pajar.bench.NotComparable;
+import dev.pajar.bench.corpus.Corpora;
 import dev.pajar.bench.corpus.Corpus;
 import dev.pajar.bench.corpus.Sampler;
 import java.io.IOException;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bench/run peers",
     description = {
-      "Runs pajar beside SDSL and divsufsort on the same queries, checks that the answers agree, and prints a Markdown table.",
+      "Runs pajar beside SDSL, divsufsort, ripgrep, csearch and Lucene on the same queries, checks that the answers agree, and prints a Markdown table.",
       "It keeps the indexes under cache/, beside the corpora. PAJAR_JAVA_OPTS adds flags to pajar's JVMs, and CXX replaces g++."
     })
 final class PeersCommand extends BenchCommand {
@@ -52,7 +53,11 @@ final class PeersCommand extends BenchCommand {
           "Also draws size against query time, as SVG, from the rows measured. Each corpus gets a panel: of count, or of locate if that has an index that count lacks, such as hybrid.")
   private @Nullable Path plotFile;
 
-  @Parameters(paramLabel = "CORPUS", description = CORPUS_HELP + " (default: the first three).")
+  @Parameters(
+      paramLabel = "CORPUS",
+      description =
+          CORPUS_HELP
+              + " (default: the first three). The rows lines-* take any directory, or one of tree, releases and logs.")
   private List<String> names = new ArrayList<>(List.of("dna", "english", "sources"));
 
   private final List<Group> groups;
@@ -78,7 +83,7 @@ final class PeersCommand extends BenchCommand {
     }
     List<Corpus> corpora = new ArrayList<>();
     for (String name : names) {
-      corpora.add(Corpus.read(resolve(name)));
+      corpora.add(corpus(name));
     }
     Path cache = Files.createDirectories(folder().resolve("cache"));
     PeerProgram program = new PeerProgram(System.getenv().getOrDefault("CXX", "g++"), cache);
@@ -94,11 +99,13 @@ final class PeersCommand extends BenchCommand {
                 corpus,
                 new Pajar(corpus, indexes, keep),
                 new Peers(program, corpus, indexes),
-                new Workloads(Text.map(corpus.file()), scratch),
+                new Workloads(
+                    corpus.isDirectory() ? Text.of("") : Text.map(corpus.file()), scratch),
                 new SpaceTimePlot(corpus.name()));
         plots.add(trial.plot());
         for (Group group : selected) {
-          if (!floorsOnly || group.hasFloorsOn(corpus)) {
+          boolean isWanted = !only.isEmpty() || group.takes(corpus);
+          if (isWanted && (!floorsOnly || group.hasFloorsOn(corpus))) {
             group.measure(trial, table);
             // After each group, so that a long run which is cut short leaves its plot.
             draw(plots);
@@ -112,6 +119,18 @@ final class PeersCommand extends BenchCommand {
     if (plotFile != null && SpaceTimePlot.svg(plots).isEmpty()) {
       throw new NotComparable("nothing to plot; measure a count or a locate, as with --only fm");
     }
+  }
+
+  private Corpus corpus(String name) throws IOException {
+    Optional<Path> directory = new Corpora(folder()).directory(name);
+    if (directory.isEmpty()) {
+      return Corpus.read(resolve(name));
+    }
+    Corpus corpus = Corpus.list(directory.get());
+    if (corpus.length() < MIN_BYTES) {
+      throw new IOException(name + " is too small; give at least " + MIN_BYTES + " bytes");
+    }
+    return corpus;
   }
 
   private void draw(List<SpaceTimePlot> plots) throws IOException {
@@ -130,6 +149,11 @@ final class PeersCommand extends BenchCommand {
     out.format(
         "- Queries: indexes opened from their files, patterns drawn from the text (%s bytes, or 4 for over 100,000 occurrences), the median of %s alternating rounds after a warm-up. A build runs once. us is microseconds.%n",
         Sampler.PATTERN_LENGTH, Sides.TIMED);
+    if (corpora.stream().anyMatch(Corpus::isDirectory)) {
+      out.format(
+          "- Lines: pajar and ripgrep have %s threads. Warm calls share one JVM with default memory settings. A slow side has fewer rounds.%n",
+          LineCommands.THREADS);
+    }
     for (Corpus corpus : corpora) {
       out.format(Locale.ROOT, "- %s: %,d bytes.%n", corpus.name(), corpus.length());
     }

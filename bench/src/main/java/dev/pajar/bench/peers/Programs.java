@@ -61,9 +61,14 @@ final class Programs {
 
   /** Runs a command to its end, and returns its output. */
   static String run(List<String> command) throws IOException {
+    return Tools.run(process(command));
+  }
+
+  /** Prepares a command, so that a launcher starts the Java of this JVM. */
+  static ProcessBuilder process(List<String> command) {
     ProcessBuilder program = new ProcessBuilder(command);
     program.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    return Tools.run(program);
+    return program;
   }
 
   /**

@@ -13,4 +13,7 @@ interface RowGroup {
    * @throws NotComparable if a side cannot take this corpus
    */
   void measure(Trial trial, Consumer<Row> rows) throws IOException;
+
+  /** Rows whose corpus is a directory. All others take a file. */
+  interface OnDirectory extends RowGroup {}
 }

@@ -61,6 +61,18 @@ class PeersCommandTest {
   }
 
   @Test
+  void aGroupTakesEitherFilesOrDirectories() throws IOException {
+    Path tree = Files.createDirectory(folder.resolve("tree.d"));
+    Files.write(tree.resolve("file"), new byte[3000]);
+    RowGroup.OnDirectory listing = (trial, rows) -> rows.accept(Row.alone("listed", 1));
+    List<Group> groups = List.of(slow("a", "first", "dna"), new Group("b", listing, Set.of()));
+    assertThat(run(groups, "tree")).isZero();
+    assertThat(out.toString()).contains("tree.d: 3,000", "listed").doesNotContain("first", "Skip");
+    assertThat(run(groups, "--only", "a,b", tree.toString(), "dna")).isZero();
+    assertThat(out.toString()).contains("a on tree.d: it takes a file", "b on dna: it takes a dir");
+  }
+
+  @Test
   void aDisagreementFailsTheRun() {
     RowGroup faulty =
         (trial, rows) -> {
