@@ -5,6 +5,7 @@ import dev.pajar.ProgressListener;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.succinct.EliasFano;
+import dev.pajar.internal.text.Newlines;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -74,9 +75,7 @@ record Census(long[] counts, EliasFano lineStarts) {
     private static EliasFano findNewlines(byte[] bytes, int size, int count) {
       EliasFano.Builder found = new EliasFano.Builder(count, size);
       for (int left = count, at = 0; left > 0; left--, at++) {
-        while (bytes[at] != NEWLINE) {
-          at++;
-        }
+        at = Newlines.first(bytes, at, size);
         found.add(at);
       }
       return found.build();
@@ -95,9 +94,8 @@ record Census(long[] counts, EliasFano lineStarts) {
       starts.add(0);
       for (int chunk = 0; chunk < newlines.length; chunk++) {
         Workers.checkInterrupt();
-        for (long i = 0; i < newlines[chunk].size(); i++) {
-          starts.add((long) chunk * CHUNK_BYTES + newlines[chunk].get(i) + 1);
-        }
+        long after = (long) chunk * CHUNK_BYTES + 1;
+        newlines[chunk].forEach(newline -> starts.add(after + newline));
       }
       starts.add(length + 1);
       return starts.build();

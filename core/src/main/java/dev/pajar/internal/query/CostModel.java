@@ -105,6 +105,11 @@ record CostModel(
     return nanos + (line == 0 ? 0 : lines * (line + EXTRACTION_BYTES) * known().extractedByte());
   }
 
+  /** Returns what the first word of that search's automaton adds. */
+  double automaton(int mismatches) {
+    return textBytes * ScanCosts.AUTOMATON_NANOS * (mismatches + 1.0);
+  }
+
   /** Returns what one more strand adds to that search. */
   double strandInReading() {
     return negligible(0) + textBytes * STRAND_NANOS;

@@ -4,9 +4,7 @@ import dev.pajar.Document;
 import dev.pajar.internal.concurrent.ReorderBuffer;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.Corpus;
-import dev.pajar.internal.store.DecodingEngine;
 import dev.pajar.internal.succinct.AtomicBitSet;
-import dev.pajar.spi.Costs;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,13 +42,7 @@ public final class Export implements ReorderBuffer.Jobs<LongArrayList> {
         bytes += document.length();
       }
     }
-    CostModel model = CostModel.of(corpus);
-    DecodingEngine.Decoding decoding = model.decoding();
-    Costs costs = model.engine();
-    boolean decodes =
-        decoding != null && costs != null && decoding.nanos() < bytes * costs.extractedByte();
-    StoredText text =
-        new StoredText(corpus, decoding != null && decodes ? decoding.start(threads) : null);
+    StoredText text = StoredText.of(corpus, CostModel.of(corpus), bytes, threads);
     try {
       new ReorderBuffer<>(
               threads.newTeam(),

@@ -7,6 +7,7 @@ import dev.pajar.Occurrence;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Budget;
 import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Tasks;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.documents.Corpus;
@@ -37,7 +38,10 @@ final class MatchingLines {
   /** Batches start small, so that a caller who wants few lines pays for few. */
   private static final int FIRST_BATCH = 16;
 
-  private static final int MAX_BATCH = 1024;
+  private static final int MAX_BATCH = 4096;
+
+  /** Enough to fill the lanes of an engine. */
+  private static final int TASK_LINES = 256;
 
   /** A batch of several lines is no longer than this. */
   private static final int BATCH_BYTES = 1 << 20;
@@ -181,10 +185,21 @@ final class MatchingLines {
         nextMatch = marks.next(nextLine + 1);
       }
     }
-    if (ranges > 0) {
-      engine.extractAll(Arrays.copyOf(starts, ranges), Arrays.copyOf(into, ranges));
-    }
+    extract(starts, into, ranges);
     return batch;
+  }
+
+  /** Shares a large batch between the threads. */
+  private void extract(long[] starts, byte[][] into, int ranges) {
+    Tasks.run(
+        threads.newTeam(),
+        (ranges + TASK_LINES - 1) / TASK_LINES,
+        task -> {
+          int to = Math.min(ranges, (task + 1) * TASK_LINES);
+          engine.extractAll(
+              Arrays.copyOfRange(starts, task * TASK_LINES, to),
+              Arrays.copyOfRange(into, task * TASK_LINES, to));
+        });
   }
 
   /** Returns what to extract of the next line. */

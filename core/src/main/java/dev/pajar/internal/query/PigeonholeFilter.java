@@ -85,7 +85,7 @@ final class PigeonholeFilter {
       nanos += Math.min(plan.cost, maxCost);
       reads |= plan.cost > maxCost;
     }
-    return nanos + (reads ? model.reading() : 0);
+    return nanos + (reads ? model.reading() + model.automaton(strands.get(0).mismatches()) : 0);
   }
 
   /** Returns about how often the seeds occur that cover their whole strands. */

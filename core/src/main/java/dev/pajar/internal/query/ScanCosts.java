@@ -12,7 +12,7 @@ final class ScanCosts {
   private static final double START_NANOS = 100_000;
 
   private static final double PATTERN_BYTE_NANOS = 200;
-  private static final double DOCUMENT_NANOS = 2000;
+  private static final double DOCUMENT_NANOS = 3000;
 
   /** Sorting a place, and finding its line. */
   private static final double PLACE_NANOS = 800;
@@ -22,7 +22,7 @@ final class ScanCosts {
    */
   private static final double FILTER_NANOS = 0.3;
 
-  private static final double AUTOMATON_NANOS = 2;
+  static final double AUTOMATON_NANOS = 2;
   private static final int FEW_PATTERNS = 8;
 
   /** Matches cluster, so a document's first one lies this many mean gaps from its start. */

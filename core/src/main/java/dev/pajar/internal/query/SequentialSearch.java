@@ -9,7 +9,6 @@ import dev.pajar.internal.pattern.Automaton;
 import dev.pajar.internal.pattern.ClassSequence;
 import dev.pajar.internal.pattern.ExtendedShiftAnd;
 import dev.pajar.internal.pattern.MatchOptions;
-import dev.pajar.internal.store.DecodingEngine;
 import dev.pajar.spi.Cursor;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ final class SequentialSearch {
   private final long blockBytes;
   private final int blocks;
   private final long capacity;
-  private final DecodingEngine.@Nullable Decoding decoding;
+  private final CostModel model;
   private final long[] counts;
   private final @Nullable LongArrayList[] kept;
   private long keptInAll;
@@ -51,7 +50,7 @@ final class SequentialSearch {
   SequentialSearch(Corpus corpus, List<Strand> strands, CostModel model) {
     this.corpus = corpus;
     this.strands = strands;
-    decoding = model.decoding();
+    this.model = model;
     sequences = strands.stream().map(Strand::sequence).toList();
     longest = sequences.stream().mapToInt(ClassSequence::size).max().orElse(0);
     blockBytes = Math.max(model.blockBytes(), longest);
@@ -65,6 +64,7 @@ final class SequentialSearch {
 
   /** Returns a set for each strand. */
   List<MatchSet> matchSets(Threads threads, boolean ascii) {
+    StoredText text = StoredText.of(corpus, model, corpus.length(), threads);
     // One strand shares its pass with no other, so the question that follows may stop it early.
     boolean shared = strands.size() > 1;
     if (shared) {
@@ -72,7 +72,7 @@ final class SequentialSearch {
       for (int first = 0; first < strands.size(); first += GROUP_STRANDS) {
         filters.add(new Filter(first, Math.min(strands.size(), first + GROUP_STRANDS)));
       }
-      StoredText text = new StoredText(corpus, decoding == null ? null : decoding.start(threads));
+
       Tasks.run(
           threads.newTeam(),
           blocks,
@@ -89,21 +89,18 @@ final class SequentialSearch {
       kept[i] = null;
       long known = shared ? counts[i] : MatchSet.UNCOUNTED;
       Supplier<Cursor> cursors =
-          () -> positions == null ? searchAlone(strand) : Cursor.of(positions);
+          () -> positions == null ? searchAlone(text, strand) : Cursor.of(positions);
       sets.add(new MatchSet(strands.get(i), sequences.get(i).size(), !ascii, null, known, cursors));
     }
     return sets;
   }
 
-  private Cursor searchAlone(int strand) {
+  private Cursor searchAlone(StoredText text, int strand) {
     Filter filter = new Filter(strand, strand + 1);
     return new Chain(
         0,
         blocks,
-        block ->
-            Cursor.of(
-                filter.matches(excerpt(new StoredText(corpus, null), block), block)[0]
-                    .toLongArray()));
+        block -> Cursor.of(filter.matches(excerpt(text, block), block)[0].toLongArray()));
   }
 
   /** Extracts what the matches that start in a block need. */

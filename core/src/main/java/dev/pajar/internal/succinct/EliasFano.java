@@ -2,6 +2,7 @@ package dev.pajar.internal.succinct;
 
 import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Sections;
+import java.util.function.LongConsumer;
 
 /**
  * A non-decreasing sequence of n numbers from 0 to u, in about n (3 + log(u / n)) bits with its
@@ -67,6 +68,15 @@ public final class EliasFano {
     high.selectAll1(values, count);
     for (int i = 0; i < count; i++) {
       values[i] = value(indexes[i], values[i]);
+    }
+  }
+
+  /** Gives a sink all the values in order, with no select. */
+  public void forEach(LongConsumer sink) {
+    for (long i = 0, first = 0; i < size(); first += Long.SIZE) {
+      for (long ones = high.wordAt(first); ones != 0 && i < size(); ones &= ones - 1) {
+        sink.accept(value(i++, first + Long.numberOfTrailingZeros(ones)));
+      }
     }
   }
 
