@@ -112,8 +112,9 @@ final class FmEngine extends BwtEngine implements ListingEngine {
 
   @Override
   protected LfArray lfArray(Threads threads) {
-    return new LfArray(
-        ForestDecoder.rows(rows.forest(), threads), rows.primary(), rows.forest()::smaller);
+    LfArray lf = new LfArray((int) textLength(), rows.primary(), rows.forest()::smaller, threads);
+    ForestDecoder.decode(rows.forest(), threads, lf::put);
+    return lf;
   }
 
   @Override

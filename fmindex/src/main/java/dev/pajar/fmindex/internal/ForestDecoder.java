@@ -28,32 +28,35 @@ public final class ForestDecoder {
     digits = new byte[capacity + Digits.DECODING_SLACK];
   }
 
-  /**
-   * Returns the row that LF gives for each position of a forest that is short enough for an array.
-   */
-  public static int[] rows(WaveletForest forest, Threads threads) {
-    int[] rows = new int[Math.toIntExact(forest.length())];
+  /** Takes the rows that LF gives for so many positions from one on. Any thread may call it. */
+  @FunctionalInterface
+  public interface Sink {
+    void accept(long from, int[] rows, int count);
+  }
+
+  /** Decodes a forest whose rows fit an {@code int}. */
+  public static void decode(WaveletForest forest, Threads threads, Sink sink) {
+    int length = Math.toIntExact(forest.length());
     int blockLength = 1 << forest.layout().blockShift;
     long taskLength = (long) BLOCKS_PER_TASK * blockLength;
     Tasks.run(
         threads.newTeam(),
-        (int) ((rows.length + taskLength - 1) / taskLength),
+        (int) ((length + taskLength - 1) / taskLength),
         task -> {
-          ForestDecoder decoder = new ForestDecoder(forest, Math.min(blockLength, rows.length));
+          ForestDecoder decoder = new ForestDecoder(forest, Math.min(blockLength, length));
           for (long from = task * taskLength;
-              from < Math.min(rows.length, (task + 1) * taskLength);
+              from < Math.min(length, (task + 1) * taskLength);
               from += blockLength) {
-            int count = (int) Math.min(blockLength, rows.length - from);
+            int count = (int) Math.min(blockLength, length - from);
             long block = forest.blockOf(from);
-            decoder.decode(forest.firstEdge(block), forest.rootEdge(block), from, 0, count, 0);
-            System.arraycopy(decoder.levels[0], 0, rows, (int) from, count);
+            decoder.decodeBelow(forest.firstEdge(block), forest.rootEdge(block), from, 0, count, 0);
+            sink.accept(from, decoder.levels[0], count);
           }
         });
-    return rows;
   }
 
   /** Writes the values below an edge, of which the first has a rank, to a range of a level. */
-  private void decode(long firstEdge, long edge, long rank, int offset, int count, int depth) {
+  private void decodeBelow(long firstEdge, long edge, long rank, int offset, int count, int depth) {
     Damage.check(depth < MAX_DEPTH, "a wavelet tree has a cycle");
     long start = rank + WaveletForest.delta(edge);
     int[] values = levels[depth % 2];
@@ -71,7 +74,8 @@ public final class ForestDecoder {
       Damage.check(own >= 0 && own <= offset + count - at, "a wavelet tree is inconsistent");
       next[digit] = at;
       if (own > 0) {
-        decode(firstEdge, forest.edge(firstEdge, edge, digit), before, at, (int) own, depth + 1);
+        decodeBelow(
+            firstEdge, forest.edge(firstEdge, edge, digit), before, at, (int) own, depth + 1);
       }
       at += (int) own;
     }

@@ -1,6 +1,8 @@
 package dev.pajar.fmindex.internal;
 
 import dev.pajar.bwt.internal.Transform;
+import dev.pajar.internal.concurrent.Tasks;
+import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.succinct.PackedInts;
 import java.util.Arrays;
@@ -15,11 +17,18 @@ public final class LfArray {
   private static final int SYMBOLS = 256;
   private static final int LANES = 128;
 
+  /**
+   * The threads allocate the pages, as the system may take longer to clear them than filling does.
+   */
+  private static final int PAGE_SHIFT = 25;
+
+  private static final int PAGE_MASK = (1 << PAGE_SHIFT) - 1;
+
   /** The rows are cut into up to 2^this cells, each of which knows its first symbol. */
   private static final int CELL_BITS = 12;
 
   /** LF of each row but the end marker's, in the order in which the transform is stored. */
-  private final int[] lf;
+  private final int[][] pages;
 
   private final long primary;
 
@@ -30,18 +39,36 @@ public final class LfArray {
   private final byte[] firstSymbols = new byte[1 << CELL_BITS];
 
   /**
-   * Takes the array, the end marker's row, and what gives the number of smaller symbols up to 256.
+   * Takes the length of the text, the end marker's row, and what gives the number of smaller
+   * symbols up to 256.
    */
-  public LfArray(int[] lf, long primary, IntToLongFunction smaller) {
-    this.lf = lf;
+  public LfArray(int length, long primary, IntToLongFunction smaller, Threads threads) {
+    int[][] own = new int[(length >>> PAGE_SHIFT) + 1][];
+    Tasks.run(
+        threads.newTeam(),
+        own.length,
+        page -> own[page] = new int[Math.min(PAGE_MASK + 1, length - (page << PAGE_SHIFT))]);
+    pages = own;
     this.primary = primary;
     Arrays.setAll(ends, symbol -> smaller.applyAsLong(symbol + 1) + 1);
-    cellShift = Math.max(0, PackedInts.widthOf(lf.length) - CELL_BITS);
+    cellShift = Math.max(0, PackedInts.widthOf(length) - CELL_BITS);
     for (int cell = 0, symbol = 0; cell < firstSymbols.length; cell++) {
       while (symbol < SYMBOLS - 1 && ends[symbol] <= (long) cell << cellShift) {
         symbol++;
       }
       firstSymbols[cell] = (byte) symbol;
+    }
+  }
+
+  /** Sets LF of some stored positions, which lie in one block of a wavelet forest. */
+  public void put(long from, int[] rows, int count) {
+    System.arraycopy(rows, 0, pages[(int) (from >>> PAGE_SHIFT)], (int) from & PAGE_MASK, count);
+  }
+
+  /** Sets LF of the stored positions of a run, which go to neighbouring rows. */
+  public void putRun(int from, int to, int firstRow) {
+    for (int at = from; at < to; at++) {
+      pages[at >>> PAGE_SHIFT][at & PAGE_MASK] = firstRow + at - from;
     }
   }
 
@@ -69,7 +96,8 @@ public final class LfArray {
 
   private void stepBack(int[] rows, int count) {
     for (int lane = 0; lane < count; lane++) {
-      rows[lane] = lf[(int) Transform.storedIndex(rows[lane], primary)];
+      int at = (int) Transform.storedIndex(rows[lane], primary);
+      rows[lane] = pages[at >>> PAGE_SHIFT][at & PAGE_MASK];
     }
   }
 

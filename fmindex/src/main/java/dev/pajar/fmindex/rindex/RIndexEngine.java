@@ -7,7 +7,6 @@ import dev.pajar.fmindex.internal.ForestDecoder;
 import dev.pajar.fmindex.internal.Interval;
 import dev.pajar.fmindex.internal.LfArray;
 import dev.pajar.fmindex.internal.Range;
-import dev.pajar.internal.concurrent.Tasks;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.internal.succinct.PackedInts;
@@ -32,8 +31,6 @@ final class RIndexEngine extends BwtEngine {
 
   /** On releases, a byte took 210 ns among 16,000 and 2,700 among 50. Plans extract both kinds. */
   private static final double BYTE_NANOS = 500;
-
-  private static final int RUNS_PER_TASK = 1 << 14;
 
   private final Runs runs;
   private final Phi phi;
@@ -99,25 +96,25 @@ final class RIndexEngine extends BwtEngine {
   /** The rows of a run go to those of its image, in order. */
   @Override
   protected LfArray lfArray(Threads threads) {
-    int[] lf = new int[Math.toIntExact(runs.textLength())];
-    int[] images = ForestDecoder.rows(runs.heads(), threads);
-    Tasks.run(
-        threads.newTeam(),
-        images.length / RUNS_PER_TASK + 1,
-        task -> {
-          int first = task * RUNS_PER_TASK;
-          int at = (int) runs.start(first);
-          for (int run = first;
-              run < Math.min(images.length, (long) first + RUNS_PER_TASK);
-              run++) {
-            long end = runs.start(run + 1L);
-            for (int row = (int) runs.imageRow(images[run] - 1L); at < end; at++) {
-              lf[at] = row++;
-            }
+    LfArray lf =
+        new LfArray(
+            (int) textLength(),
+            runs.primary(),
+            symbol -> runs.imageRow(runs.heads().smaller(symbol)) - 1,
+            threads);
+    ForestDecoder.decode(
+        runs.heads(),
+        threads,
+        (firstRun, images, count) -> {
+          int start = (int) runs.start(firstRun);
+          for (int i = 0; i < count; i++) {
+            int end = (int) runs.start(firstRun + i + 1);
+            // The forest's rows count from 1, and images from 0.
+            lf.putRun(start, end, (int) runs.imageRow(images[i] - 1L));
+            start = end;
           }
         });
-    return new LfArray(
-        lf, runs.primary(), symbol -> runs.imageRow(runs.heads().smaller(symbol)) - 1);
+    return lf;
   }
 
   @Override
