@@ -20,7 +20,7 @@ public final class LfArray {
   /**
    * The threads allocate the pages, as the system may take longer to clear them than filling does.
    */
-  private static final int PAGE_SHIFT = 25;
+  private static final int PAGE_SHIFT = 26;
 
   private static final int PAGE_MASK = (1 << PAGE_SHIFT) - 1;
 
