@@ -120,20 +120,15 @@ class CommandsTest {
   }
 
   @Test
-  void anIndexScansItsTextOnlyForExpressionsAndEdits() {
+  void anIndexAnswersInexactPatternsAsItsFilesDo() {
     pajar("locate", "-i", "FIG", data).prints(a + "\t7\n");
     pajar("locate", "--mismatches", 1, "fog", data).prints(a + "\t7\n");
     pajar("locate", "-E", "f.g", data).prints(a + "\t10\n");
     pajar("locate", "--edits", 1, "grope", data).prints(b + "\t5\n");
     for (String command : List.of("search", "count", "locate", "docs")) {
       for (String option : List.of("-i", "-E", "--mismatches=1", "--edits=1")) {
-        Run.Result result = pajar(command, option, "ape", index, index);
-        pajar(command, option, "ape", data, data).prints(result.out());
-        if (option.equals("-E") || option.equals("--edits=1")) {
-          assertThat(result.err()).contains("the text that it holds is scanned").hasLineCount(1);
-        } else {
-          assertThat(result.err()).isEmpty();
-        }
+        pajar(command, option, "ape", index, index)
+            .prints(pajar(command, option, "ape", data, data).out());
       }
       pajar(command, "-E", "a(p", index, data).fails("(");
       pajar(command, "-E", "-a", "fm", "ap", data).fails("choose one that scans");

@@ -8,6 +8,7 @@ import dev.pajar.DocumentIndex;
 import dev.pajar.Line;
 import dev.pajar.LineView;
 import dev.pajar.PatternIndex;
+import dev.pajar.Plan;
 import dev.pajar.Query;
 import dev.pajar.Searchable;
 import dev.pajar.Text;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +122,23 @@ class PlanTest {
         .last()
         .asString()
         .endsWith("in 1 document");
+  }
+
+  @Test
+  void aChromosomeIsReadOnlyWhereItMayMatch() {
+    StringBuilder bases = new StringBuilder();
+    new Random(2).ints(2_000_000, 0, 4).forEach(base -> bases.append("ACGT".charAt(base)));
+    DocumentIndex index =
+        DocumentIndex.builder()
+            .addSequence("c", Text.of(bases.toString()))
+            .build(PatternIndex.named("fm"));
+    List<String> plans = new ArrayList<>();
+    Consumer<Plan> noting = plan -> plans.add(plan.toString().split(" ")[0]);
+    assertThat(
+            index.countLines(Query.of(bases.substring(900_000, 900_030)).edits(1).onPlan(noting)))
+        .isEqualTo(1);
+    assertThat(index.matches(Query.regex("A[CG]").onPlan(noting), match -> false)).isFalse();
+    assertThat(plans).containsExactly("locate", "scan");
   }
 
   @Test

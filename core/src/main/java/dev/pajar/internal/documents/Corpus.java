@@ -33,6 +33,8 @@ public final class Corpus {
   /** The separator of fewer than two documents. It equals no byte. */
   static final int NO_SEPARATOR = -1;
 
+  private static final int LINE_SAMPLES = 8;
+
   private final StoredIndex stored;
   private final Sections tables;
   private final long count;
@@ -43,6 +45,7 @@ public final class Corpus {
   private final Object linesLock = new Object();
   private volatile @Nullable DocumentTable documents;
   private volatile @Nullable Partition lines;
+  private volatile double typicalLineBytes;
 
   Corpus(StoredIndex stored, Sections tables) {
     this.stored = stored;
@@ -96,6 +99,23 @@ public final class Corpus {
    */
   public double meanLineBytes() {
     return (stored.length() + 1.0) / (hasLines() ? Math.max(1, lines().size()) : 1);
+  }
+
+  /**
+   * Returns about how long the line is that a random position lies in. A few long lines raise that
+   * above the mean.
+   */
+  public double typicalLineBytes() {
+    if (typicalLineBytes == 0) {
+      double sum = 0;
+      boolean samples = hasLines() && stored.length() > 0 && count > 0;
+      for (int i = 0; samples && i < LINE_SAMPLES; i++) {
+        long line = lines().partOf((2L * i + 1) * stored.length() / (2 * LINE_SAMPLES));
+        sum += (double) (lines().end(line) - lines().start(line));
+      }
+      typicalLineBytes = Math.max(meanLineBytes(), sum / LINE_SAMPLES);
+    }
+    return typicalLineBytes;
   }
 
   public boolean hasDoclist() {

@@ -1,6 +1,7 @@
 package dev.pajar.internal.query;
 
 import dev.pajar.Line;
+import dev.pajar.Match;
 import dev.pajar.internal.documents.Corpus;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,8 @@ final class Heads<T> implements Predicate<T> {
   private final Predicate<T> sink;
   private long delivered;
   private long met;
+  private long trustedEnd;
+  private boolean isRefused;
   private long matchingLines;
   private @Nullable Line lastMatching;
 
@@ -63,16 +66,16 @@ final class Heads<T> implements Predicate<T> {
   }
 
   /**
-   * Returns the start of the line in which some places reach so many bytes that are kept; or the
-   * greatest number if they never do.
+   * Returns where some places reach so many bytes that are kept; or the greatest number if they
+   * never do.
    */
-  long end(Places places, long bytes) {
+  long reach(Places places, long bytes) {
     long left = bytes;
     for (Places.Walker walker = places.new Walker(corpus); walker.next(); ) {
       if (!selection.keeps(walker.document)) {
         walker.skipDocument();
       } else if (walker.end - walker.start > left) {
-        return corpus.lines().start(corpus.lines().partOf(walker.start + left));
+        return walker.start + left;
       } else {
         left -= walker.end - walker.start;
       }
@@ -80,19 +83,29 @@ final class Heads<T> implements Predicate<T> {
     return Long.MAX_VALUE;
   }
 
-  /** Returns the sink for a route that starts again from the first result. */
-  Predicate<T> restart() {
+  /**
+   * Returns the sink for a route that starts again from the first result, and is to be trusted up
+   * to a position.
+   */
+  Predicate<T> restart(long position) {
     met = 0;
+    trustedEnd = position;
     return this;
   }
 
   /** Returns the sink for the route that gives all the results. */
   Predicate<T> finish() {
-    return delivered == 0 ? sink : restart();
+    return delivered == 0 ? sink : restart(Long.MAX_VALUE);
   }
 
   @Override
   public boolean test(T result) {
+    if (trustedEnd != Long.MAX_VALUE
+        && result instanceof Match match
+        && corpus.documents().parts().start(match.document().number()) + match.offset()
+            >= trustedEnd) {
+      return false;
+    }
     if (met++ < delivered) {
       return true;
     }
@@ -101,7 +114,12 @@ final class Heads<T> implements Predicate<T> {
       matchingLines++;
       lastMatching = line;
     }
-    return sink.test(result);
+    isRefused = !sink.test(result);
+    return !isRefused;
+  }
+
+  boolean isRefused() {
+    return isRefused;
   }
 
   /**

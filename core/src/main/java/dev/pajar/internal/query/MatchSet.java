@@ -5,6 +5,7 @@ import dev.pajar.Occurrence;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.documents.Corpus;
+import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.results.Access;
 import dev.pajar.internal.results.MatchContent;
 import dev.pajar.internal.text.Utf8Decoder;
@@ -35,6 +36,12 @@ record MatchSet(
 
   static MatchSet of(Corpus corpus, Strand strand, byte[] bytes) {
     return new MatchSet(strand, bytes.length, false, bytes, UNCOUNTED, () -> corpus.locate(bytes));
+  }
+
+  /** Returns a set that only marks the lines of some positions. */
+  static MatchSet at(PatternSet patterns, long... positions) {
+    return new MatchSet(
+        new Strand(patterns, 0), 1, false, null, positions.length, () -> Cursor.of(positions));
   }
 
   Cursor locate() {

@@ -83,9 +83,9 @@ public final class Planner implements Route {
   /** Returns the line that holds a position inside a document. */
   public static Line lineAt(Corpus corpus, long position) {
     PatternSet none = new PatternSet(List.of(), MatchOptions.NONE);
-    MatchSet place =
-        new MatchSet(new Strand(none, 0), 1, false, null, 1, () -> Cursor.of(position));
-    return new MatchingLines(corpus, none, List.of(place), Layout.WHOLE, Threads.ONE, 0)
+
+    return new MatchingLines(
+            corpus, none, List.of(MatchSet.at(none, position)), Layout.WHOLE, Threads.ONE, 0)
         .toList()
         .get(0);
   }
@@ -192,9 +192,13 @@ public final class Planner implements Route {
     double nanos = 0;
     while ((nanos = nextHead(heads, tactics, nanos)) > 0) {
       long bytes = (long) (nanos / tactics.costs().byteNanos());
-      long end = heads.end(tactics.places(), bytes);
-      if (end == Long.MAX_VALUE) {
+      long reached = heads.reach(tactics.places(), bytes);
+      if (reached == Long.MAX_VALUE) {
         break;
+      }
+      long end = tactics.endOfHead(reached);
+      if (end == 0) {
+        continue;
       }
       tell(
           () ->
@@ -204,7 +208,7 @@ public final class Planner implements Route {
                   bytes),
           nanos,
           null);
-      if (!ask.test(tactics.head(end), heads.restart())) {
+      if (!ask.test(tactics.head(end), heads.restart(end)) && heads.isRefused()) {
         return false;
       }
       if (heads.hasPage(end)) {

@@ -25,6 +25,9 @@ final class ScanCosts {
   static final double AUTOMATON_NANOS = 2;
   private static final int FEW_PATTERNS = 8;
 
+  /** A longer line is worth a second scan, if that spares reading it for a false seed. */
+  private static final int LONG_LINE_BYTES = 256;
+
   /** Matches cluster, so a document's first one lies this many mean gaps from its start. */
   private static final int CLUSTERING = 8;
 
@@ -38,6 +41,7 @@ final class ScanCosts {
   private final Question question;
   private final Costs engine;
   private final long margin;
+  private final boolean findsMatchesFirst;
   private final double startNanos;
   private final double matchingNanos;
   private final boolean isPractical;
@@ -47,7 +51,9 @@ final class ScanCosts {
     this.question = question;
     Costs stated = model.engine();
     engine = stated == null ? PLAIN_TEXT : stated;
-    long reach = question.isOfLines() ? PatternSet.UNBOUNDED : patterns.reach();
+    boolean hasLongLines = question.isOfLines() && corpus.typicalLineBytes() > LONG_LINE_BYTES;
+    long reach = question.isOfLines() && !hasLongLines ? PatternSet.UNBOUNDED : patterns.reach();
+    findsMatchesFirst = hasLongLines && reach != PatternSet.UNBOUNDED;
     margin = reach == PatternSet.UNBOUNDED ? StoredSources.WHOLE_LINES : reach;
     long bytes = 0;
     for (byte[] pattern : patterns.patterns()) {
@@ -77,6 +83,11 @@ final class ScanCosts {
     return margin;
   }
 
+  /** Returns whether the lines are so long that the matches are first found near their seeds. */
+  boolean findsMatchesFirst() {
+    return findsMatchesFirst;
+  }
+
   double startNanos() {
     return startNanos;
   }
@@ -94,7 +105,8 @@ final class ScanCosts {
   double candidateNanos() {
     Layout layout = question.layout();
     double bytes =
-        Math.min(2.0 * margin, corpus.meanLineBytes() * (1.0 + layout.before() + layout.after()));
+        Math.min(
+            2.0 * margin, corpus.typicalLineBytes() * (1.0 + layout.before() + layout.after()));
     return engine.occurrence() + PLACE_NANOS + (bytes + CostModel.EXTRACTION_BYTES) * byteNanos();
   }
 

@@ -3,6 +3,7 @@ package dev.pajar.internal.query;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.Corpus;
+import dev.pajar.internal.documents.Partition;
 import dev.pajar.internal.pattern.MatchOptions;
 import dev.pajar.internal.pattern.MatchOptions.Mode;
 import dev.pajar.internal.pattern.PatternSet;
@@ -168,9 +169,21 @@ final class Tactics {
         () -> scan(everywhere(), null));
   }
 
-  /** Returns the route that scans the places before a position, which starts a line. */
+  /**
+   * Returns where a head ends that is to reach a position: there, or else at the start of that
+   * line.
+   */
+  long endOfHead(long position) {
+    return verification.cutsLines(/* isComplete= */ false)
+        ? position
+        : corpus.lines().start(corpus.lines().partOf(position));
+  }
+
+  /** Returns the route that finds the results before the {@linkplain #endOfHead end of a head}. */
   Route head(long end) {
-    Places first = places.between(0, end);
+    Places first =
+        places.between(
+            0, end + (verification.cutsLines(/* isComplete= */ false) ? costs.margin() : 0));
     return verification.route(
         first, /* isComplete= */ false, restriction.documentsOf(first), null, null);
   }
@@ -318,8 +331,37 @@ final class Tactics {
           double worthwhile =
               Math.max(seeds.occurrences(), reading().nanos() / costs.candidateNanos());
           Places found = seeds.locate(corpus, threads, (long) Math.min((double) room, worthwhile));
-          return found == null ? null : scan(found.between(start, Long.MAX_VALUE), null);
+          if (found == null) {
+            return null;
+          }
+
+          return costs.findsMatchesFirst()
+              ? ofLongLines(found)
+              : scan(found.between(start, Long.MAX_VALUE), null);
         });
+  }
+
+  /** Returns the route that reads a long line whole only if it matches and is to be shown. */
+  private Route ofLongLines(Places seeds) {
+    long[] positions = verification.matchingLines(seeds, restriction.documentsOf(seeds));
+    if (question.kind() != Question.Kind.LINES) {
+      AtomicBitSet listed =
+          question.kind() == Question.Kind.LINE_COUNTS ? restriction.selection().all() : null;
+      return new IndexRoute(
+          corpus, threads, patterns, List.of(MatchSet.at(patterns, positions)), listed, start);
+    }
+    Partition lines = corpus.lines();
+    long bytes = 0;
+    for (int i = 0; i < Math.min(positions.length, question.layout().limit()); i++) {
+      bytes += lines.end(lines.partOf(positions[i])) - lines.start(lines.partOf(positions[i]));
+    }
+    Text decoded = StoredText.of(corpus, model, bytes, threads).decoded();
+    return verification.route(
+        Places.at(positions).between(start, Long.MAX_VALUE),
+        /* isComplete= */ true,
+        null,
+        null,
+        decoded);
   }
 
   private Places everywhere() {

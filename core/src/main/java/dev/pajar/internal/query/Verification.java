@@ -3,6 +3,7 @@ package dev.pajar.internal.query;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.Corpus;
+import dev.pajar.internal.documents.Partition;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.Route;
@@ -11,6 +12,7 @@ import dev.pajar.internal.scan.ScanRoute;
 import dev.pajar.internal.scan.ScanSettings;
 import dev.pajar.internal.store.Providers;
 import dev.pajar.internal.succinct.AtomicBitSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +42,43 @@ record Verification(
   }
 
   /**
+   * Returns whether a long line is read only near its places. A head may do that only for results
+   * that tell where they are, and depend on nothing far from there.
+   */
+  boolean cutsLines(boolean isComplete) {
+    return costs.margin() != StoredSources.WHOLE_LINES
+        && !question.isOfLines()
+        && (isComplete
+            || (question.kind() == Question.Kind.MATCHES && patterns.options().edits() == 0));
+  }
+
+  /**
+   * Returns a position in each line that has a match near some places, in the documents that are
+   * read.
+   */
+  long[] matchingLines(Places places, @Nullable AtomicBitSet read) {
+    Partition lines = corpus.lines();
+    LongArrayList found = new LongArrayList();
+    long[] lineEnd = {-1};
+    new Verification(corpus, threads, patterns, Question.of(Question.Kind.MATCHES), costs)
+        .route(places, /* isComplete= */ true, read, null, null)
+        .matches(
+            match -> {
+              long position =
+                  corpus.documents().parts().start(match.document().number()) + match.end() - 1;
+              if (position > lineEnd[0]) {
+                found.add(position);
+                lineEnd[0] = lines.end(lines.partOf(position));
+              }
+              return true;
+            });
+    return found.toLongArray();
+  }
+
+  /**
    * Returns the route.
    *
-   * @param isComplete whether the places are all that there are, so that a long line may be cut
-   *     around them
+   * @param isComplete whether the places are all that there are
    * @param read the documents whose places count, or null for all
    * @param listed those whose lines are counted even if they have no place, or null for all
    * @param decoded the text if the engine decodes all of it, or null
@@ -64,7 +99,7 @@ record Verification(
         new StoredSources.Reach(
             layout.before(),
             layout.after(),
-            isComplete ? costs.margin() : StoredSources.WHOLE_LINES);
+            cutsLines(isComplete) ? costs.margin() : StoredSources.WHOLE_LINES);
     LongUnaryOperator empty = null;
     if (question.kind() == Question.Kind.LINE_COUNTS) {
       empty = listed != null ? listed::next : number -> number < corpus.size() ? number : -1;
