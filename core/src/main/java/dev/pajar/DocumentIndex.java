@@ -14,6 +14,7 @@ import dev.pajar.spi.Cursor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,7 +42,7 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
   private final AtomicReference<@Nullable Corpus> corpus;
   private final Parallelism parallelism;
 
-  private DocumentIndex(Corpus corpus) {
+  DocumentIndex(Corpus corpus) {
     this(new AtomicReference<>(corpus), Parallelism.ONE);
   }
 
@@ -204,7 +205,11 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
   }
 
   void extractTo(Predicate<Document> wanted, OutputStream out, Threads threads) throws IOException {
-    Export.write(corpus(), threads, Objects.requireNonNull(wanted), Objects.requireNonNull(out));
+    BitSet numbers = new BitSet();
+    for (Document document : documents()) {
+      numbers.set(document.number(), wanted.test(document));
+    }
+    Export.write(corpus(), threads, numbers, Objects.requireNonNull(out));
   }
 
   @Override

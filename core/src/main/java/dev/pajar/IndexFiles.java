@@ -1,6 +1,8 @@
 package dev.pajar;
 
-import dev.pajar.internal.collection.ShardDirectory;
+import dev.pajar.internal.collection.LocalDirectory;
+import dev.pajar.internal.collection.ShardManifest;
+import dev.pajar.internal.collection.Snapshot;
 import dev.pajar.internal.store.IndexFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +28,7 @@ public final class IndexFiles {
 
   /** Returns whether a path is the directory of a collection, even an unfinished or damaged one. */
   public static boolean isCollection(Path path) {
-    return ShardDirectory.is(path);
+    return LocalDirectory.isCollection(path);
   }
 
   /**
@@ -35,9 +37,16 @@ public final class IndexFiles {
    *
    * @throws CorruptIndexException if the manifest or a shard is missing or damaged
    * @throws IndexTooNewException if a later release wrote either
-   * @throws IOException if the path is no collection, or cannot be read
+   * @throws IOException if the path is no collection, or cannot be read, or if its shards hold
+   *     documents that were deleted
    */
   public static List<Path> shards(Path collection) throws IOException {
-    return ShardDirectory.shards(collection);
+    ShardManifest manifest = Snapshot.open(collection, null).finished().commit().manifest();
+    if (manifest.hasDeletions()) {
+      throw new IOException(
+          collection
+              + ": its shards hold deleted documents; open it as a DocumentCollection, or compact it");
+    }
+    return manifest.paths().stream().map(collection::resolve).toList();
   }
 }

@@ -31,6 +31,9 @@ final class Internals implements Access {
 
   @Override
   public Provenance provenance(Searchable index, Document document) {
+    if (index instanceof DocumentCollection collection) {
+      return collection.provenance(document);
+    }
     return index instanceof Union union
         ? union.provenance(document)
         : ((DocumentIndex) index).provenance(document);
@@ -42,6 +45,8 @@ final class Internals implements Access {
       throws IOException {
     if (index instanceof Union union) {
       union.extractTo(wanted, out, threads);
+    } else if (index instanceof DocumentCollection collection) {
+      collection.extractTo(wanted, out, threads);
     } else {
       ((DocumentIndex) index).extractTo(wanted, out, threads);
     }

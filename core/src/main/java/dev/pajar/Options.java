@@ -62,6 +62,10 @@ public final class Options {
     return new Options(settings, checkedThreads(threads), memory, progress);
   }
 
+  Map<String, String> settings() {
+    return settings;
+  }
+
   /** Returns the most threads that the build may use. */
   public int threads() {
     return threads;

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Indexed documents: a {@link DocumentIndex}, or {@linkplain #union several as one}. Immutable, and
- * safe for any number of threads.
+ * Indexed documents: a {@link DocumentIndex}, a {@link DocumentCollection}, or {@linkplain #union
+ * several as one}. Immutable, and safe for any number of threads.
  *
  * <p>Patterns mean what they do to a {@link Searcher}, and fail as they do there. All that {@link
  * Haystack} says holds here too.
  */
-public sealed interface Searchable extends Haystack permits DocumentIndex, Union {
+public sealed interface Searchable extends Haystack
+    permits DocumentIndex, DocumentCollection, Union {
   /**
    * Returns a view of several indexes as one, whatever their algorithms. Its documents are theirs,
    * numbered on from one to the next. It works while they are all open.

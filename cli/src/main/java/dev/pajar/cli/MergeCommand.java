@@ -1,12 +1,9 @@
 package dev.pajar.cli;
 
 import dev.pajar.DocumentIndex;
-import dev.pajar.Parallelism;
-import dev.pajar.Searcher;
 import dev.pajar.input.DocumentReader;
 import dev.pajar.input.InputOptions;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,21 +33,16 @@ final class MergeCommand implements Command {
       InputOptions options = InputFlags.options(arguments, leftOut);
       reader.options(options);
       List<String> names = arguments.operands(Integer.MAX_VALUE, "INDEX");
-      List<List<Path>> files = new ArrayList<>();
+      List<Operand> operands = new ArrayList<>();
       for (String name : names) {
-        files.add(Operand.indexFiles(name, streams));
+        operands.add(Operand.index(name, streams));
       }
       build.refuseToReplaceOtherData();
-      // Damaged text would otherwise get new checksums, and might replace its only other copy.
-      for (List<Path> shards : files) {
-        for (Path file : shards) {
-          Searcher.verify(file);
-        }
-      }
-      for (int i = 0; i < names.size(); i++) {
-        try (OpenIndexes open = new OpenIndexes(files.get(i), Parallelism.of(1))) {
-          InputFlags.checkSequences(names.get(i), open.all(), arguments, streams);
-          reader.read(open.all(), build.options());
+      for (Operand operand : operands) {
+        // Damaged text would otherwise get new checksums, and might replace its only other copy.
+        try (OpenIndex open = OpenIndex.verified(operand)) {
+          InputFlags.checkSequences(operand.name(), open.documents(), arguments, streams);
+          reader.read(open.documents(), build.options());
         }
       }
       build.write(builder, leftOut.clause());

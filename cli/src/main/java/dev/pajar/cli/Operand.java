@@ -1,5 +1,6 @@
 package dev.pajar.cli;
 
+import dev.pajar.DocumentCollection;
 import dev.pajar.DocumentIndex;
 import dev.pajar.IndexFiles;
 import dev.pajar.Text;
@@ -97,15 +98,19 @@ record Operand(String name, Path path, Kind kind) {
     return index.path;
   }
 
-  /** Returns the files that an INDEX argument stands for: itself, or its shards. */
-  static List<Path> indexFiles(String argument, Streams streams) throws IOException {
-    if (!argument.equals(STANDARD)) {
-      Operand operand = of(argument, streams);
-      if (operand.isCollection()) {
-        return IndexFiles.shards(operand.path);
-      }
-    }
-    return List.of(indexPath(argument, streams));
+  /** Returns an argument that has to be an index file or a collection. */
+  static Operand index(String argument, Streams streams) throws IOException {
+    Operand operand = of(argument, streams);
+    return operand.isCollection()
+        ? operand
+        : new Operand(operand.name, indexPath(argument, streams), operand.kind);
+  }
+
+  /** Returns the path of an argument that has to be a collection that can be searched. */
+  static Path collection(String argument, Streams streams) throws IOException {
+    Path path = of(argument, streams).path;
+    DocumentCollection.open(path).close();
+    return path;
   }
 
   /** Results written to an index would damage it, and in plain input be found again without end. */

@@ -1,6 +1,7 @@
 package dev.pajar.cli;
 
 import dev.pajar.Document;
+import dev.pajar.DocumentCollection;
 import dev.pajar.DocumentCount;
 import dev.pajar.Haystack;
 import dev.pajar.LineView;
@@ -97,7 +98,9 @@ final class SearchCommand implements Command {
           haystack.lines(
               query,
               view.limitPerDocument(most).limit(inquiry.limit() - printer.matches()),
-              printer);
+              haystack instanceof DocumentCollection collection
+                  ? new StaleWarning(collection, streams).and(printer)
+                  : printer);
           return printer.matches() < inquiry.limit();
         });
     return printer.matches() > 0;

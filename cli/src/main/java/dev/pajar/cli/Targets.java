@@ -3,7 +3,6 @@ package dev.pajar.cli;
 import dev.pajar.CorruptIndexException;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Haystack;
-import dev.pajar.IndexFiles;
 import dev.pajar.Options;
 import dev.pajar.Parallelism;
 import dev.pajar.PatternIndex;
@@ -120,10 +119,9 @@ final class Targets {
     Operand.refuseAsOutput(List.of(input), streams);
     boolean raw = arguments.raw();
     try {
-      if (!raw && input.isIndex()) {
-        addIndexes(input.name(), List.of(input.path()));
-      } else if (!raw && input.isCollection()) {
-        addIndexes(input.name(), IndexFiles.shards(input.path()));
+      if (!raw && (input.isIndex() || input.isCollection())) {
+        addIndexed(input);
+
       } else if (!raw && isFile && input.name().endsWith(Operand.INDEX_SUFFIX)) {
         addFailure(
             new IOException(
@@ -148,22 +146,20 @@ final class Targets {
         });
   }
 
-  private void addIndexes(String name, List<Path> files) throws IOException {
+  private void addIndexed(Operand input) {
     addPlain();
     hasIndex = true;
-    if (InputFlags.hasGlobs(arguments)) {
-      addTarget(
-          (asked, question) -> {
-            try (OpenIndexes open = new OpenIndexes(files, parallelism)) {
-              InputFlags.checkSequences(name, open.all(), arguments, streams);
-              return question.test(open.all(), asked.where(reading().selection(open.all())));
+    addTarget(
+        (asked, question) -> {
+          try (OpenIndex open = OpenIndex.of(input, parallelism)) {
+            if (!InputFlags.hasGlobs(arguments)) {
+              return question.test(open.documents(), asked);
             }
-          });
-    } else {
-      for (Path file : files) {
-        addIndex(() -> DocumentIndex.open(file));
-      }
-    }
+            InputFlags.checkSequences(input.name(), open.documents(), arguments, streams);
+            return question.test(
+                open.documents(), asked.where(reading().selection(open.documents())));
+          }
+        });
   }
 
   private void addIndex(Opener opener) {

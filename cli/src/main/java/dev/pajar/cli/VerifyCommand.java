@@ -1,10 +1,7 @@
 package dev.pajar.cli;
 
-import dev.pajar.DocumentIndex;
-import dev.pajar.Searcher;
 import dev.pajar.input.SystemNames;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** {@code pajar verify}. */
@@ -14,7 +11,7 @@ final class VerifyCommand implements Command {
     return new Usage(
         "verify",
         "[--json] INDEX",
-        "Check every byte of an index, or of a directory of shards, against its checksums.",
+        "Check every byte of an index, or of a collection, against its checksums.",
         List.of(Flag.JSON),
         List.of("pajar verify logs.pajar && rm -r logs"));
   }
@@ -22,11 +19,8 @@ final class VerifyCommand implements Command {
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     String argument = arguments.operands(1, "INDEX").get(0);
-    for (Path file : Operand.indexFiles(argument, streams)) {
-      Searcher.verify(file);
-      // A whole file may still need an algorithm that this release lacks.
-      DocumentIndex.open(file).close();
-    }
+    // A whole file may still need an algorithm that this release lacks.
+    OpenIndex.verified(Operand.index(argument, streams)).close();
     String name = SystemNames.documentName(argument);
     if (arguments.has(Flag.JSON)) {
       JsonLines.<String>printer(

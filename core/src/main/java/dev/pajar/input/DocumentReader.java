@@ -10,6 +10,7 @@ import dev.pajar.input.internal.Origin;
 import dev.pajar.input.internal.Reading;
 import dev.pajar.input.internal.Walk;
 import dev.pajar.input.internal.Warnings;
+import dev.pajar.internal.results.Access;
 import dev.pajar.internal.store.SpoolFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -209,6 +210,6 @@ public final class DocumentReader implements Closeable {
 
   private Collector collector() {
     spool.checkOpen();
-    return new Collector(builder, spool, reading, identifiers);
+    return new Collector(Access.API.documents(builder), spool, reading, identifiers);
   }
 }

@@ -2,6 +2,7 @@ package dev.pajar.release;
 
 import static dev.pajar.release.FixtureTexts.text;
 
+import dev.pajar.CollectionWriter;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.PatternIndex;
@@ -45,6 +46,7 @@ record Fixture(Path file, Writer writer) {
     all.add(searcher("trigram", "block", "64"));
     all.add(searcher("hybrid"));
     all.add(new Fixture(FOLDER.resolve("shards/v1"), Fixture::writeShards));
+    all.add(new Fixture(FOLDER.resolve("collection/v2"), Fixture::writeCollection));
     all.add(new Fixture(FOLDER.resolve("bwt/v1.bwt"), file -> shortTransform().save(file)));
     all.add(
         new Fixture(
@@ -114,6 +116,23 @@ record Fixture(Path file, Writer writer) {
     }
     Path manifests = Files.createDirectory(directory.resolve(ShardManifest.FOLDER));
     Files.write(manifests.resolve(ShardManifest.fileName(1)), new ShardManifest(shards).toBytes());
+  }
+
+  /** It has segments of two algorithms, a deletion, and an index of the deleted text. */
+  private static void writeCollection(Path directory) throws IOException {
+    List<Map.Entry<String, String>> all = List.copyOf(FixtureTexts.documents().entrySet());
+    Map.Entry<String, String> late = all.get(all.size() - 1);
+    try (CollectionWriter writer = CollectionWriter.open(directory)) {
+      writer.algorithm(PatternIndex.named("fm"), Options.defaults());
+      for (Map.Entry<String, String> document : all) {
+        writer.put(document.getKey(), text(document.equals(late) ? "abra" : document.getValue()));
+      }
+      writer.commit();
+      writer
+          .algorithm(PatternIndex.named("trigram"), Options.defaults())
+          .put(late.getKey(), text(late.getValue()));
+      writer.commit();
+    }
   }
 
   private static Bwt shortTransform() {

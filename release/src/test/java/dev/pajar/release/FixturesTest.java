@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import dev.pajar.CollectionWriter;
 import dev.pajar.Document;
+import dev.pajar.DocumentCollection;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Occurrence;
 import dev.pajar.Options;
@@ -16,17 +18,21 @@ import dev.pajar.Text;
 import dev.pajar.bwt.Bwt;
 import dev.pajar.internal.collection.ShardManifest;
 import dev.pajar.internal.collection.ShardManifest.Shard;
+import dev.pajar.internal.documents.Entries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -77,6 +83,7 @@ class FixturesTest {
       case "searcher" -> checkSearcher(file, FixtureTexts.longText());
       case "genome" -> checkSearcher(file, FixtureTexts.genome());
       case "shards" -> checkShards(file);
+      case "collection" -> checkCollection(file);
       case "bwt" -> checkTransform(file, String.join("", FixtureTexts.documents().values()));
       case "rle" -> checkTransform(file, FixtureTexts.longText());
       default -> throw new AssertionError("no test reads " + name);
@@ -130,11 +137,44 @@ class FixturesTest {
       Path file = directory.resolve(shard.path());
       DocumentIndex part = DocumentIndex.open(file);
       parts.add(part);
-      shard.check(shard.path(), Files.size(file), part);
+      shard.check(shard.path(), Files.size(file), part.documents().size(), part.length());
       assertThat(shard.checksum()).isEqualTo(Fixture.checksum(file));
     }
     checkAnswers(Searchable.union(parts), FixtureTexts.documents());
     parts.forEach(DocumentIndex::close);
+    checkAnswers(DocumentCollection.open(directory), FixtureTexts.documents());
+  }
+
+  private static void checkCollection(Path directory) throws IOException {
+    Map<String, String> sorted = new TreeMap<>(Entries::compare);
+    sorted.putAll(FixtureTexts.documents());
+    try (DocumentCollection collection = DocumentCollection.open(directory)) {
+      collection.verify();
+      checkAnswers(collection, sorted);
+    }
+  }
+
+  @Test
+  void theShardsOfTheFirstReleaseCanBeUpdated(@TempDir Path copy) throws IOException {
+    Path shards = Fixture.FOLDER.resolve("shards/v1");
+    for (Path folder : Checkout.list(shards)) {
+      for (Path file : Checkout.list(folder)) {
+        Path target = copy.resolve(shards.relativize(file));
+        Files.copy(file, Files.createDirectories(target.getParent()).resolve(target.getFileName()));
+      }
+    }
+    Map<String, String> texts = new LinkedHashMap<>(FixtureTexts.documents());
+    String first = texts.keySet().iterator().next();
+    try (CollectionWriter writer = CollectionWriter.open(copy)) {
+      writer.delete(first);
+      writer.commit();
+      String text = texts.remove(first);
+      checkAnswers(DocumentCollection.open(copy), texts);
+      writer.put(first, Text.of(bytes(text)));
+      writer.commit();
+    }
+    checkCollection(copy);
+    assertThat(Checkout.list(copy.resolve("shards-0"))).isEmpty();
   }
 
   private static void checkTransform(Path file, String expected) throws IOException {

@@ -86,6 +86,11 @@ final class IndexJob implements Callable<Integer> {
   @Option(names = "--append", description = "Add to the shards that are there.")
   private boolean append;
 
+  @Option(
+      names = "--replace",
+      description = "Append, and delete the documents that have the name of a new one.")
+  private boolean replace;
+
   @Option(names = "--overwrite", description = "Replace the shards that are there.")
   private boolean overwrite;
 
@@ -106,15 +111,16 @@ final class IndexJob implements Callable<Integer> {
       writer.algorithm(algorithm);
     }
     settings.forEach(writer::set);
-    writer.columns(name, text).shardSize(shardBytes).mode(mode).save(output);
+    writer.columns(name, text).shardSize(shardBytes).mode(mode).replacing(replace).save(output);
     return 0;
   }
 
   private SaveMode mode() {
-    if (append && overwrite) {
-      throw new IllegalArgumentException("--append and --overwrite exclude each other; give one");
+    if ((append || replace) && overwrite) {
+      throw new IllegalArgumentException(
+          (append ? "--append" : "--replace") + " and --overwrite exclude each other; give one");
     }
-    if (append) {
+    if (append || replace) {
       return SaveMode.Append;
     }
     return overwrite ? SaveMode.Overwrite : SaveMode.ErrorIfExists;

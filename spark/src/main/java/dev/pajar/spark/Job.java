@@ -18,7 +18,9 @@ import picocli.CommandLine.ScopeType;
       IndexJob.class,
       QueryJob.Count.class,
       QueryJob.Locate.class,
-      QueryJob.Docs.class
+      QueryJob.Docs.class,
+      QueryJob.Lines.class,
+      DeleteJob.class
     })
 public final class Job {
   private static final int ERROR = 2;

@@ -17,6 +17,7 @@ import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,6 +64,8 @@ abstract class QueryJob implements Callable<Integer> {
   @Parameters(paramLabel = "SHARDS", description = "The directory that index wrote.")
   private String directory = "";
 
+  @Mixin private MatchFlags matching = new MatchFlags();
+
   abstract Dataset<Row> ask(Shards shards, Dataset<?> patterns);
 
   @Override
@@ -75,7 +78,7 @@ abstract class QueryJob implements Callable<Integer> {
           "a pattern has bytes that the locale cannot decode; give it in a file, with -f");
     }
     SparkSession spark = Job.session();
-    Shards shards = Shards.open(spark, directory);
+    Shards shards = Shards.open(spark, directory).matching(matching);
     if (output == null) {
       ask(shards, patterns(spark)).show(SHOWN_ROWS, /* truncate= */ false);
       return 0;
@@ -138,6 +141,14 @@ abstract class QueryJob implements Callable<Integer> {
     @Override
     Dataset<Row> ask(Shards shards, Dataset<?> patterns) {
       return shards.documents(patterns);
+    }
+  }
+
+  @Command(name = "lines", description = "Give each pattern with each line that it matches.")
+  static final class Lines extends QueryJob {
+    @Override
+    Dataset<Row> ask(Shards shards, Dataset<?> patterns) {
+      return shards.lines(patterns);
     }
   }
 }

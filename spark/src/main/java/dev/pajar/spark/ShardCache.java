@@ -11,6 +11,8 @@ import dev.pajar.internal.concurrent.Memory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -64,7 +66,9 @@ final class ShardCache {
   /** Returns a shard, which is not to be closed. Tasks that ask at once share one fetch. */
   DocumentIndex get(ShardStore store, Shard shard, Path directory) throws IOException {
     try {
-      return indexes.get(new Key(store.root(), shard), () -> fetch(store, shard, directory));
+      return indexes.get(
+          new Key(store.root(), shard.with(new BitSet(), List.of())),
+          () -> fetch(store, shard, directory));
     } catch (ExecutionException | UncheckedExecutionException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       Throwables.throwIfUnchecked(cause);
@@ -79,7 +83,8 @@ final class ShardCache {
     try {
       store.download(shard, file);
       DocumentIndex index = DocumentIndex.open(file);
-      shard.check(store.where(shard.path()), Files.size(file), index);
+      shard.check(
+          store.where(shard.path()), Files.size(file), index.documents().size(), index.length());
       return index;
     } finally {
       // Windows does not delete a file that is mapped.

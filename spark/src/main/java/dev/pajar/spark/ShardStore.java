@@ -1,7 +1,10 @@
 package dev.pajar.spark;
 
+import dev.pajar.internal.collection.Commit;
+import dev.pajar.internal.collection.Directory;
 import dev.pajar.internal.collection.ShardManifest;
 import dev.pajar.internal.collection.ShardManifest.Shard;
+import dev.pajar.internal.store.AtomicFile;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +23,7 @@ import org.apache.hadoop.fs.StreamCapabilities;
 import org.apache.spark.sql.SparkSession;
 
 /** The directory of a collection, on any Hadoop file system. Paths are from that directory. */
-record ShardStore(String root, FileSystems systems) implements Serializable {
+record ShardStore(String root, FileSystems systems) implements Directory, Serializable {
   private static final int COPY_BYTES = 1 << 20;
 
   static ShardStore at(SparkSession spark, String directory) throws IOException {
@@ -28,8 +31,9 @@ record ShardStore(String root, FileSystems systems) implements Serializable {
     return new ShardStore(systems.qualify(directory).toString(), systems);
   }
 
-  String where(String path) {
-    return resolve(path).toString();
+  @Override
+  public String where(String path) {
+    return path.isEmpty() ? root : resolve(path).toString();
   }
 
   /** Returns whether the root is a file, or a directory with entries and no sign of shards. */
@@ -47,36 +51,32 @@ record ShardStore(String root, FileSystems systems) implements Serializable {
     }
   }
 
-  long generation() throws IOException {
-    return ShardManifest.newest(list(ShardManifest.FOLDER));
+  /** Returns the newest commit, which must be finished. */
+  Commit commit() throws IOException {
+    if (!files().exists(new Path(root))) {
+      throw new NoSuchFileException(root, null, "no such directory; check the path");
+    }
+    return Commit.read(this).finished(this);
   }
 
-  ShardManifest manifest(long generation) throws IOException {
-    if (generation == ShardManifest.NONE) {
-      throw files().exists(new Path(root))
-          ? ShardManifest.uncommitted(root)
-          : new NoSuchFileException(root, null, "no such directory; check the path");
-    }
-    Path file = resolve(manifestPath(generation));
-    try (InputStream in = files().open(file)) {
-      return ShardManifest.parse(file.toString(), in.readAllBytes());
+  @Override
+  public byte[] read(String path) throws IOException {
+    try (InputStream in = files().open(resolve(path))) {
+      return in.readAllBytes();
     }
   }
 
-  /** Writes the manifest that follows {@code base}, if that is still the newest. */
-  void commit(ShardManifest manifest, long base, String job) throws IOException {
-    Path draft = resolve(job + "/manifest");
-    try (FSDataOutputStream out = files().create(draft)) {
-      out.write(manifest.toBytes());
+  @Override
+  public void write(String path, AtomicFile.Content content) throws IOException {
+    try (FSDataOutputStream out = files().create(resolve(path))) {
+      content.writeTo(out);
       sync(out);
     }
-    if (generation() != base || !files().rename(draft, resolve(manifestPath(base + 1)))) {
-      throw new IOException(root + ": another job committed meanwhile; run this one again");
-    }
   }
 
-  void deleteManifest(long generation) throws IOException {
-    delete(manifestPath(generation));
+  @Override
+  public boolean rename(String from, String to) throws IOException {
+    return files().rename(resolve(from), resolve(to));
   }
 
   /** Returns the paths in a folder, or with {@link Path#CUR_DIR} those in the root. */
@@ -85,7 +85,8 @@ record ShardStore(String root, FileSystems systems) implements Serializable {
     return list(folder).stream().map(name -> prefix + name).toList();
   }
 
-  void delete(String path) throws IOException {
+  @Override
+  public void delete(String path) throws IOException {
     files().delete(resolve(path), /* recursive= */ true);
   }
 
@@ -134,7 +135,8 @@ record ShardStore(String root, FileSystems systems) implements Serializable {
     return checksum.getValue();
   }
 
-  private List<String> list(String folder) throws IOException {
+  @Override
+  public List<String> list(String folder) throws IOException {
     List<String> names = new ArrayList<>();
     if (files().exists(resolve(folder))) {
       for (FileStatus entry : files().listStatus(resolve(folder))) {
@@ -142,10 +144,6 @@ record ShardStore(String root, FileSystems systems) implements Serializable {
       }
     }
     return names;
-  }
-
-  private static String manifestPath(long generation) {
-    return ShardManifest.FOLDER + "/" + ShardManifest.fileName(generation);
   }
 
   private Path resolve(String path) {

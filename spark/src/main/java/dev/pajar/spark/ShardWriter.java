@@ -4,6 +4,8 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.when;
 import static org.apache.spark.sql.functions.xxhash64;
 
+import dev.pajar.internal.collection.Commit;
+import dev.pajar.internal.collection.SegmentMaker;
 import dev.pajar.internal.collection.ShardManifest;
 import dev.pajar.internal.collection.ShardManifest.Shard;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,7 @@ public final class ShardWriter {
   private String algorithm = "fm";
   private long shardBytes = DEFAULT_SHARD_BYTES;
   private SaveMode mode = SaveMode.ErrorIfExists;
+  private boolean replaces;
 
   ShardWriter(Dataset<Row> rows) {
     this.rows = Objects.requireNonNull(rows);
@@ -95,6 +99,15 @@ public final class ShardWriter {
   }
 
   /**
+   * Sets whether an append deletes, in the same commit, the documents that have the name of a row.
+   * The driver then holds the rows' names, for which it reads them once more.
+   */
+  public ShardWriter replacing(boolean replaces) {
+    this.replaces = replaces;
+    return this;
+  }
+
+  /**
    * Reads the rows twice, builds the shards, and then commits them all at once. If it fails, what
    * was in the directory is unchanged. A task's failure is a {@code SparkException} with its cause.
    *
@@ -109,26 +122,33 @@ public final class ShardWriter {
     Recipe recipe = new Recipe(algorithm, Map.copyOf(settings), shardBytes, cores);
     recipe.options().check(recipe.provider());
     ShardStore store = ShardStore.at(rows.sparkSession(), directory);
-    long base = admit(store);
-    if (base != ShardManifest.NONE && mode == SaveMode.Ignore) {
+    long generation = admit(store);
+    if (generation != ShardManifest.NONE && mode == SaveMode.Ignore) {
       return;
     }
-    List<Shard> shards = new ArrayList<>();
-    if (base != ShardManifest.NONE && mode == SaveMode.Append) {
-      shards.addAll(store.manifest(base).shards());
-    }
+    // An overwrite does not read the old manifest, so it also replaces one that is damaged.
+    Commit base =
+        generation != ShardManifest.NONE && mode == SaveMode.Append
+            ? store.commit()
+            : new Commit(generation, Commit.NONE.manifest());
+    List<Shard> shards = new ArrayList<>(base.manifest().shards());
     Dataset<Row> partitioned = partition(documents);
+    if (replaces && !shards.isEmpty()) {
+      List<String> names = documents.select(Columns.NAME).as(Encoders.STRING()).collectAsList();
+      shards = new ArrayList<>(Deletion.apply(rows.sparkSession(), store, shards, names));
+    }
     String job = JOB_PREFIX + UUID.randomUUID();
     store.mark();
     // Listed now, they cannot include that of a job which builds on this one's commit.
     List<String> replaced = mode == SaveMode.Overwrite ? store.paths(".") : List.of();
     shards.addAll(build(partitioned, new BuildTask(store, job, recipe)));
     // A commit that fails may still have happened, so from here on a failure deletes nothing.
-    store.commit(new ShardManifest(shards), base, job);
-    // Were it kept, the loss of the new manifest would go unnoticed.
-    store.deleteManifest(base);
+    Commit next =
+        base.follow(
+            store, new ShardManifest(shards, base.manifest().settings()), job + "/manifest");
+    Deletion.removeUnlisted(store, base, next);
     for (String folder : replaced) {
-      if (folder.matches(JOB_FOLDER)) {
+      if (folder.matches(JOB_FOLDER) || folder.equals(SegmentMaker.FOLDER)) {
         store.delete(folder);
       }
     }
@@ -140,7 +160,7 @@ public final class ShardWriter {
       throw new FileAlreadyExistsException(
           store.root(), null, "exists and holds no shards; remove it, or give another path");
     }
-    long base = store.generation();
+    long base = Commit.newest(store);
     if (base != ShardManifest.NONE && mode == SaveMode.ErrorIfExists) {
       throw new FileAlreadyExistsException(
           store.root(), null, "has shards already; append, overwrite, or give another path");

@@ -3,13 +3,20 @@ package dev.pajar.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.sum;
 
+import dev.pajar.Query;
+import dev.pajar.internal.collection.Commit;
+import dev.pajar.internal.collection.ShardManifest;
 import dev.pajar.internal.collection.ShardManifest.Shard;
 import dev.pajar.spark.QueryTask.Question;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
@@ -42,10 +49,19 @@ public final class Shards {
   private final SparkSession spark;
   private final ShardStore store;
   private final JavaRDD<String> shards;
+  private final Function<Query, Query> settings;
+
+  private Shards(Shards original, Function<Query, Query> settings) {
+    spark = original.spark;
+    store = original.store;
+    shards = original.shards;
+    this.settings = settings;
+  }
 
   private Shards(SparkSession spark, ShardStore store, List<Shard> listed) {
     this.spark = spark;
     this.store = store;
+    settings = query -> query;
     // Spark sends a task to where its partition is cached, and so to where its shard was fetched.
     shards =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
@@ -69,7 +85,63 @@ public final class Shards {
    */
   public static Shards open(SparkSession spark, String directory) throws IOException {
     ShardStore store = ShardStore.at(spark, directory);
-    return new Shards(spark, store, store.manifest(store.generation()).shards());
+    return new Shards(spark, store, store.commit().manifest().shards());
+  }
+
+  /**
+   * Deletes the documents that have some names, in one commit, and returns how many there were.
+   *
+   * @throws IOException as {@link #open} does, or if another job commits meanwhile
+   */
+  public static long delete(SparkSession spark, String directory, Collection<String> names)
+      throws IOException {
+    ShardStore store = ShardStore.at(spark, directory);
+    Commit base = store.commit();
+    List<Shard> left = Deletion.apply(spark, store, base.manifest().shards(), names);
+    long count = liveDocuments(base.manifest().shards()) - liveDocuments(left);
+    if (count > 0) {
+      String draft = ShardManifest.FOLDER + "/draft-" + UUID.randomUUID();
+      Deletion.removeUnlisted(
+          store,
+          base,
+          base.follow(store, new ShardManifest(left, base.manifest().settings()), draft));
+    }
+    return count;
+  }
+
+  private static long liveDocuments(List<Shard> shards) {
+    return shards.stream()
+        .mapToLong(shard -> shard.documents() - shard.deletedDocuments().cardinality())
+        .sum();
+  }
+
+  /**
+   * Returns a view in which patterns match as a function sets them to, in place of any earlier one.
+   * Each task calls it on a query of exact patterns, and it must keep those. Each pattern is
+   * answered as it would be alone.
+   *
+   * <pre>{@code
+   * shards.matching(query -> query.regex().ignoreCase().within("*.log")).lines(List.of("time ?out"))
+   * }</pre>
+   */
+  public Shards matching(Function<Query, Query> settings) {
+    return new Shards(this, Objects.requireNonNull(settings));
+  }
+
+  /**
+   * Returns the columns "pattern", "document", "line", from 1, and "text" for each line that a
+   * pattern matches.
+   */
+  public Dataset<Row> lines(Dataset<?> patterns) {
+    StructType schema =
+        DOCUMENTS.add("line", DataTypes.LongType, false).add("text", DataTypes.StringType, false);
+    return typedAs(
+        patterns, spark.createDataFrame(ask(distinct(patterns), Question.LINES), schema));
+  }
+
+  /** As {@link #lines(Dataset)}. */
+  public Dataset<Row> lines(List<String> patterns) {
+    return lines(dataset(patterns));
   }
 
   /** Returns the columns "pattern" and "count" for each pattern, also one that does not occur. */
@@ -140,7 +212,7 @@ public final class Shards {
   }
 
   private JavaRDD<Row> ask(JavaRDD<byte[]> patterns, Question question) {
-    QueryTask task = new QueryTask(store, question);
+    QueryTask task = new QueryTask(store, question, settings);
     return shards.cartesian(patterns).mapPartitions(task::run);
   }
 

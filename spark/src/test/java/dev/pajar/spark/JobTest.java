@@ -56,6 +56,21 @@ class JobTest {
   }
 
   @Test
+  void theJobReplacesDeletesAndTakesOptionsForPatterns() throws IOException {
+    Path one = Files.writeString(folder.resolve("one"), "old color");
+    Path two = Files.writeString(folder.resolve("two"), "color");
+    Path shards = folder.resolve("shards");
+    run("index", "-o", shards, one, two);
+    run("index", "-o", shards, "--replace", Files.writeString(one, "x\nnew COLOUR"));
+    run("delete", shards, "file:" + two);
+    Path results = folder.resolve("results");
+    run("lines", "-iw", "--edits", "1", "-e", "color", "-o", results, shards);
+    assertThat(SPARK.read().parquet(results.toString()).select("line", "text").collectAsList())
+        .map(Object::toString)
+        .containsExactly("[2,new COLOUR]");
+  }
+
+  @Test
   void rowsAreIndexedAndResultsAreWritten() throws IOException {
     Path json = Files.createDirectory(folder.resolve("some json"));
     for (String name : List.of("rows.json", "_more.json")) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pajar.Document;
+import dev.pajar.DocumentCollection;
 import dev.pajar.DocumentIndex;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
@@ -51,6 +52,34 @@ class ShardsTest {
     assertThat(openAll(folder)).anyMatch(shard -> "4".equals(shard.options().get("max-pattern")));
     first.addAll(second);
     checkAgainstOneIndex(first);
+  }
+
+  @Test
+  void documentsAreDeletedAndReplacedAndAnyQueryIsAsked() throws IOException {
+    List<Row> first =
+        List.of(
+            RowFactory.create("kept", "an Abé\nb", 0),
+            RowFactory.create("old", "abé abé", 0),
+            RowFactory.create("gone", "abé", 0));
+    Shards.writer(rows(SCHEMA, first)).save(folder.toString());
+    Row fresh = RowFactory.create("old", "zebra\nABÉ!", 0);
+    Shards.writer(rows(SCHEMA, List.of(fresh)))
+        .mode(SaveMode.Append)
+        .replacing(true)
+        .save(folder.toString());
+    assertThat(Shards.delete(SPARK, folder.toString(), List.of("gone", "absent"))).isEqualTo(1);
+    checkAgainstOneIndex(List.of(first.get(0), fresh));
+    assertThat(DocumentCollection.open(folder).documents())
+        .map(Document::name)
+        .containsExactly("kept", "old");
+    Shards loose =
+        Shards.open(SPARK, folder.toString()).matching(query -> query.regex().ignoreCase());
+    assertThat(loose.lines(List.of("ab.\\b")).collectAsList())
+        .containsExactlyInAnyOrder(
+            RowFactory.create("ab.\\b", "kept", 1L, "an Abé"),
+            RowFactory.create("ab.\\b", "old", 2L, "ABÉ!"));
+    assertThat(Shards.delete(SPARK, folder.toString(), List.of("kept"))).isEqualTo(1);
+    assertThat(shardFiles(folder)).hasSize(1);
   }
 
   @Test

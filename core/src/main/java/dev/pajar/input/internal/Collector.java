@@ -2,7 +2,6 @@ package dev.pajar.input.internal;
 
 import com.google.common.io.ByteStreams;
 import dev.pajar.Document;
-import dev.pajar.DocumentIndex;
 import dev.pajar.Options;
 import dev.pajar.Searchable;
 import dev.pajar.Text;
@@ -41,8 +40,8 @@ public final class Collector {
 
   /** Makes a collector. The spool must stay open until the build ends. */
   public Collector(
-      DocumentIndex.Builder builder, SpoolFile spool, Reading reading, Identifiers identifiers) {
-    this.documents = Access.API.documents(builder);
+      DocumentList documents, SpoolFile spool, Reading reading, Identifiers identifiers) {
+    this.documents = documents;
     this.spool = spool;
     this.reading = reading;
     this.identifiers = identifiers;
@@ -56,7 +55,7 @@ public final class Collector {
       whole = FileText.growing(file.path());
       opened = Files.newInputStream(file.path());
     } catch (IOException e) {
-      reading.fail(e);
+      file.reading().fail(e);
       return;
     }
     try (InputStream in = opened) {
@@ -65,6 +64,7 @@ public final class Collector {
       InputStream bytes = isSized ? ByteStreams.limit(in, whole.length()) : in;
       add(
           new Documents(file.name(), bytes, true, file.reading(), buffer),
+          file.reading(),
           file.input(),
           isSized ? whole : null);
     }
@@ -82,6 +82,7 @@ public final class Collector {
     try (InputStream in = opened) {
       add(
           new Documents(origin.name(), in, false, reading.below(origin.name()), buffer),
+          reading,
           origin.name(),
           null);
     }
@@ -130,12 +131,13 @@ public final class Collector {
     }
   }
 
-  private void add(Documents parts, String input, @Nullable Text file) throws IOException {
+  private void add(Documents parts, Reading own, String input, @Nullable Text file)
+      throws IOException {
     // The names under a directory have one slash after it, however many it was given with.
     int inputLength =
         input.endsWith("//") ? input.replaceFirst("/+$", "/").length() : input.length();
     try (parts) {
-      Parts.forEach(parts, reading.errors(), part -> add(part, inputLength, file));
+      Parts.forEach(parts, own.errors(), part -> add(part, inputLength, file));
     }
   }
 

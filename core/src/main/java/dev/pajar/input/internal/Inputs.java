@@ -2,6 +2,7 @@ package dev.pajar.input.internal;
 
 import dev.pajar.input.Input;
 import dev.pajar.input.Omission;
+import dev.pajar.internal.documents.Stamp;
 import dev.pajar.internal.store.IndexFile;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -53,7 +54,8 @@ public final class Inputs {
         return origin;
       } else if (below.opens(origin.name()) || (!reading.isRaw() && Files.isReadable(path))) {
         // An argument that is not included may still be an archive of members that are.
-        return new Walk.File(origin.name(), path, attributes.size(), origin.name(), below);
+        return new Walk.File(
+            origin.name(), path, attributes.size(), Stamp.timeOf(attributes), origin.name(), below);
       } else {
         reading.omissions().omitted(Omission.GLOB, origin.name());
       }

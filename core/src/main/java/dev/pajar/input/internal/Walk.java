@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.pajar.input.Omission;
 import dev.pajar.input.SystemNames;
+import dev.pajar.internal.documents.Stamp;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -27,10 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Walk {
   /**
-   * A regular file, its name as a document, its length when it was found, the name of the input
-   * that it is or lies under, and how it is read as part of that.
+   * A regular file, its name as a document, its length and time when it was found, the name of the
+   * input that it is or lies under, and how it is read as part of that.
    */
-  public record File(String name, Path path, long size, String input, Reading reading)
+  public record File(
+      String name, Path path, long size, long modified, String input, Reading reading)
       implements Inputs.Entry {}
 
   static final Set<String> VERSION_CONTROL =
@@ -89,7 +91,7 @@ public final class Walk {
         GitIgnore ignored = directory.ignored();
         enter(name, entry, reading.gitignore() ? ignored.child(last) : ignored);
       } else {
-        return new File(name, entry, attributes.size(), input, reading);
+        return new File(name, entry, attributes.size(), Stamp.timeOf(attributes), input, reading);
       }
     }
     return null;

@@ -5,12 +5,14 @@ import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.internal.store.ListingEngine;
 import dev.pajar.internal.store.StoredIndex;
+import dev.pajar.internal.succinct.AtomicBitSet;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Sections;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,13 +43,20 @@ public final class Corpus {
   private final long separator;
   private final boolean separatorInDocuments;
   private final Sequences sequences;
+  private final @Nullable AtomicBitSet live;
 
   private final Object linesLock = new Object();
   private volatile @Nullable DocumentTable documents;
   private volatile @Nullable Partition lines;
+  private volatile @Nullable Entries entries;
   private volatile double typicalLineBytes;
 
   Corpus(StoredIndex stored, Sections tables) {
+    this(stored, tables, null);
+  }
+
+  private Corpus(StoredIndex stored, Sections tables, @Nullable AtomicBitSet live) {
+    this.live = live;
     this.stored = stored;
     this.tables = tables;
     this.count = tables.number(COUNT);
@@ -81,6 +90,37 @@ public final class Corpus {
   /** Returns the length without the separators. */
   public long length() {
     return stored.length() - Math.max(0, count - 1);
+  }
+
+  /**
+   * Returns a view in which a plan leaves some documents out. The methods of this class still see
+   * them.
+   */
+  public Corpus without(BitSet deleted) {
+    AtomicBitSet kept = new AtomicBitSet(count);
+    for (int each = deleted.nextClearBit(0); each < count; each = deleted.nextClearBit(each + 1)) {
+      kept.add(each);
+    }
+    return new Corpus(stored, tables, kept);
+  }
+
+  /** Returns the documents that a plan may find, or null if that is all. */
+  public @Nullable AtomicBitSet live() {
+    return live;
+  }
+
+  /** Returns what a segment of a collection was made of, or null if this is another index. */
+  public @Nullable Entries entries() {
+    Entries table = entries;
+    if (table == null && tables.has(Entries.GROUP)) {
+      try {
+        table = new Entries(stored, tables.group(Entries.GROUP));
+      } catch (RuntimeException e) {
+        throw stored.blame(e);
+      }
+      entries = table;
+    }
+    return table;
   }
 
   /** Returns the number of documents. */

@@ -6,6 +6,7 @@ import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.spi.Sections;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The documents that wait for a build, with no object for a name or for a spooled text. */
 public final class DocumentList {
@@ -22,6 +23,10 @@ public final class DocumentList {
   private final TextList texts = new TextList(names);
   private final Provenances.Builder provenances = new Provenances.Builder();
   private long limit = Long.MAX_VALUE;
+  private Entries.@Nullable Builder entries;
+
+  /** The bytes of the sequences, less those of the other documents. */
+  private long sequenceExcess;
 
   /** Makes {@link #add} fail once the documents alone would take a build over a limit. */
   public void limit(long bytes) {
@@ -41,9 +46,26 @@ public final class DocumentList {
     if (limit != Long.MAX_VALUE) {
       checkLimit();
     }
+    if (entries != null) {
+      entries.add(size(), name);
+    }
+    sequenceExcess += isSequence ? text.length() : -text.length();
     provenances.add(size(), provenance);
     names.add(name);
     texts.add(name, text, isSequence);
+  }
+
+  /**
+   * Starts an entry of a segment. If there are any, the first precedes all documents, and their
+   * keys ascend.
+   */
+  public void beginEntry(String key, Stamp stamp) {
+    entries = entries == null ? new Entries.Builder() : entries;
+    entries.begin(key, stamp);
+  }
+
+  public boolean isMostlySequences() {
+    return sequenceExcess > 0;
   }
 
   public int size() {
@@ -57,7 +79,8 @@ public final class DocumentList {
 
   /** Returns the memory that this list takes, with the copy of the names that an index gets. */
   long bytes() {
-    return texts.heapBytes() + 2 * (names.bytes() + provenances.bytes());
+    return texts.heapBytes()
+        + 2 * (names.bytes() + provenances.bytes() + (entries == null ? 0 : entries.bytes()));
   }
 
   void writeSequences(Sections.Builder out) {
@@ -66,6 +89,9 @@ public final class DocumentList {
 
   void writeProvenances(Sections.Builder out) {
     provenances.writeTo(out);
+    if (entries != null) {
+      entries.writeTo(out.putGroup(Entries.GROUP), size());
+    }
   }
 
   void writeNames(Sections.Builder out) {

@@ -10,6 +10,7 @@ import dev.pajar.internal.succinct.AtomicBitSet;
 import dev.pajar.spi.Sections;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -99,6 +100,15 @@ public final class DocumentTable {
 
   public List<Occurrence> occurrences(long[] positions) {
     return new ListView<>(positions.length, i -> occurrence(positions[i]));
+  }
+
+  /** Returns the sum of the lengths of some documents. */
+  public long bytesOf(BitSet documents) {
+    long bytes = 0;
+    for (int each = documents.nextSetBit(0); each >= 0; each = documents.nextSetBit(each + 1)) {
+      bytes += parts.end(each) - parts.start(each);
+    }
+    return bytes;
   }
 
   public List<Document> all() {

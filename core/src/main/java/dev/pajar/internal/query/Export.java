@@ -1,14 +1,13 @@
 package dev.pajar.internal.query;
 
-import dev.pajar.Document;
 import dev.pajar.internal.concurrent.ReorderBuffer;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.Corpus;
-import dev.pajar.internal.succinct.AtomicBitSet;
+import dev.pajar.internal.documents.Partition;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.function.Predicate;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,28 +19,27 @@ public final class Export implements ReorderBuffer.Jobs<LongArrayList> {
   private static final int JOB_RANGES = 1 << 10;
 
   private final Places.Walker documents;
-  private final AtomicBitSet wanted;
+  private final BitSet wanted;
   private long next;
   private long end;
   private boolean hasEnded;
 
-  private Export(Corpus corpus, AtomicBitSet wanted) {
-    documents = Places.everywhere(corpus).new Walker(corpus);
+  private Export(Corpus corpus, BitSet wanted) {
+    Partition parts = corpus.documents().parts();
+    documents =
+        Places.everywhere(corpus)
+            .between(parts.start(wanted.nextSetBit(0)), parts.end(wanted.length() - 1L))
+        .new Walker(corpus);
     this.wanted = wanted;
   }
 
-  /** Writes the documents that pass a test, which it runs first and on this thread. */
-  public static void write(
-      Corpus corpus, Threads threads, Predicate<Document> test, OutputStream out)
+  /** Writes the documents that have some numbers. */
+  public static void write(Corpus corpus, Threads threads, BitSet wanted, OutputStream out)
       throws IOException {
-    AtomicBitSet wanted = new AtomicBitSet(corpus.size());
-    long bytes = 0;
-    for (Document document : corpus.documents().all()) {
-      if (test.test(document)) {
-        wanted.add(document.number());
-        bytes += document.length();
-      }
+    if (wanted.isEmpty()) {
+      return;
     }
+    long bytes = corpus.documents().bytesOf(wanted);
     StoredText text = StoredText.of(corpus, CostModel.of(corpus), bytes, threads);
     try {
       new ReorderBuffer<>(
@@ -77,7 +75,7 @@ public final class Export implements ReorderBuffer.Jobs<LongArrayList> {
   private boolean hasBytes() {
     while (next == end && !hasEnded) {
       hasEnded = !documents.next();
-      if (!hasEnded && wanted.holds(documents.document)) {
+      if (!hasEnded && wanted.get((int) documents.document)) {
         next = documents.start;
         end = documents.end;
       }

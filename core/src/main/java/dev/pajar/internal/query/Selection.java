@@ -29,8 +29,8 @@ final class Selection {
   Selection(Corpus corpus, Search search, @Nullable AtomicBitSet among) {
     this.corpus = corpus;
     this.search = search;
-    this.among = among;
-    all = search.hasFilters() ? null : among;
+    this.among = among == null ? corpus.live() : among;
+    all = search.hasFilters() ? null : this.among;
   }
 
   boolean keepsAll() {
@@ -66,7 +66,8 @@ final class Selection {
   /** Returns the extent of what is kept, or of the whole corpus while that is not known. */
   Extent extent() {
     AtomicBitSet known = all == null ? among : all;
-    if (known == null) {
+    // Adding up all but the few documents that are deleted would cost more than most plans.
+    if (known == null || known.equals(corpus.live())) {
       return new Extent(corpus.size(), corpus.length());
     }
     Partition parts = corpus.documents().parts();

@@ -77,6 +77,19 @@ public record Layout(
         resumedLine);
   }
 
+  public Layout owning() {
+    return new Layout(
+        before,
+        after,
+        longerThan,
+        width,
+        limit,
+        limitPerDocument,
+        false,
+        resumedDocument,
+        resumedLine);
+  }
+
   public Layout resuming(@Nullable Document document, long line) {
     return new Layout(
         before, after, longerThan, width, limit, limitPerDocument, borrows, document, line);

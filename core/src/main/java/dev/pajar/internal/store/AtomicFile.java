@@ -126,7 +126,8 @@ public final class AtomicFile {
     }
   }
 
-  private static void syncFolder(Path folder) {
+  /** Makes the names in a folder outlast a loss of power. */
+  public static void syncFolder(Path folder) {
     try (FileChannel channel = FileChannel.open(folder)) {
       channel.force(true);
     } catch (IOException unsupported) {

@@ -4,6 +4,7 @@ import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Workers;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -72,6 +73,21 @@ public final class SpoolFile implements Closeable {
       tailLength += step;
       at += step;
     }
+  }
+
+  /** Returns a stream that appends. */
+  public OutputStream output() {
+    return new OutputStream() {
+      @Override
+      public void write(int value) throws IOException {
+        write(new byte[] {(byte) value});
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        append(bytes, offset, offset + length);
+      }
+    };
   }
 
   /** Returns what has been appended, from an offset on. It lasts until a clear or a close. */

@@ -9,6 +9,7 @@ import dev.pajar.Text;
 import dev.pajar.UnknownProviderException;
 import dev.pajar.spi.Engine;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -101,9 +102,19 @@ public final class StoredIndex {
 
   /** Writes the file. Damage in the file that it came from is not given new checksums. */
   public void save(Path path) throws IOException {
+    verify();
+    AtomicFile.write(path, this::writeTo);
+  }
+
+  /** Writes the bytes of the file. */
+  public void writeTo(OutputStream out) throws IOException {
+    new IndexWriter(root).write(out);
+  }
+
+  /** Checks every byte of the file that it came from, if any. */
+  public void verify() throws IOException {
     if (origin != null) {
       origin.verify();
     }
-    AtomicFile.write(path, new IndexWriter(root)::write);
   }
 }

@@ -1,0 +1,138 @@
+package dev.pajar.input.internal;
+
+import dev.pajar.input.Input;
+import dev.pajar.internal.collection.Revision;
+import dev.pajar.internal.collection.Segment;
+import dev.pajar.internal.collection.Settings;
+import dev.pajar.internal.documents.Entries;
+import dev.pajar.internal.documents.Stamp;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the files under some inputs with the stamps that a collection has of them. */
+final class Changes {
+  /** The files that are new or have changed, in the order of their names. */
+  final SortedMap<String, Walk.File> files = new TreeMap<>(Entries::compare);
+
+  /** Those of their names that the collection has already. */
+  final Set<String> replaced = new HashSet<>();
+
+  final Set<String> vanished = new HashSet<>();
+
+  private final Map<String, Stamp> known = new HashMap<>();
+  private final Set<String> unchanged = new HashSet<>();
+  private final Reading reading;
+  private final boolean readsAll;
+  private boolean hasFailed;
+
+  /**
+   * Lists the inputs that the revision remembers. With {@code readsAll}, every file counts as
+   * changed.
+   */
+  Changes(Revision revision, Path root, Reading options, boolean readsAll) throws IOException {
+    this.readsAll = readsAll;
+    Consumer<IOException> errors = options.errors();
+    reading =
+        errors == null
+            ? options
+            : options.onError(
+                failure -> {
+                  hasFailed = true;
+                  errors.accept(failure);
+                });
+    revision.segments().forEach(segment -> addStamps(revision, segment));
+    for (Map.Entry<String, String> input :
+        Settings.under(Settings.INPUT, revision.settings()).entrySet()) {
+      Path path = Path.of(input.getValue());
+      if (!Files.notExists(path)) {
+        list(input.getKey(), path, root);
+      }
+    }
+    for (Map.Entry<String, Stamp> entry : known.entrySet()) {
+      String name = entry.getKey();
+      if (files.containsKey(name)) {
+        replaced.add(name);
+      } else if (entry.getValue().isOfFile()
+          && !unchanged.contains(name)
+          && (!hasFailed || isGone(name, revision))) {
+        vanished.add(name);
+      }
+    }
+  }
+
+  /** After a failure, a file that was not listed may only have been out of reach. */
+  private static boolean isGone(String name, Revision revision) {
+    Path file = Settings.fileOf(name, revision.settings());
+    return file != null && Files.notExists(file);
+  }
+
+  private void addStamps(Revision revision, Segment segment) {
+    Entries entries = segment.corpus().entries();
+    for (int entry = 0; entries != null && entry < entries.size(); entry++) {
+      if (!revision.hasDeletions(segment)
+          || revision.isLive(segment, entries.first(entry), entries.first(entry + 1))) {
+        known.put(entries.key(entry), entries.stamp(entry));
+      }
+    }
+  }
+
+  private void list(String name, Path path, Path root) throws IOException {
+    Path own = placeOf(root, path);
+    Inputs inputs = new Inputs(List.of(Input.of(name, path)), reading);
+    for (Inputs.Entry entry = next(inputs); entry != null; entry = next(inputs)) {
+      if (!(entry instanceof Walk.File file)) {
+        reading.fail(
+            new FileSystemException(
+                name, null, "is no longer a file or a directory; restore it, or remove it"));
+      } else if (own == null || !file.path().startsWith(own)) {
+        if (isUnchanged(file)) {
+          unchanged.add(file.name());
+        } else {
+          files.put(file.name(), file);
+        }
+      }
+    }
+  }
+
+  /** Returns where the collection itself lies under an input, or null if it does not. */
+  private static @Nullable Path placeOf(Path root, Path input) throws IOException {
+    if (!Files.isDirectory(input)) {
+      return null;
+    }
+    Path real = input.toRealPath();
+    return root.toRealPath().startsWith(real)
+        ? input.resolve(real.relativize(root.toRealPath()))
+        : null;
+  }
+
+  private Inputs.@Nullable Entry next(Inputs inputs) throws IOException {
+    while (true) {
+      try {
+        return inputs.next();
+      } catch (IOException e) {
+        reading.fail(e);
+      }
+    }
+  }
+
+  private boolean isUnchanged(Walk.File file) {
+    Stamp stamp = known.get(file.name());
+    try {
+      return !readsAll && stamp != null && stamp.holds(file.path(), file.size(), file.modified());
+    } catch (IOException unreadable) {
+      // Reading it will report that.
+      return false;
+    }
+  }
+}
