@@ -5,6 +5,7 @@ import static dev.pajar.spark.ShardFiles.shardFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pajar.internal.collection.Commit;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -85,7 +86,8 @@ class BadInputTest {
   void aJobThatLosesARaceCommitsNothing() throws IOException {
     Shards.writer(one).save(folder.toString());
     ShardStore store = ShardStore.at(SPARK, folder.toString());
-    assertThatThrownBy(() -> store.commit(store.manifest(1), 0, "shards-late"))
+    assertThatThrownBy(
+            () -> Commit.NONE.follow(store, store.commit().manifest(), "shards-late/manifest"))
         .hasMessageContaining("another job committed");
   }
 

@@ -171,7 +171,7 @@ class ShardsTest {
   void aShardIsFetchedOnceUntilItIsEvicted(@TempDir Path local) throws IOException {
     Shards.writer(rows(SCHEMA, documents(12))).shardSize(900).save(folder.toString());
     ShardStore store = ShardStore.at(SPARK, folder.toString());
-    var shards = store.manifest(store.generation()).shards();
+    var shards = store.commit().manifest().shards();
     ShardCache cache =
         new ShardCache(Math.max(shards.get(0).bytes(), shards.get(1).bytes()) + 1024);
     DocumentIndex first = cache.get(store, shards.get(0), local);
