@@ -161,7 +161,8 @@ public final class CollectionWriter implements Closeable {
    *     caller's
    * @param description any text that stands for those options. The collection remembers it, and if
    *     it differs from the {@linkplain #description last}, every file is read again.
-   * @throws IllegalArgumentException if an input is a stream or a pipe
+   * @throws IllegalArgumentException if an input is a stream or a pipe, or has the name of another
+   *     that the collection remembers
    */
   public Changes update(List<Input> inputs, InputOptions options, String description)
       throws IOException {

@@ -1,22 +1,29 @@
 package dev.pajar.cli;
 
 import static dev.pajar.cli.Run.pajar;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pajar.CollectionWriter;
 import dev.pajar.DocumentCollection;
 import dev.pajar.DocumentIndex;
 import dev.pajar.IndexFiles;
 import dev.pajar.Text;
+import dev.pajar.input.Input;
+import dev.pajar.input.InputOptions;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,6 +142,48 @@ class UpdateTest {
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("b.txt", "1 added, 0 read again");
     assertThat(pajar("docs", "hit", collection).out()).contains("b.txt", "c.txt");
+  }
+
+  @Test
+  void anArchiveThatBreaksOffKeepsItsMembersAndIsTriedAgain() throws IOException {
+    ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {
+      for (int i = 0; i < 20_000; i++) {
+        out.write(("hit " + i + "\n").getBytes(UTF_8));
+      }
+    }
+    Path file = Files.write(folder.resolve("lines.gz"), zipped.toByteArray());
+    update("1 added", "--format", "lines", file);
+    Files.write(file, Arrays.copyOf(zipped.toByteArray(), zipped.size() - 100));
+    for (int round = 0; round < 2; round++) {
+      assertThat(pajar("update", collection).status()).isEqualTo(2);
+      pajar("count", "hit", collection).prints("20000\n");
+    }
+  }
+
+  @Test
+  void aMissingDirectoryKeepsItsDocumentsUntilTheyAreDeleted() throws IOException {
+    update("2 added", data.resolve("a"), data.resolve("b.txt"));
+    Files.move(data.resolve("a"), folder.resolve("away"));
+    Files.delete(data.resolve("b.txt"));
+    assertThat(pajar("update", collection).err()).contains("a: is missing", "1 removed");
+    assertThat(pajar("update", "--format", "lines", collection).err())
+        .contains("with the new options");
+    pajar("docs", "hit", collection).prints(data + "/a/x.log\n");
+    pajar("delete", collection, "*.log").succeeds();
+    update("0 added");
+  }
+
+  @Test
+  void oneNameCannotStandForTwoInputs() throws IOException {
+    try (CollectionWriter writer = CollectionWriter.open(collection)) {
+      writer.update(List.of(Input.of(".", data)), InputOptions.defaults(), "");
+      assertThatThrownBy(
+              () ->
+                  writer.update(
+                      List.of(Input.of(".", data.resolve("a"))), InputOptions.defaults(), ""))
+          .hasMessageContaining("has this name for");
+    }
   }
 
   @Test

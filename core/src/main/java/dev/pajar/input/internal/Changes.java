@@ -9,7 +9,9 @@ import dev.pajar.internal.documents.Stamp;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,8 +35,8 @@ final class Changes {
   private final Map<String, Stamp> known = new HashMap<>();
   private final Set<String> unchanged = new HashSet<>();
   private final Reading reading;
-  private final boolean readsAll;
-  private boolean hasFailed;
+  final boolean readsAll;
+  private int failures;
 
   /**
    * Lists the inputs that the revision remembers. With {@code readsAll}, every file counts as
@@ -48,33 +50,64 @@ final class Changes {
             ? options
             : options.onError(
                 failure -> {
-                  hasFailed = true;
+                  failures++;
                   errors.accept(failure);
                 });
     revision.segments().forEach(segment -> addStamps(revision, segment));
+    List<String> incomplete = new ArrayList<>();
     for (Map.Entry<String, String> input :
         Settings.under(Settings.INPUT, revision.settings()).entrySet()) {
+      String name = input.getKey();
       Path path = Path.of(input.getValue());
+      int before = failures;
       if (!Files.notExists(path)) {
-        list(input.getKey(), path, root);
+        list(name, path, root);
+      } else if (known.keySet().stream().anyMatch(key -> isUnder(key, name))) {
+        // It may be on a disk that is not mounted.
+        reading.fail(
+            new NoSuchFileException(
+                name, null, "is missing, so its documents are kept; restore it, or delete them"));
+      } else {
+        revision.settings().remove(Settings.INPUT + name);
+      }
+      if (failures > before) {
+        incomplete.add(name);
       }
     }
     for (Map.Entry<String, Stamp> entry : known.entrySet()) {
       String name = entry.getKey();
       if (files.containsKey(name)) {
         replaced.add(name);
-      } else if (entry.getValue().isOfFile()
-          && !unchanged.contains(name)
-          && (!hasFailed || isGone(name, revision))) {
-        vanished.add(name);
+      } else if (entry.getValue().isOfFile() && !unchanged.contains(name)) {
+        boolean isOutOfReach =
+            incomplete.stream()
+                .anyMatch(
+                    input ->
+                        (name.equals(input) || isUnder(name, input))
+                            && !isGone(name, input, revision));
+        if (isOutOfReach && readsAll) {
+          throw new FileSystemException(
+              name,
+              null,
+              "cannot be read with the new options; restore it, or delete its documents");
+        }
+        if (!isOutOfReach) {
+          vanished.add(name);
+        }
       }
     }
   }
 
-  /** After a failure, a file that was not listed may only have been out of reach. */
-  private static boolean isGone(String name, Revision revision) {
+  private static boolean isUnder(String name, String input) {
+    return input.isEmpty() || name.startsWith(input.replaceFirst("/*$", "/"));
+  }
+
+  /** Returns whether a file is known to have left an input that is still there. */
+  private static boolean isGone(String name, String input, Revision revision) {
     Path file = Settings.fileOf(name, revision.settings());
-    return file != null && Files.notExists(file);
+    return file != null
+        && Files.notExists(file)
+        && Files.exists(Path.of(revision.settings().getOrDefault(Settings.INPUT + input, "")));
   }
 
   private void addStamps(Revision revision, Segment segment) {

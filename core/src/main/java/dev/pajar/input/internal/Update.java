@@ -70,7 +70,7 @@ public final class Update {
       Revision revision, Path root, List<Input> inputs, Reading options, String description)
       throws IOException {
     for (Input input : inputs) {
-      revision.settings().put(Settings.INPUT + input.name(), pathOf((Origin) input).toString());
+      remember(revision, (Origin) input);
     }
     boolean readsAll = !description.equals(revision.settings().getOrDefault(Settings.READING, ""));
     Changes changes = new Changes(revision, root, onOneThread(options), readsAll);
@@ -83,6 +83,21 @@ public final class Update {
     Update update = new Update(revision, changes);
     update.build();
     return new CollectionWriter.Changes(update.added, update.replaced, changes.vanished.size());
+  }
+
+  /** An input may have moved, but two of one name would give their documents the same names. */
+  private static void remember(Revision revision, Origin input) throws IOException {
+    Path path = pathOf(input);
+    String earlier = revision.settings().put(Settings.INPUT + input.name(), path.toString());
+    if (earlier != null
+        && Files.exists(Path.of(earlier))
+        && !Files.isSameFile(Path.of(earlier), path)) {
+      throw new IllegalArgumentException(
+          input.name()
+              + ": the collection has this name for "
+              + earlier
+              + "; give the input by another path");
+    }
   }
 
   private static Path pathOf(Origin input) throws IOException {
@@ -184,7 +199,8 @@ public final class Update {
       try (SpoolFile spool = maker.newSpool()) {
         DocumentList documents = new DocumentList();
         Set<String> read = new HashSet<>();
-        int taken = read(batch, documents, spool, read);
+        Set<String> broken = new HashSet<>();
+        int taken = read(batch, documents, spool, read, broken);
         Segment segment;
         try {
           segment = documents.size() == 0 ? null : maker.build(documents, options);
@@ -194,7 +210,7 @@ public final class Update {
           }
           continue;
         }
-        apply(segment, read);
+        apply(segment, read, broken);
         for (int i = 0; i < taken; i++) {
           phase.advance(weight(batch.remove()));
         }
@@ -204,10 +220,14 @@ public final class Update {
 
   /**
    * Reads the first files of a batch, and returns how many. It notes those whose old documents are
-   * to go.
+   * to go, and those that broke off and keep theirs.
    */
   private int read(
-      Deque<Walk.File> batch, DocumentList documents, SpoolFile spool, Set<String> read)
+      Deque<Walk.File> batch,
+      DocumentList documents,
+      SpoolFile spool,
+      Set<String> read,
+      Set<String> broken)
       throws IOException {
     int taken = 0;
     Collector collector =
@@ -232,40 +252,41 @@ public final class Update {
       try {
         documents.beginEntry(file.name(), Stamp.of(file.path()));
       } catch (IOException e) {
-        if (e instanceof NoSuchFileException) {
-          read.add(file.name());
-        } else {
+        if (!(e instanceof NoSuchFileException)) {
           watched.fail(e);
+        }
+        if (e instanceof NoSuchFileException || changes.readsAll) {
+          read.add(file.name());
         }
         continue;
       }
       collector.add(
           new Walk.File(
               file.name(), file.path(), file.size(), file.modified(), file.input(), watched));
-      // A file that now gives nothing but a failure keeps the documents that it had.
-      if (!failed[0] || documents.size() > before) {
-        read.add(file.name());
+      if (failed[0] && documents.size() > before) {
+        documents.distrustEntry();
       }
+      boolean keepsOld = failed[0] && !changes.readsAll && changes.replaced.contains(file.name());
+      (keepsOld ? broken : read).add(file.name());
       phase.advance(weight(file));
     }
     collector.reportForeignText();
     return taken;
   }
 
-  private synchronized void apply(@Nullable Segment segment, Set<String> read) throws IOException {
+  private synchronized void apply(@Nullable Segment segment, Set<String> read, Set<String> broken)
+      throws IOException {
     Set<String> old = new HashSet<>(read);
     old.retainAll(changes.replaced);
-    // A segment without entries has no stamps, and may hold any of the files under its name.
-    boolean hasUnstamped =
-        revision.segments().stream().anyMatch(each -> each.corpus().entries() == null);
-    revision.delete(hasUnstamped ? read : old, /* byName= */ false);
+    revision.delete(old, /* byName= */ false);
     replaced += old.size();
     if (segment != null) {
       Entries entries = Objects.requireNonNull(segment.corpus().entries());
       for (int entry = 0; entry < entries.size(); entry++) {
-        added += old.contains(entries.key(entry)) ? 0 : 1;
+        added += changes.replaced.contains(entries.key(entry)) ? 0 : 1;
       }
-      revision.add(segment);
+      revision.deleteNamesakes(segment);
+      revision.add(segment, broken);
       revision.checkpoint();
     }
   }

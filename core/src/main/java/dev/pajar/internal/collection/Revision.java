@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The last commit of a collection, and a writer's changes since. The writer holds the lock, and
@@ -90,6 +91,32 @@ public final class Revision {
   public void add(Segment segment) {
     segments.add(segment);
     hasNewSegments = true;
+  }
+
+  /** Adds a segment, without the entries that have some keys. */
+  public void add(Segment segment, Set<String> withoutKeys) {
+    add(segment);
+    for (String key : withoutKeys) {
+      delete(segment, Objects.requireNonNull(segment.corpus().entries()), key);
+    }
+  }
+
+  /**
+   * In the segments that do not know their files, deletes the documents that have a name of a new
+   * segment's.
+   */
+  public void deleteNamesakes(Segment fresh) {
+    List<Segment> unkeyed =
+        segments.stream().filter(each -> each.corpus().entries() == null).toList();
+    Set<String> names =
+        unkeyed.isEmpty()
+            ? Set.of()
+            : fresh.corpus().documents().all().stream()
+                .map(Document::name)
+                .collect(Collectors.toSet());
+    for (Segment segment : unkeyed) {
+      delete(segment, document -> names.contains(document.name()));
+    }
   }
 
   /**

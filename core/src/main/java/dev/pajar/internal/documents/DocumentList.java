@@ -6,6 +6,7 @@ import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.spi.Sections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The documents that wait for a build, with no object for a name or for a spooled text. */
@@ -62,6 +63,11 @@ public final class DocumentList {
   public void beginEntry(String key, Stamp stamp) {
     entries = entries == null ? new Entries.Builder() : entries;
     entries.begin(key, stamp);
+  }
+
+  /** Makes the last entry, which has documents, count as changed at the next update. */
+  public void distrustEntry() {
+    Objects.requireNonNull(entries).distrust();
   }
 
   public boolean isMostlySequences() {

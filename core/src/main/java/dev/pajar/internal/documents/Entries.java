@@ -136,6 +136,11 @@ public final class Entries {
       hasOtherNames |= !name.equals(key);
     }
 
+    /** Gives the last entry a time that no file has. */
+    void distrust() {
+      stamps.set(stamps.size() - STAMP_LONGS + 1, Long.MIN_VALUE);
+    }
+
     long bytes() {
       return keys.bytes() + firsts.heapBytes() + (long) stamps.size() * Long.BYTES;
     }
