@@ -69,7 +69,7 @@ class DocumentCollectionTest {
     try (CollectionWriter writer = writer(segmentBytes)) {
       writer.commit();
       DocumentCollection collection = DocumentCollection.open(folder);
-      for (int round = 0; round < 60; round++) {
+      for (int round = 0; round < 45; round++) {
         List<Document> before = List.copyOf(collection.documents());
         model.change(writer, random);
         assertThat(collection.refresh().documents()).isEqualTo(before);

@@ -15,7 +15,7 @@ import java.util.zip.GZIPOutputStream;
 /** Runs the short commands once, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
   /** Enough that an index is worth using, and a first page worth reading from the start. */
-  private static final int LINES = 10_000;
+  private static final int LINES = 3000;
 
   private Rehearsal() {}
 

@@ -26,6 +26,7 @@ import dev.pajar.spi.Engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -64,7 +65,7 @@ interface RoutesContract {
         Layout layout = layout(random, corpus);
         Threads threads = new Threads(null, 1 + i % 2);
         List<Object> expected = answers(() -> scan(search, names, texts, sequences), layout);
-        for (Strategy strategy : Strategy.values()) {
+        for (Strategy strategy : strategiesOf(engine)) {
           assertEquals(
               expected,
               answers(() -> new Planner(corpus, threads, search, strategy), layout),
@@ -89,6 +90,21 @@ interface RoutesContract {
     assertThat(plans.contains("decodefalse"))
         .as("decoding")
         .isEqualTo(DecodingEngine.decoding(engine, 1 << 30) != null);
+  }
+
+  /** Leaves out those that would only repeat another. */
+  private static Set<Strategy> strategiesOf(Engine engine) {
+    Set<Strategy> strategies = EnumSet.allOf(Strategy.class);
+    if (engine.costs().isEmpty()) {
+      strategies.removeAll(List.of(Strategy.LITERALS, Strategy.WALK));
+    }
+    if (engine.candidates().isEmpty()) {
+      strategies.remove(Strategy.CANDIDATES);
+    }
+    if (DecodingEngine.decoding(engine, 1 << 30) == null) {
+      strategies.remove(Strategy.DECODE);
+    }
+    return strategies;
   }
 
   /**
