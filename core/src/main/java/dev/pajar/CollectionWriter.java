@@ -211,7 +211,7 @@ public final class CollectionWriter implements Closeable {
       isUsable = false;
       try (lock;
           pending) {
-        revision.sweep();
+        revision.close();
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.pajar.internal.collection.Interleaving;
 import dev.pajar.internal.collection.Order;
 import dev.pajar.internal.collection.Segment;
 import dev.pajar.internal.collection.Snapshot;
+import dev.pajar.internal.concurrent.Shared;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.DocumentTable;
 import dev.pajar.internal.documents.ListView;
@@ -19,14 +20,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A collection as it was at one commit, whatever a {@link CollectionWriter} does later. It answers
@@ -51,16 +52,17 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
 
   /** A document as its segment knows it. */
   private record Inner(Segment segment, Document document) {
-    DocumentIndex index() {
-      return new DocumentIndex(segment.corpus());
+    <T> T ask(Function<DocumentIndex, T> question) {
+      try (DocumentIndex index = new DocumentIndex(segment.corpus())) {
+        return question.apply(index);
+      }
     }
   }
 
-  private final AtomicReference<@Nullable Snapshot> snapshot;
+  private final Shared<Snapshot> snapshot;
   private final Parallelism parallelism;
 
-  private DocumentCollection(
-      AtomicReference<@Nullable Snapshot> snapshot, Parallelism parallelism) {
+  private DocumentCollection(Shared<Snapshot> snapshot, Parallelism parallelism) {
     this.snapshot = snapshot;
     this.parallelism = parallelism;
   }
@@ -74,8 +76,7 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
    * @throws IOException if the path is no collection, or its first build is unfinished
    */
   public static DocumentCollection open(Path directory) throws IOException {
-    return new DocumentCollection(
-        new AtomicReference<>(Snapshot.open(directory, null).finished()), Parallelism.ONE);
+    return new DocumentCollection(share(Snapshot.open(directory, null)), Parallelism.ONE);
   }
 
   /**
@@ -83,9 +84,10 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
    * and this one stays as it is.
    */
   public DocumentCollection refresh() throws IOException {
-    Snapshot old = snapshot();
-    return new DocumentCollection(
-        new AtomicReference<>(Snapshot.open(old.root(), old).finished()), parallelism);
+    try (var use = snapshot.use()) {
+      Snapshot old = use.get();
+      return new DocumentCollection(share(Snapshot.open(old.root(), old)), parallelism);
+    }
   }
 
   /** Returns a view whose queries may use several threads. Closing either closes both. */
@@ -99,7 +101,9 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
    * @throws CorruptIndexException naming the first damaged part
    */
   public void verify() throws IOException {
-    snapshot().verify();
+    try (var use = snapshot.use()) {
+      use.get().verify();
+    }
   }
 
   /**
@@ -109,24 +113,39 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
    * @throws IllegalArgumentException if the document is not one of these
    */
   public boolean hasChanged(Document document) {
-    Inner inner = inner(document);
-    return snapshot().hasChanged(inner.segment, inner.document.number());
+    try (var use = snapshot.use()) {
+      Inner inner = inner(use.get(), document);
+      return use.get().hasChanged(inner.segment, inner.document.number());
+    }
   }
 
   @Override
   public long length() {
-    return snapshot().segments().stream().mapToLong(Segment::liveBytes).sum();
+    try (var use = snapshot.use()) {
+      return use.get().segments().stream().mapToLong(Segment::liveBytes).sum();
+    }
   }
 
   @Override
   public List<Document> documents() {
-    Order order = snapshot().order();
+    try (var use = snapshot.use()) {
+      return documents(use.get());
+    }
+  }
+
+  private static List<Document> documents(Snapshot open) {
+    Order order = open.order();
+    Map<Segment, DocumentTable> tables = new HashMap<>();
+    for (Segment segment : open.segments()) {
+      tables.put(segment, segment.corpus().lastingDocuments());
+    }
     return new ListView<>(
         order.size(),
         number -> {
           int run = order.runOf(number);
           return renumbered(
-              order.segment(run).corpus().documents().get(order.local(run, number)), number);
+              Objects.requireNonNull(tables.get(order.segment(run))).get(order.local(run, number)),
+              number);
         });
   }
 
@@ -139,7 +158,6 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
   public boolean documents(Query query, Predicate<Document> sink) {
     return stream(
         query,
-        0,
         (planner, segment, each) -> planner.documents(each),
         each -> each,
         (old, document) -> document,
@@ -153,16 +171,20 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
 
   @Override
   public long[] countAll(Query query) {
-    Snapshot open = snapshot();
-    long[] totals = new long[query.search().patterns().patterns().size()];
-    for (int segment = 0; segment < open.segments().size(); segment++) {
-      long[] counts =
-          open.segments().get(segment).countAll(inner(open, segment, query), parallelism.threads());
-      for (int i = 0; i < totals.length; i++) {
-        totals[i] += counts[i];
+    try (var use = snapshot.use()) {
+      Snapshot open = use.get();
+      long[] totals = new long[query.search().patterns().patterns().size()];
+      for (int segment = 0; segment < open.segments().size(); segment++) {
+        long[] counts =
+            open.segments()
+                .get(segment)
+                .countAll(inner(open, segment, query), parallelism.threads());
+        for (int i = 0; i < totals.length; i++) {
+          totals[i] += counts[i];
+        }
       }
+      return totals;
     }
-    return totals;
   }
 
   @Override
@@ -182,12 +204,14 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
 
   @Override
   public long countLines(Query query) {
-    Snapshot open = snapshot();
-    long total = 0;
-    for (int segment = 0; segment < open.segments().size(); segment++) {
-      total += planner(open, segment, query).countLines();
+    try (var use = snapshot.use()) {
+      Snapshot open = use.get();
+      long total = 0;
+      for (int segment = 0; segment < open.segments().size(); segment++) {
+        total += planner(open, segment, query).countLines();
+      }
+      return total;
     }
-    return total;
   }
 
   @Override
@@ -204,12 +228,7 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
   @Override
   public boolean matches(Query query, Predicate<Match> sink) {
     return stream(
-        query,
-        0,
-        (planner, segment, each) -> planner.matches(each),
-        Match::document,
-        Match::in,
-        sink);
+        query, (planner, segment, each) -> planner.matches(each), Match::document, Match::in, sink);
   }
 
   @Override
@@ -219,82 +238,95 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
 
   @Override
   public boolean lines(Query query, LineView view, Predicate<Line> sink) {
-    Snapshot open = snapshot();
-    Layout layout = view.layout();
-    Document resumed = layout.resumedDocument();
-    int from = resumed == null ? 0 : checked(resumed).number();
-    LineLimit limit = new LineLimit(layout, sink);
-    Question<Line> lines =
-        (planner, segment, each) ->
-            planner.lines(
-                resumed == null ? layout.owning() : resumedIn(open, segment, layout.owning(), from),
-                each);
-    stream(query, from, lines, Line::document, Line::in, limit);
-    return limit.sinkTookAll();
+    try (var use = snapshot.use()) {
+      Snapshot open = use.get();
+      Layout layout = view.layout();
+      Document resumed = layout.resumedDocument();
+      int from = resumed == null ? 0 : checked(open, resumed).number();
+      LineLimit limit = new LineLimit(layout, sink);
+      Question<Line> lines =
+          (planner, segment, each) ->
+              planner.lines(
+                  resumed == null
+                      ? layout.owning()
+                      : resumedIn(open, segment, layout.owning(), from),
+                  each);
+      stream(open, query, from, lines, Line::document, Line::in, limit);
+      return limit.sinkTookAll();
+    }
   }
 
   @Override
   public byte[] extract(Document document, long from, int length) {
-    Inner inner = inner(document);
-    return inner.index().extract(inner.document, from, length);
+    try (var use = snapshot.use()) {
+      Inner inner = inner(use.get(), document);
+      return inner.ask(index -> index.extract(inner.document, from, length));
+    }
   }
 
   @Override
   public Line lineAt(Document document, long offset) {
-    Inner inner = inner(document);
-    return inner.index().lineAt(inner.document, offset).in(document);
+    try (var use = snapshot.use()) {
+      Inner inner = inner(use.get(), document);
+      return inner.ask(index -> index.lineAt(inner.document, offset)).in(document);
+    }
   }
 
   @Override
   public boolean isSequence(Document document) {
-    Inner inner = inner(document);
-    return inner.segment.corpus().sequences().holds(inner.document.number());
+    try (var use = snapshot.use()) {
+      Inner inner = inner(use.get(), document);
+      return inner.segment.corpus().sequences().holds(inner.document.number());
+    }
   }
 
   /**
    * Lets go of the segments; later calls throw {@link IllegalStateException}. Queries under way
-   * finish normally.
+   * finish normally. The files that no other snapshot shares are unmapped as {@link Searcher#close}
+   * says.
    */
   @Override
   public void close() {
-    snapshot.set(null);
+    snapshot.close();
   }
 
   Provenance provenance(Document document) {
-    Inner inner = inner(document);
-    return inner.segment.corpus().documents().provenance(inner.document);
+    try (var use = snapshot.use()) {
+      Inner inner = inner(use.get(), document);
+      return inner.segment.corpus().documents().provenance(inner.document);
+    }
   }
 
   /** Writes each stretch of documents that one segment holds in one go. */
   void extractTo(Predicate<Document> wanted, OutputStream out, Threads threads) throws IOException {
-    Order order = snapshot().order();
-    List<Document> all = documents();
-    BitSet stretch = new BitSet();
-    for (int run = 0; run < order.runs(); run++) {
-      for (int number = order.first(run); number < order.first(run + 1); number++) {
-        stretch.set(order.local(run, number), wanted.test(all.get(number)));
-      }
-      if (run + 1 == order.runs() || !order.segment(run + 1).equals(order.segment(run))) {
-        Export.write(order.segment(run).corpus(), threads, stretch, out);
-        stretch.clear();
+    try (var use = snapshot.use()) {
+      Order order = use.get().order();
+      List<Document> all = documents(use.get());
+      BitSet stretch = new BitSet();
+      for (int run = 0; run < order.runs(); run++) {
+        for (int number = order.first(run); number < order.first(run + 1); number++) {
+          stretch.set(order.local(run, number), wanted.test(all.get(number)));
+        }
+        if (run + 1 == order.runs() || !order.segment(run + 1).equals(order.segment(run))) {
+          Export.write(order.segment(run).corpus(), threads, stretch, out);
+          stretch.clear();
+        }
       }
     }
   }
 
-  private Snapshot snapshot() {
-    Snapshot open = snapshot.get();
-    if (open == null) {
-      throw new IllegalStateException("the collection is closed");
-    }
-    return open;
+  private static Shared<Snapshot> share(Snapshot open) throws IOException {
+    open.finished().segments().forEach(Segment::retain);
+    return new Shared<>(
+        open, closed -> closed.segments().forEach(Segment::release), "the collection is closed");
   }
 
-  private Document checked(Document document) {
-    return renumbered(inner(document).document, document.number());
+  private static Document checked(Snapshot open, Document document) {
+    return renumbered(inner(open, document).document, document.number());
   }
 
-  private Inner inner(Document document) {
-    Order order = snapshot().order();
+  private static Inner inner(Snapshot open, Document document) {
+    Order order = open.order();
     if (document.number() >= 0 && document.number() < order.size()) {
       int run = order.runOf(document.number());
       Document own =
@@ -339,7 +371,6 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
       Query query, Question<DocumentCount> question, Predicate<DocumentCount> sink) {
     return stream(
         query,
-        0,
         question,
         DocumentCount::document,
         (old, document) -> new DocumentCount(document, old.count()),
@@ -348,12 +379,23 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
 
   private <T> boolean stream(
       Query query,
+      Question<T> question,
+      Function<T, Document> documentOf,
+      BiFunction<T, Document, T> moved,
+      Predicate<T> sink) {
+    try (var use = snapshot.use()) {
+      return stream(use.get(), query, 0, question, documentOf, moved, sink);
+    }
+  }
+
+  private <T> boolean stream(
+      Snapshot open,
+      Query query,
       int from,
       Question<T> question,
       Function<T, Document> documentOf,
       BiFunction<T, Document, T> moved,
       Predicate<T> sink) {
-    Snapshot open = snapshot();
     return Interleaving.stream(
         open,
         from,

@@ -1,5 +1,6 @@
 package dev.pajar;
 
+import dev.pajar.internal.concurrent.Shared;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.documents.Corpus;
@@ -18,9 +19,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Answers queries over many named texts, with any algorithm. Immutable, and safe for any number of
@@ -39,14 +38,17 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link Searchable} describes the queries.
  */
 public final class DocumentIndex implements Searchable, AutoCloseable {
-  private final AtomicReference<@Nullable Corpus> corpus;
+  private final Shared<Corpus> corpus;
   private final Parallelism parallelism;
 
   DocumentIndex(Corpus corpus) {
-    this(new AtomicReference<>(corpus), Parallelism.ONE);
+    this(
+        new Shared<>(corpus, open -> open.stored().release(), "the index is closed"),
+        Parallelism.ONE);
+    corpus.stored().retain();
   }
 
-  private DocumentIndex(AtomicReference<@Nullable Corpus> corpus, Parallelism parallelism) {
+  private DocumentIndex(Shared<Corpus> corpus, Parallelism parallelism) {
     this.corpus = corpus;
     this.parallelism = parallelism;
   }
@@ -82,7 +84,7 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
 
   /** Returns the name of the algorithm that built this index. */
   public String algorithm() {
-    return corpus().stored().algorithm();
+    return corpus.peek().stored().algorithm();
   }
 
   /**
@@ -91,106 +93,137 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
    * among them, under keys such as {@code inner.layout}.
    */
   public Map<String, String> options() {
-    return corpus().stored().options();
+    return corpus.peek().stored().options();
   }
 
   /** Returns the size of the file that {@link #save} writes, by part. */
   public SizeReport size() {
-    return corpus().stored().size();
+    return corpus.peek().stored().size();
   }
 
   @Override
   public long length() {
-    return corpus().length();
+    return corpus.peek().length();
   }
 
   @Override
   public List<Document> documents() {
-    return corpus().documents().all();
+    try (var use = corpus.use()) {
+      return use.get().lastingDocuments().all();
+    }
   }
 
   @Override
   public List<Document> documents(Query query) {
-    return route(query).documents();
+    try (var use = corpus.use()) {
+      return route(use.get(), query).documents();
+    }
   }
 
   @Override
   public boolean documents(Query query, Predicate<Document> sink) {
-    return route(query).documents(sink);
+    try (var use = corpus.use()) {
+      return route(use.get(), query).documents(sink);
+    }
   }
 
   @Override
   public long count(byte[] pattern) {
-    Corpus open = corpus();
-    return open.sequences().none()
-        ? open.count(PatternSet.checked(pattern), parallelism.threads())
-        : count(Query.of(pattern));
+    try (var use = corpus.use()) {
+      Corpus open = use.get();
+      return open.sequences().none()
+          ? open.count(PatternSet.checked(pattern), parallelism.threads())
+          : count(Query.of(pattern));
+    }
   }
 
   @Override
   public long[] countAll(Query query) {
-    return route(query).countAll();
+    try (var use = corpus.use()) {
+      return route(use.get(), query).countAll();
+    }
   }
 
   @Override
   public List<DocumentCount> countByDocument(Query query) {
-    return corpus().documents().counts(route(query)::countByDocument);
+    try (var use = corpus.use()) {
+      return use.get().lastingDocuments().counts(route(use.get(), query)::countByDocument);
+    }
   }
 
   @Override
   public boolean countByDocument(Query query, Predicate<DocumentCount> sink) {
-    return route(query).countByDocument(sink);
+    try (var use = corpus.use()) {
+      return route(use.get(), query).countByDocument(sink);
+    }
   }
 
   @Override
   public boolean countLines(Query query, Predicate<DocumentCount> sink) {
-    return route(query).countLines(sink);
+    try (var use = corpus.use()) {
+      return route(use.get(), query).countLines(sink);
+    }
   }
 
   @Override
   public long countLines(Query query) {
-    return route(query).countLines();
+    try (var use = corpus.use()) {
+      return route(use.get(), query).countLines();
+    }
   }
 
   @Override
   public List<Occurrence> locate(byte[] pattern) {
-    Corpus open = corpus();
-    Cursor positions = Planner.positions(open, Query.of(pattern).search().patterns());
-    return open.documents().occurrences(Cursors.sorted(positions, parallelism.threads().newTeam()));
+    try (var use = corpus.use()) {
+      Corpus open = use.get();
+      Cursor positions = Planner.positions(open, Query.of(pattern).search().patterns());
+      return open.lastingDocuments()
+          .occurrences(Cursors.sorted(positions, parallelism.threads().newTeam()));
+    }
   }
 
   @Override
   public boolean locate(byte[] pattern, Predicate<Occurrence> sink) {
-    Corpus open = corpus();
-    DocumentTable documents = open.documents();
-    return Cursors.stream(
-        Planner.positions(open, Query.of(pattern).search().patterns()),
-        at -> sink.test(documents.occurrence(at)));
+    try (var use = corpus.use()) {
+      Corpus open = use.get();
+      DocumentTable documents = open.documents();
+      return Cursors.stream(
+          Planner.positions(open, Query.of(pattern).search().patterns()),
+          at -> sink.test(documents.occurrence(at)));
+    }
   }
 
   @Override
   public boolean matches(Query query, Predicate<Match> sink) {
-    return route(query).matches(sink);
+    try (var use = corpus.use()) {
+      return route(use.get(), query).matches(sink);
+    }
   }
 
   @Override
   public List<Line> lines(Query query) {
-    return route(query).lines();
+    try (var use = corpus.use()) {
+      return route(use.get(), query).lines();
+    }
   }
 
   @Override
   public boolean lines(Query query, LineView view, Predicate<Line> sink) {
-    return route(query).lines(view.layout(), sink);
+    try (var use = corpus.use()) {
+      return route(use.get(), query).lines(view.layout(), sink);
+    }
   }
 
   @Override
   public byte[] extract(Document document, long from, int length) {
-    Corpus open = corpus();
-    long start = open.documents().startOf(document);
-    Objects.checkFromIndexSize(from, length, document.length());
-    byte[] bytes = new byte[length];
-    open.stored().engine().extract(start + from, bytes, 0, length);
-    return bytes;
+    try (var use = corpus.use()) {
+      Corpus open = use.get();
+      long start = open.documents().startOf(document);
+      Objects.checkFromIndexSize(from, length, document.length());
+      byte[] bytes = new byte[length];
+      open.stored().engine().extract(start + from, bytes, 0, length);
+      return bytes;
+    }
   }
 
   /**
@@ -205,24 +238,30 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
   }
 
   void extractTo(Predicate<Document> wanted, OutputStream out, Threads threads) throws IOException {
-    BitSet numbers = new BitSet();
-    for (Document document : documents()) {
-      numbers.set(document.number(), wanted.test(document));
+    try (var use = corpus.use()) {
+      BitSet numbers = new BitSet();
+      for (Document document : use.get().documents().all()) {
+        numbers.set(document.number(), wanted.test(document));
+      }
+      Export.write(use.get(), threads, numbers, Objects.requireNonNull(out));
     }
-    Export.write(corpus(), threads, numbers, Objects.requireNonNull(out));
   }
 
   @Override
   public Line lineAt(Document document, long offset) {
-    Corpus open = corpus();
-    return Planner.lineAt(
-        open, open.documents().startOf(document) + Objects.checkIndex(offset, document.length()));
+    try (var use = corpus.use()) {
+      Corpus open = use.get();
+      return Planner.lineAt(
+          open, open.documents().startOf(document) + Objects.checkIndex(offset, document.length()));
+    }
   }
 
   @Override
   public boolean isSequence(Document document) {
-    Corpus open = corpus();
-    return open.isInSequence(open.documents().startOf(document));
+    try (var use = corpus.use()) {
+      Corpus open = use.get();
+      return open.isInSequence(open.documents().startOf(document));
+    }
   }
 
   /**
@@ -234,32 +273,29 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
    * @throws IOException if the file cannot be written
    */
   public void save(Path file) throws IOException {
-    corpus().stored().save(file);
+    try (var use = corpus.use()) {
+      use.get().stored().save(file);
+    }
   }
 
   /**
    * Lets go of the index; later calls throw {@link IllegalStateException}. Queries under way finish
-   * normally, and lists that were returned stay valid.
+   * normally, and lists that were returned stay valid. The file is unmapped as {@link
+   * Searcher#close} says.
    */
   @Override
   public void close() {
-    corpus.set(null);
+    corpus.close();
   }
 
   Provenance provenance(Document document) {
-    return corpus().documents().provenance(document);
-  }
-
-  private Corpus corpus() {
-    Corpus open = corpus.get();
-    if (open == null) {
-      throw new IllegalStateException("the index is closed");
+    try (var use = corpus.use()) {
+      return use.get().documents().provenance(document);
     }
-    return open;
   }
 
-  private Planner route(Query query) {
-    return new Planner(corpus(), parallelism.threads(), query.search(), null);
+  private Planner route(Corpus open, Query query) {
+    return new Planner(open, parallelism.threads(), query.search(), null);
   }
 
   /** Collects documents, from one thread. It reads none until it builds, and may build again. */

@@ -60,7 +60,7 @@ public final class Match {
 
   /**
    * Returns its mismatches, or its edit distance from the pattern. An index may extract it for
-   * this.
+   * this, as for {@link #bytes}.
    */
   public int errors() {
     return content.errors();
@@ -68,6 +68,8 @@ public final class Match {
 
   /**
    * Returns a copy of the bytes that it covers, as they are stored. An index may extract them now.
+   *
+   * @throws IllegalStateException if it must, and its file is closed
    */
   public byte[] bytes() {
     return content.bytes();

@@ -1,5 +1,6 @@
 package dev.pajar;
 
+import dev.pajar.internal.concurrent.Shared;
 import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.store.IndexFile;
@@ -10,9 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Answers queries over one text. Get one from {@link PatternIndex#build} or {@link #open}.
@@ -24,21 +23,22 @@ import org.jspecify.annotations.Nullable;
  * java.util.concurrent.CancellationException}.
  */
 public final class Searcher implements AutoCloseable {
-  private final AtomicReference<@Nullable StoredIndex> index;
+  private final Shared<StoredIndex> index;
   private final Parallelism parallelism;
 
   Searcher(StoredIndex index) {
-    this(new AtomicReference<>(index), Parallelism.ONE);
+    this(new Shared<>(index, StoredIndex::release, "the index is closed"), Parallelism.ONE);
+    index.retain();
   }
 
-  private Searcher(AtomicReference<@Nullable StoredIndex> index, Parallelism parallelism) {
+  private Searcher(Shared<StoredIndex> index, Parallelism parallelism) {
     this.index = index;
     this.parallelism = parallelism;
   }
 
   /**
    * Maps a file that {@link #save} wrote, in constant time. It checks the length, the header and
-   * the table of contents; {@link #verify} checks the rest.
+   * the table of contents. A query checks the blocks that it reads, and {@link #verify} checks all.
    *
    * @throws CorruptIndexException if the file is not an index, or is damaged
    * @throws IndexTooNewException if a later release wrote it
@@ -62,7 +62,7 @@ public final class Searcher implements AutoCloseable {
    * @throws IOException if it cannot be read
    */
   public static void verify(Path file) throws IOException {
-    IndexFile.open(file).verify();
+    IndexFile.verify(file);
   }
 
   /**
@@ -76,7 +76,7 @@ public final class Searcher implements AutoCloseable {
 
   /** Returns the name of the algorithm that built this index. */
   public String algorithm() {
-    return index().algorithm();
+    return index.peek().algorithm();
   }
 
   /**
@@ -85,25 +85,30 @@ public final class Searcher implements AutoCloseable {
    * among them, under keys such as {@code inner.layout}.
    */
   public Map<String, String> options() {
-    return index().options();
+    return index.peek().options();
   }
 
   /** Returns the length of the text. */
   public long length() {
-    return index().length();
+    return index.peek().length();
   }
 
   /** Returns the size of the file that {@link #save} writes, by part. */
   public SizeReport size() {
-    return index().size();
+    return index.peek().size();
   }
 
   /** Returns the number of occurrences. */
   public long count(byte[] pattern) {
-    Engine engine = engine();
+    try (var use = index.use()) {
+      return count(use.get().engine(), PatternSet.checked(pattern));
+    }
+  }
+
+  private long count(Engine engine, byte[] pattern) {
     return engine.countsByLocating()
-        ? Cursors.count(engine.locate(PatternSet.checked(pattern)), parallelism.threads().newTeam())
-        : engine.count(PatternSet.checked(pattern));
+        ? Cursors.count(engine.locate(pattern), parallelism.threads().newTeam())
+        : engine.count(pattern);
   }
 
   /** Returns the number of occurrences. */
@@ -116,14 +121,16 @@ public final class Searcher implements AutoCloseable {
    * time.
    */
   public long[] countAll(List<byte[]> patterns) {
-    Engine engine = engine();
-    List<byte[]> fixed = List.copyOf(patterns);
-    for (byte[] pattern : fixed) {
-      PatternSet.checked(pattern);
+    try (var use = index.use()) {
+      Engine engine = use.get().engine();
+      List<byte[]> fixed = List.copyOf(patterns);
+      for (byte[] pattern : fixed) {
+        PatternSet.checked(pattern);
+      }
+      return engine.countsByLocating()
+          ? fixed.stream().mapToLong(pattern -> count(engine, pattern)).toArray()
+          : engine.countAll(fixed);
     }
-    return engine.countsByLocating()
-        ? fixed.stream().mapToLong(this::count).toArray()
-        : engine.countAll(fixed);
   }
 
   /**
@@ -132,8 +139,10 @@ public final class Searcher implements AutoCloseable {
    * @throws InsufficientMemoryException if there are too many to hold; stream them instead
    */
   public long[] locate(byte[] pattern) {
-    return Cursors.sorted(
-        engine().locate(PatternSet.checked(pattern)), parallelism.threads().newTeam());
+    try (var use = index.use()) {
+      return Cursors.sorted(
+          use.get().engine().locate(PatternSet.checked(pattern)), parallelism.threads().newTeam());
+    }
   }
 
   /** Returns the position of every occurrence, ascending. */
@@ -148,7 +157,9 @@ public final class Searcher implements AutoCloseable {
    * @return whether the sink took them all
    */
   public boolean locate(byte[] pattern, LongPredicate sink) {
-    return Cursors.stream(engine().locate(PatternSet.checked(pattern)), sink);
+    try (var use = index.use()) {
+      return Cursors.stream(use.get().engine().locate(PatternSet.checked(pattern)), sink);
+    }
   }
 
   /**
@@ -157,11 +168,13 @@ public final class Searcher implements AutoCloseable {
    * @throws IndexOutOfBoundsException if they are not all in the text
    */
   public byte[] extract(long from, int length) {
-    StoredIndex open = index();
-    Objects.checkFromIndexSize(from, length, open.length());
-    byte[] bytes = new byte[length];
-    open.engine().extract(from, bytes, 0, length);
-    return bytes;
+    try (var use = index.use()) {
+      StoredIndex open = use.get();
+      Objects.checkFromIndexSize(from, length, open.length());
+      byte[] bytes = new byte[length];
+      open.engine().extract(from, bytes, 0, length);
+      return bytes;
+    }
   }
 
   /**
@@ -173,27 +186,18 @@ public final class Searcher implements AutoCloseable {
    * @throws IOException if the file cannot be written
    */
   public void save(Path file) throws IOException {
-    index().save(file);
+    try (var use = index.use()) {
+      use.get().save(file);
+    }
   }
 
   /**
    * Lets go of the index; later calls throw {@link IllegalStateException}. Queries under way finish
-   * normally, because it is the garbage collector that unmaps the memory.
+   * normally. From Java 22 on, the file is unmapped when the last of them ends; before that, when
+   * the garbage collector next finds it unused.
    */
   @Override
   public void close() {
-    index.set(null);
-  }
-
-  StoredIndex index() {
-    StoredIndex open = index.get();
-    if (open == null) {
-      throw new IllegalStateException("the index is closed");
-    }
-    return open;
-  }
-
-  private Engine engine() {
-    return index().engine();
+    index.close();
   }
 }

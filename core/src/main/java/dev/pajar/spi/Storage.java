@@ -2,6 +2,7 @@ package dev.pajar.spi;
 
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.store.BlockChecksums;
 import dev.pajar.internal.store.FileText;
 import dev.pajar.internal.store.Pages;
 import java.nio.MappedByteBuffer;
@@ -13,10 +14,12 @@ import java.nio.MappedByteBuffer;
  * -2^31 may wrap around to one inside.
  *
  * <p>Any number of threads may read, or write different bytes. Once it is a section of an index,
- * nothing may write to it. The garbage collector frees it.
+ * nothing may write to it. pajar frees it, and checks what an engine has read of a file before its
+ * answer is used.
  */
 public final class Storage implements Text {
   private static final int COPY_BYTES = 1 << 20;
+  private static final boolean[] NO_FLAGS = {};
 
   private final Pages pages;
 
@@ -25,10 +28,32 @@ public final class Storage implements Text {
   private final MappedByteBuffer first;
   private final long firstLength;
 
+  // A read from `passed` on sets flags, as BlockChecksums explains. Each getter spells that out,
+  // because the compiler would leave a call to a method that is seldom reached.
+  private final boolean[] touched;
+  private final int stretchShift;
+  private long passed;
+
+  /** A read below this has passed, and lies in the first page. A stale value is only slower. */
+  private long direct;
+
   private Storage(Pages pages) {
     this.pages = pages;
     this.first = pages.first();
     this.firstLength = first.capacity();
+    BlockChecksums checksums = pages.checksums();
+    touched = checksums == null ? NO_FLAGS : checksums.touched();
+    stretchShift = checksums == null ? 0 : checksums.stretchShift();
+    if (checksums == null) {
+      passUpTo(Long.MAX_VALUE);
+    } else {
+      checksums.onProgress(this::passUpTo);
+    }
+  }
+
+  private void passUpTo(long end) {
+    passed = end;
+    direct = Math.min(end, firstLength - 7);
   }
 
   /**
@@ -75,22 +100,58 @@ public final class Storage implements Text {
 
   /** Returns the byte at an offset. */
   public byte getByte(long at) {
-    return at < firstLength ? first.get((int) at) : (byte) pages.get(at, Byte.BYTES);
+    if (at >= direct) {
+      if (at >= passed) {
+        touched[(int) (at >>> stretchShift)] = true;
+        touched[touched.length - 1] = true;
+      }
+      if (at >= firstLength) {
+        return (byte) pages.get(at, Byte.BYTES);
+      }
+    }
+    return first.get((int) at);
   }
 
   /** Returns the two bytes at an offset, unsigned. */
   public char getChar(long at) {
-    return at < firstLength - 1 ? first.getChar((int) at) : (char) pages.get(at, Character.BYTES);
+    if (at >= direct) {
+      if (at >= passed) {
+        touched[(int) (at >>> stretchShift)] = true;
+        touched[touched.length - 1] = true;
+      }
+      if (at >= firstLength - 1) {
+        return (char) pages.get(at, Character.BYTES);
+      }
+    }
+    return first.getChar((int) at);
   }
 
   /** Returns the four bytes at an offset. */
   public int getInt(long at) {
-    return at < firstLength - 3 ? first.getInt((int) at) : (int) pages.get(at, Integer.BYTES);
+    if (at >= direct) {
+      if (at >= passed) {
+        touched[(int) (at >>> stretchShift)] = true;
+        touched[touched.length - 1] = true;
+      }
+      if (at >= firstLength - 3) {
+        return (int) pages.get(at, Integer.BYTES);
+      }
+    }
+    return first.getInt((int) at);
   }
 
   /** Returns the eight bytes at an offset. */
   public long getLong(long at) {
-    return at < firstLength - 7 ? first.getLong((int) at) : pages.get(at, Long.BYTES);
+    if (at >= direct) {
+      if (at >= passed) {
+        touched[(int) (at >>> stretchShift)] = true;
+        touched[touched.length - 1] = true;
+      }
+      if (at >= firstLength - 7) {
+        return pages.get(at, Long.BYTES);
+      }
+    }
+    return first.getLong((int) at);
   }
 
   /** Writes one byte at an offset. */
@@ -131,6 +192,10 @@ public final class Storage implements Text {
 
   @Override
   public void read(long from, byte[] into, int offset, int length) {
+    BlockChecksums checksums = pages.checksums();
+    if (checksums != null && from + length > passed) {
+      checksums.check(from, length);
+    }
     pages.read(from, into, offset, length);
   }
 

@@ -14,6 +14,7 @@ import dev.pajar.Query;
 import dev.pajar.SizeReport;
 import dev.pajar.Text;
 import dev.pajar.UnknownProviderException;
+import dev.pajar.contract.Checksums;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -26,8 +27,8 @@ import java.util.zip.CRC32C;
 
 /**
  * A damaged index gives answers or a documented exception. An input is the number of a sample
- * index, and then edits to it. The checksums that opening checks are made right again, so that the
- * numbers behind them are reached too.
+ * index, and then edits to it. The checksums are made right again, so that the numbers behind them
+ * are reached.
  *
  * <pre>edit = part: 8 bits | offset: 16 bits | kind: 8 bits | value: 8 bits</pre>
  */
@@ -48,7 +49,7 @@ public final class IndexFuzzer {
   private static final List<Sample> SAMPLES = new ArrayList<>();
 
   /** Each part is its start and its length. */
-  private record Sample(Path file, byte[] bytes, List<int[]> parts) {}
+  private record Sample(Path file, byte[] bytes, SizeReport size, List<int[]> parts) {}
 
   private IndexFuzzer() {}
 
@@ -132,6 +133,7 @@ public final class IndexFuzzer {
         bytes[i] = kind == 0 ? (byte) (bytes[i] + value) : value;
       }
     }
+    Checksums.reseal(bytes, sample.size());
     ByteBuffer whole = ByteBuffer.wrap(sample.bytes()).order(LITTLE_ENDIAN);
     for (int block : new int[] {HEADER_AT, whole.getInt(CONTENTS_OFFSET_AT)}) {
       int length = Integer.BYTES + whole.getInt(block);
@@ -169,7 +171,7 @@ public final class IndexFuzzer {
       index.save(file);
       List<int[]> parts = new ArrayList<>();
       addParts(index.size(), 0, parts);
-      return new Sample(file, Files.readAllBytes(file), parts);
+      return new Sample(file, Files.readAllBytes(file), index.size(), parts);
     }
   }
 

@@ -34,6 +34,9 @@ public final class Revision {
    */
   private final Map<Segment, BitSet> deletions = new HashMap<>();
 
+  /** The segments whose mappings it owns: all that it has had since the last commit. */
+  private final List<Segment> held = new ArrayList<>();
+
   private Commit commit;
   private boolean hasNewSegments;
 
@@ -52,6 +55,7 @@ public final class Revision {
     Snapshot snapshot = Snapshot.open(root, null);
     commit = snapshot.commit();
     segments.addAll(snapshot.segments());
+    segments.forEach(this::hold);
     settings.putAll(commit.manifest().settings());
     sweep();
   }
@@ -89,7 +93,7 @@ public final class Revision {
   }
 
   public void add(Segment segment) {
-    segments.add(segment);
+    segments.add(hold(segment));
     hasNewSegments = true;
   }
 
@@ -214,6 +218,10 @@ public final class Revision {
         discard(path);
       }
     }
+    List<Segment> earlier = List.copyOf(held);
+    held.clear();
+    segments.forEach(this::hold);
+    earlier.forEach(Segment::release);
     sweep();
   }
 
@@ -228,8 +236,15 @@ public final class Revision {
     }
   }
 
+  /** Lets go of the segments, and deletes those that no commit lists. */
+  public void close() throws IOException {
+    held.forEach(Segment::release);
+    held.clear();
+    sweep();
+  }
+
   /** Deletes the files of writers that the newest commit does not list. */
-  public void sweep() throws IOException {
+  private void sweep() throws IOException {
     Commit newest = Commit.read(directory);
     Set<String> listed = Set.copyOf(newest.manifest().paths());
     for (String name : directory.list(SegmentMaker.FOLDER)) {
@@ -243,6 +258,12 @@ public final class Revision {
         discard(ShardManifest.FOLDER + "/" + name);
       }
     }
+  }
+
+  private Segment hold(Segment segment) {
+    segment.retain();
+    held.add(segment);
+    return segment;
   }
 
   private void discard(String path) {
@@ -263,7 +284,7 @@ public final class Revision {
 
   private void merge(List<Segment> group) throws IOException {
     Segment merged = Merger.merge(group, maker);
-    segments.add(segments.indexOf(group.get(0)), merged);
+    segments.add(segments.indexOf(group.get(0)), hold(merged));
     segments.removeAll(group);
   }
 

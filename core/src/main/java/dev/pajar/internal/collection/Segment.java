@@ -66,6 +66,18 @@ public final class Segment {
     }
   }
 
+  /** Adds an owner of its files' mappings. */
+  public void retain() {
+    corpus.stored().retain();
+    tombstones.forEach(Segment::retain);
+  }
+
+  /** Ends what {@link #retain} began. */
+  public void release() {
+    corpus.stored().release();
+    tombstones.forEach(Segment::release);
+  }
+
   public Shard shard() {
     return shard;
   }

@@ -3,6 +3,8 @@ package dev.pajar.internal.documents;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.store.Group;
+import dev.pajar.internal.store.Guard;
 import dev.pajar.internal.store.ListingEngine;
 import dev.pajar.internal.store.StoredIndex;
 import dev.pajar.internal.succinct.AtomicBitSet;
@@ -47,6 +49,7 @@ public final class Corpus {
 
   private final Object linesLock = new Object();
   private volatile @Nullable DocumentTable documents;
+  private volatile @Nullable DocumentTable lasting;
   private volatile @Nullable Partition lines;
   private volatile @Nullable Entries entries;
   private volatile double typicalLineBytes;
@@ -65,7 +68,7 @@ public final class Corpus {
     Damage.check(
         count >= 0 && count <= Integer.MAX_VALUE && count - 1 <= stored.length(),
         "the number of documents is impossible");
-    this.sequences = new Sequences(tables, count);
+    this.sequences = new Sequences(stored, tables, count);
   }
 
   public static Corpus open(Path file) throws IOException {
@@ -76,7 +79,7 @@ public final class Corpus {
     try {
       return new Corpus(stored, stored.root().group(StoredIndex.DOCUMENTS));
     } catch (RuntimeException e) {
-      if (stored.blame(e) instanceof UncheckedIOException damage) {
+      if (stored.guard(stored.root()).blame(e) instanceof UncheckedIOException damage) {
         throw damage.getCause();
       }
       throw e;
@@ -113,10 +116,11 @@ public final class Corpus {
   public @Nullable Entries entries() {
     Entries table = entries;
     if (table == null && tables.has(Entries.GROUP)) {
+      Guard guard = guardOf(tables, Entries.GROUP);
       try {
-        table = new Entries(stored, tables.group(Entries.GROUP));
-      } catch (RuntimeException e) {
-        throw stored.blame(e);
+        table = guard.settled(new Entries(guard, tables.group(Entries.GROUP)));
+      } catch (RuntimeException | InternalError e) {
+        throw guard.blame(e);
       }
       entries = table;
     }
@@ -173,8 +177,35 @@ public final class Corpus {
   public DocumentTable documents() {
     DocumentTable table = documents;
     if (table == null) {
-      table = DocumentTable.open(stored, tables);
+      table =
+          DocumentTable.open(
+              stored.guard(tables), guardOf(tables, STARTS), stored.length(), tables);
       documents = table;
+    }
+    return table;
+  }
+
+  /** Returns the documents as a table that stays valid once the index is closed, for a list. */
+  public DocumentTable lastingDocuments() {
+    DocumentTable table = lasting;
+    if (table == null) {
+      table = documents();
+      Group starts = (Group) tables.group(STARTS);
+      Group names = (Group) tables.group(NAMES);
+      if (stored.mustCopy(starts.bytes() + names.bytes())) {
+        Guard guard = stored.guard(tables);
+        Group copy = new Group();
+        try {
+          copy.put(COUNT, count);
+          starts.copyTo(copy.putGroup(STARTS));
+          names.copyTo(copy.putGroup(NAMES));
+          guard.settle();
+        } catch (RuntimeException | InternalError e) {
+          throw guard.blame(e);
+        }
+        table = DocumentTable.open(guard.detached(), guard.detached(), stored.length(), copy);
+      }
+      lasting = table;
     }
     return table;
   }
@@ -189,7 +220,7 @@ public final class Corpus {
       table = lines;
       if (table == null) {
         Sections in = tables.has(LINES) ? tables : CorpusWriter.findLines(stored);
-        table = Partition.open(stored, in, LINES);
+        table = Partition.open(guardOf(in, LINES), stored.length(), in, LINES);
         lines = table;
       }
       return table;
@@ -253,5 +284,13 @@ public final class Corpus {
       }
     }
     return false;
+  }
+
+  private Guard guardOf(Sections in, String table) {
+    try {
+      return stored.guard(in.group(table));
+    } catch (RuntimeException e) {
+      throw stored.guard(in).blame(e);
+    }
   }
 }

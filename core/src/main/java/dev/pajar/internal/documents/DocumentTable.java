@@ -5,7 +5,7 @@ import dev.pajar.DocumentCount;
 import dev.pajar.Occurrence;
 import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.internal.store.Damage;
-import dev.pajar.internal.store.StoredIndex;
+import dev.pajar.internal.store.Guard;
 import dev.pajar.internal.succinct.AtomicBitSet;
 import dev.pajar.spi.Sections;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class DocumentTable {
   private static final int RECENT = 1024;
 
-  private final StoredIndex stored;
+  private final Guard guard;
   private final Partition parts;
   private final Names names;
   private final @Nullable Provenances provenances;
@@ -28,20 +28,23 @@ public final class DocumentTable {
   /** Spares decoding a name for each occurrence. Documents are immutable, so races are harmless. */
   private final @Nullable Document[] recent = new Document[RECENT];
 
-  private DocumentTable(StoredIndex stored, Partition parts, Sections in) {
-    this.stored = stored;
+  private DocumentTable(Guard guard, Partition parts, Sections in) {
+    this.guard = guard;
     this.parts = parts;
     this.names = new Names(in.group(Corpus.NAMES));
     this.provenances = Provenances.open(in);
   }
 
-  static DocumentTable open(StoredIndex stored, Sections in) {
+  /**
+   * Opens the tables of a group. The starts are read most often, and so have a guard of their own.
+   */
+  static DocumentTable open(Guard guard, Guard ofStarts, long textLength, Sections in) {
     try {
-      Partition parts = Partition.open(stored, in, Corpus.STARTS);
+      Partition parts = Partition.open(ofStarts, textLength, in, Corpus.STARTS);
       Damage.check(parts.size() == in.number(Corpus.COUNT), "documents are missing");
-      return new DocumentTable(stored, parts, in);
-    } catch (RuntimeException e) {
-      throw stored.blame(e);
+      return guard.settled(new DocumentTable(guard, parts, in));
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -55,9 +58,9 @@ public final class DocumentTable {
       long length = parts.end(number) - parts.start(number);
       parts.check(length >= 0);
       try {
-        document = new Document(number, names.get(number), length);
-      } catch (RuntimeException e) {
-        throw stored.blame(e);
+        document = new Document(number, guard.settled(names.get(number)), length);
+      } catch (RuntimeException | InternalError e) {
+        throw guard.blame(e);
       }
       recent[number % RECENT] = document;
     }
@@ -78,11 +81,13 @@ public final class DocumentTable {
     startOf(document);
     try {
       Provenance known =
-          provenances == null ? Provenance.UNKNOWN : provenances.get(document.number());
+          provenances == null
+              ? Provenance.UNKNOWN
+              : guard.settled(provenances.get(document.number()));
       parts.check(known.inputLength() <= known.sourceOr(document.name()).length());
       return known;
-    } catch (RuntimeException e) {
-      throw stored.blame(e);
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.pajar.internal.documents;
 
-import dev.pajar.internal.store.StoredIndex;
+import dev.pajar.internal.store.Guard;
 import dev.pajar.internal.succinct.EliasFano;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
@@ -22,14 +22,14 @@ public final class Entries {
   /** A size, a time and a checksum. */
   private static final int STAMP_LONGS = 3;
 
-  private final StoredIndex stored;
+  private final Guard guard;
   private final Names keys;
   private final EliasFano firsts;
   private final Storage stamps;
   private final boolean hasOtherNames;
 
-  Entries(StoredIndex stored, Sections in) {
-    this.stored = stored;
+  Entries(Guard guard, Sections in) {
+    this.guard = guard;
     keys = new Names(in.group(KEYS));
     firsts = EliasFano.open(in, FIRSTS);
     stamps = in.storage(STAMPS);
@@ -63,36 +63,39 @@ public final class Entries {
 
   public String key(int entry) {
     try {
-      return keys.get(entry);
-    } catch (RuntimeException e) {
-      throw stored.blame(e);
+      return guard.settled(keys.get(entry));
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
   /** Returns an entry's first document; for the one after the last, the number of documents. */
   public int first(int entry) {
     try {
-      return Math.toIntExact(firsts.get(entry));
-    } catch (RuntimeException e) {
-      throw stored.blame(e);
+      return Math.toIntExact(guard.settled(firsts.get(entry)));
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
   public int entryOf(int document) {
     try {
-      return Math.toIntExact(firsts.predecessor(document));
-    } catch (RuntimeException e) {
-      throw stored.blame(e);
+      return Math.toIntExact(guard.settled(firsts.predecessor(document)));
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
   public Stamp stamp(int entry) {
     long at = (long) entry * STAMP_LONGS * Long.BYTES;
     try {
-      return new Stamp(
-          stamps.getLong(at), stamps.getLong(at + Long.BYTES), stamps.getInt(at + 2 * Long.BYTES));
-    } catch (RuntimeException e) {
-      throw stored.blame(e);
+      return guard.settled(
+          new Stamp(
+              stamps.getLong(at),
+              stamps.getLong(at + Long.BYTES),
+              stamps.getInt(at + 2 * Long.BYTES)));
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.pajar.internal.documents;
 import dev.pajar.Text;
 import dev.pajar.internal.cursor.Cursors;
 import dev.pajar.internal.store.Damage;
-import dev.pajar.internal.store.StoredIndex;
+import dev.pajar.internal.store.Guard;
 import dev.pajar.internal.succinct.EliasFano;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Sections;
@@ -19,11 +19,13 @@ import java.util.List;
 public final class Partition {
   private static final String DISORDER = "a table of documents or lines is out of order";
 
-  private final StoredIndex stored;
+  private final Guard guard;
+  private final long textLength;
   private final EliasFano starts;
 
-  private Partition(StoredIndex stored, EliasFano starts) {
-    this.stored = stored;
+  private Partition(Guard guard, long textLength, EliasFano starts) {
+    this.guard = guard;
+    this.textLength = textLength;
     this.starts = starts;
   }
 
@@ -43,13 +45,13 @@ public final class Partition {
     return starts.build();
   }
 
-  static Partition open(StoredIndex stored, Sections in, String name) {
+  static Partition open(Guard guard, long textLength, Sections in, String name) {
     try {
       EliasFano starts = EliasFano.open(in, name);
       Damage.check(starts.size() > 0, DISORDER);
-      return new Partition(stored, starts);
-    } catch (RuntimeException e) {
-      throw stored.blame(e);
+      return new Partition(guard, textLength, guard.settled(starts));
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -69,9 +71,9 @@ public final class Partition {
   public long partOf(long position) {
     long part;
     try {
-      part = starts.predecessor(position);
-    } catch (RuntimeException e) {
-      throw stored.blame(e);
+      part = guard.settled(starts.predecessor(position));
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
     check(part >= 0 && part < size());
     return part;
@@ -80,7 +82,7 @@ public final class Partition {
   /** Reports damage unless positions are in the order that a whole table gives them. */
   public void check(boolean inOrder) {
     if (!inOrder) {
-      throw stored.blame(new IllegalStateException(DISORDER));
+      throw guard.blame(new IllegalStateException(DISORDER));
     }
   }
 
@@ -92,11 +94,11 @@ public final class Partition {
   private long position(long index, int shift) {
     long position;
     try {
-      position = starts.get(index) + shift;
-    } catch (RuntimeException e) {
-      throw stored.blame(e);
+      position = guard.settled(starts.get(index)) + shift;
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
-    check(position >= 0 && position <= stored.length());
+    check(position >= 0 && position <= textLength);
     return position;
   }
 }

@@ -1,6 +1,8 @@
 package dev.pajar.internal.documents;
 
 import dev.pajar.internal.store.Damage;
+import dev.pajar.internal.store.Guard;
+import dev.pajar.internal.store.StoredIndex;
 import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
 import java.util.BitSet;
@@ -14,9 +16,12 @@ public final class Sequences {
   private final long count;
   private final @Nullable PackedInts flags;
 
-  Sequences(Sections in, long documents) {
+  private final Guard guard;
+
+  Sequences(StoredIndex stored, Sections in, long documents) {
     count = in.number(COUNT);
     flags = count == 0 || count == documents ? null : PackedInts.open(in, FLAGS);
+    guard = flags == null ? Guard.NONE : stored.guard(in);
     Damage.check(flags == null || flags.size() == documents, "the table of sequences is short");
   }
 
@@ -39,6 +44,10 @@ public final class Sequences {
   }
 
   public boolean holds(long document) {
-    return flags == null ? count != 0 : flags.get(document) != 0;
+    try {
+      return flags == null ? count != 0 : guard.settled(flags.get(document)) != 0;
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
+    }
   }
 }

@@ -78,7 +78,12 @@ record MatchSet(
         return set.exact.clone();
       }
       byte[] bytes = new byte[length];
-      corpus.stored().engine().extract(position, bytes, 0, length);
+      corpus.stored().retain();
+      try {
+        corpus.stored().engine().extract(position, bytes, 0, length);
+      } finally {
+        corpus.stored().release();
+      }
       return bytes;
     }
 

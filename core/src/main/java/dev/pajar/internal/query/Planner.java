@@ -118,7 +118,7 @@ public final class Planner implements Route {
 
   /** Returns the documents that the search matches. */
   public List<Document> documents() {
-    return corpus.documents().only(matching());
+    return corpus.lastingDocuments().only(matching());
   }
 
   @Override

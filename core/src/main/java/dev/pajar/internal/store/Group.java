@@ -6,7 +6,9 @@ import dev.pajar.Text;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** One level of the tree of sections. An entry is a Long, a String, a Storage or a Group. */
@@ -61,6 +63,43 @@ public final class Group implements Sections.Builder {
   @Override
   public void putIndex(String name, PatternIndex algorithm, Text text, Options options) {
     add(name, Envelope.construct(algorithm, text, options));
+  }
+
+  /** Returns the storage in and below this group. */
+  List<Storage> sections() {
+    List<Storage> found = new ArrayList<>();
+    for (Object entry : entries.values()) {
+      if (entry instanceof Storage section) {
+        found.add(section);
+      } else if (entry instanceof Group inner) {
+        found.addAll(inner.sections());
+      }
+    }
+    return found;
+  }
+
+  /** Adds the entries of this group to another, with their storage copied to memory. */
+  public void copyTo(Group copy) {
+    for (Map.Entry<String, Object> entry : entries.entrySet()) {
+      if (entry.getValue() instanceof Group inner) {
+        inner.copyTo(copy.putGroup(entry.getKey()));
+      } else {
+        copy.add(
+            entry.getKey(),
+            entry.getValue() instanceof Storage section
+                ? Storage.copyOf(section)
+                : entry.getValue());
+      }
+    }
+  }
+
+  /** Returns the length of the storage in and below this group. */
+  public long bytes() {
+    long bytes = 0;
+    for (Storage section : sections()) {
+      bytes += section.length();
+    }
+    return bytes;
   }
 
   String string(String name) {

@@ -1,13 +1,13 @@
 package dev.pajar.internal.store;
 
 import dev.pajar.Text;
+import dev.pajar.fmindex.internal.Range;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.spi.Candidates;
 import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Steps;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -15,15 +15,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An engine over a file, whose failures and impossible answers are reported as damage to it. */
+/**
+ * An engine over a file. An answer leaves only once the bytes behind it have passed their
+ * checksums, and failures and impossible answers are reported as damage.
+ */
 final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEngine {
   private final Engine engine;
-  private final Path file;
+  private final Guard guard;
   private final long textLength;
 
-  GuardedEngine(Engine engine, Path file, long textLength) {
+  GuardedEngine(Engine engine, Guard guard, long textLength) {
     this.engine = engine;
-    this.file = file;
+    this.guard = guard;
     this.textLength = textLength;
   }
 
@@ -32,9 +35,9 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
     try {
       long count = engine.count(pattern);
       checkCount(count);
-      return count;
-    } catch (RuntimeException e) {
-      throw Damage.unchecked(file, e);
+      return guard.settled(count);
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -50,9 +53,9 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
       for (long count : counts) {
         checkCount(count);
       }
-      return counts;
-    } catch (RuntimeException e) {
-      throw Damage.unchecked(file, e);
+      return guard.settled(counts);
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -60,8 +63,8 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
   public Cursor locate(byte[] pattern) {
     try {
       return new GuardedCursor(engine.locate(pattern), textLength - pattern.length);
-    } catch (RuntimeException e) {
-      throw Damage.unchecked(file, e);
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -70,8 +73,8 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
     try {
       Cursor witnesses = ListingEngine.witnesses(engine, pattern, wanted);
       return new GuardedCursor(witnesses, textLength - pattern.length);
-    } catch (RuntimeException e) {
-      throw Damage.unchecked(file, e);
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -79,8 +82,9 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
   public void extract(long from, byte[] into, int offset, int length) {
     try {
       engine.extract(from, into, offset, length);
-    } catch (RuntimeException e) {
-      throw Damage.unchecked(file, e);
+      guard.settle();
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -88,8 +92,9 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
   public void extractAll(long[] from, byte[][] into) {
     try {
       engine.extractAll(from, into);
-    } catch (RuntimeException e) {
-      throw Damage.unchecked(file, e);
+      guard.settle();
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -112,9 +117,11 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
   @Override
   public long @Nullable [] estimateAll(List<byte[]> patterns) {
     try {
-      return EstimatingEngine.estimateAll(engine, patterns);
-    } catch (RuntimeException e) {
-      throw Damage.unchecked(file, e);
+      long[] estimates = EstimatingEngine.estimateAll(engine, patterns);
+      guard.settle();
+      return estimates;
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -123,8 +130,8 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
     try {
       Decoding decoding = DecodingEngine.decoding(engine, memory);
       return decoding == null ? null : new GuardedDecoding(decoding);
-    } catch (RuntimeException e) {
-      throw Damage.unchecked(file, e);
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -134,9 +141,9 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
 
   private <T> T guarded(Supplier<T> read) {
     try {
-      return read.get();
-    } catch (RuntimeException e) {
-      throw Damage.unchecked(file, e);
+      return guard.settled(read.get());
+    } catch (RuntimeException | InternalError e) {
+      throw guard.blame(e);
     }
   }
 
@@ -168,8 +175,9 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
         public void read(long from, byte[] into, int offset, int length) {
           try {
             text.read(from, into, offset, length);
-          } catch (RuntimeException e) {
-            throw Damage.unchecked(file, e);
+            guard.settle();
+          } catch (RuntimeException | InternalError e) {
+            throw guard.blame(e);
           }
         }
       };
@@ -189,9 +197,9 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
       try {
         Range all = steps.all();
         Damage.check(all.size() == textLength + 1, "a count is impossible");
-        return all;
-      } catch (RuntimeException e) {
-        throw Damage.unchecked(file, e);
+        return guard.settled(all);
+      } catch (RuntimeException | InternalError e) {
+        throw guard.blame(e);
       }
     }
 
@@ -202,8 +210,9 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
         for (int i = 0; i < count; i++) {
           checkCount(ranges[i].size());
         }
-      } catch (RuntimeException e) {
-        throw Damage.unchecked(file, e);
+        guard.settle();
+      } catch (RuntimeException | InternalError e) {
+        throw guard.blame(e);
       }
     }
 
@@ -212,8 +221,8 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
     public Cursor locate(Range range) {
       try {
         return new GuardedCursor(steps.locate(range), textLength - 1);
-      } catch (RuntimeException e) {
-        throw Damage.unchecked(file, e);
+      } catch (RuntimeException | InternalError e) {
+        throw guard.blame(e);
       }
     }
   }
@@ -271,9 +280,10 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
         Damage.check(signs >= 0, "an occurrence is outside the text");
         reported += count;
         checkCount(reported);
+        guard.settle();
         return count;
-      } catch (RuntimeException e) {
-        throw Damage.unchecked(file, e);
+      } catch (RuntimeException | InternalError e) {
+        throw guard.blame(e);
       }
     }
 
@@ -282,8 +292,8 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
       try {
         Cursor half = cursor.split();
         return half == null ? null : new GuardedCursor(half, lastStart);
-      } catch (RuntimeException e) {
-        throw Damage.unchecked(file, e);
+      } catch (RuntimeException | InternalError e) {
+        throw guard.blame(e);
       }
     }
   }

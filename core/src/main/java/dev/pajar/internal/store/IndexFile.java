@@ -5,37 +5,56 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.CorruptIndexException;
 import dev.pajar.IndexTooNewException;
-import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.spi.Storage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.MappedByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** A mapped file of the {@link Format}, whose header and table of contents have been checked. */
 public final class IndexFile {
   /** How many bytes {@link #hasMagic} looks at. */
   public static final int MAGIC_BYTES = Long.BYTES;
 
-  private static final int CHUNK_BYTES = 1 << 18;
+  /** In a file with no checksums of blocks, a section up to this size is checked as one block. */
+  private static final int WHOLE_SECTION_SHIFT = 24;
 
   private final Path path;
   private final Mapping mapping;
   private final Group root = new Group();
-  private final List<Checksum> checksums = new ArrayList<>();
+  private final List<Section> sections = new ArrayList<>();
+  private final Map<Storage, BlockChecksums> checksums = new IdentityHashMap<>();
+
+  /** The last bytes of the file, which hold the checksum of all its other checksums. */
+  private final MappedByteBuffer tail;
+
+  private final long tailAtOpening;
+  private @Nullable Section table;
 
   /** Sections are not addressed: each starts where the one before it ends. */
   private long nextSectionAt;
 
-  private record Checksum(String section, long at, long length, int value) {}
+  private record Section(
+      Group group, String prefix, String name, long at, long length, int checksum) {
+    long padded() {
+      return Format.aligned(length);
+    }
+  }
 
   private IndexFile(Path path, Mapping mapping) {
     this.path = path;
     this.mapping = mapping;
+    tail = mapping.tail();
+    tailAtOpening = tail.capacity() < Long.BYTES ? 0 : tail.getLong(0);
   }
 
   /** Returns whether a file that starts with these bytes is meant to be an index. */
@@ -57,28 +76,73 @@ public final class IndexFile {
     try {
       file.readPreamble();
       file.readTree();
-    } catch (RuntimeException e) {
+      file.mapSections();
+    } catch (RuntimeException | InternalError e) {
       throw Damage.of(path, e);
     }
     return file;
   }
 
+  /** Checks every byte of a file. */
+  public static void verify(Path path) throws IOException {
+    IndexFile file = open(path);
+    file.mapping.retain();
+    try {
+      file.verify();
+    } finally {
+      file.mapping.release();
+    }
+  }
+
   /** Checks the sections, and so with {@link #open} every byte. */
   public void verify() throws CorruptIndexException {
-    byte[] chunk = new byte[(int) Math.min(CHUNK_BYTES, mapping.length())];
-    for (Checksum expected : checksums) {
-      Pages bytes = mapping.slice(expected.at(), expected.length());
-      CRC32C actual = new CRC32C();
-      for (long at = 0; at < bytes.length(); at += chunk.length) {
-        Workers.checkInterrupt();
-        int count = (int) Math.min(chunk.length, bytes.length() - at);
-        bytes.read(at, chunk, 0, count);
-        actual.update(chunk, 0, count);
+    try {
+      for (Section section : sections) {
+        boolean passes =
+            mapping.slice(section.at, section.padded()).checksum(0, section.padded())
+                == section.checksum;
+        checkUnchanged();
+        if (!passes) {
+          throw Damage.of(path, "section " + section.prefix + section.name + " fails its checksum");
+        }
       }
-      if ((int) actual.getValue() != expected.value()) {
-        throw Damage.of(path, "section " + expected.section() + " fails its checksum");
+    } catch (IllegalStateException | InternalError e) {
+      throw Damage.of(path, e);
+    }
+  }
+
+  /** Fails if the file was truncated or overwritten, as a read may then have given anything. */
+  void checkUnchanged() {
+    VarHandle.acquireFence();
+    try {
+      if (tail.getLong(0) == tailAtOpening) {
+        return;
+      }
+      Mapping.deliverFault();
+    } catch (InternalError fault) {
+      throw new IllegalStateException(Damage.CHANGED, fault);
+    }
+    throw new IllegalStateException(Damage.CHANGED);
+  }
+
+  /** Returns the guard of the sections in and below a group. */
+  Guard guard(Group group) {
+    List<BlockChecksums> found = new ArrayList<>();
+    for (Storage storage : group.sections()) {
+      BlockChecksums blocks = checksums.get(storage);
+      if (blocks != null) {
+        found.add(blocks);
       }
     }
+    return new Guard(path, this, found);
+  }
+
+  boolean checksBlocks() {
+    return table != null;
+  }
+
+  Mapping mapping() {
+    return mapping;
   }
 
   Path path() {
@@ -137,15 +201,55 @@ public final class IndexFile {
         case Format.STRING -> group.add(name, readString(in));
         case Format.GROUP -> readGroup(in, group.putGroup(name), prefix + name + "/", depth + 1);
         case Format.SECTION -> {
-          long length = in.getLong();
-          group.put(name, Storage.of(mapping.slice(nextSectionAt, length)));
-          long padded = Format.aligned(length);
-          checksums.add(new Checksum(prefix + name, nextSectionAt, padded, in.getInt()));
-          nextSectionAt += padded;
+          Section section =
+              new Section(group, prefix, name, nextSectionAt, in.getLong(), in.getInt());
+          Damage.check(
+              section.length >= 0 && section.length <= mapping.length() - section.at,
+              "a section is too long");
+          if (depth == 0 && name.equals(Format.CHECKSUMS)) {
+            table = section;
+          } else {
+            group.add(name, section);
+          }
+          sections.add(section);
+          nextSectionAt += section.padded();
         }
         default -> throw new IllegalStateException("an entry is of no known kind");
       }
     }
+  }
+
+  /** Puts storage in the place of each section in the tree. */
+  private void mapSections() {
+    Pages blocks = table == null ? null : mapping.slice(table.at, table.length);
+    long firstBlock = 0;
+    for (Section section : sections) {
+      if (section.prefix.isEmpty() && section.name.equals(Format.CHECKSUMS)) {
+        continue;
+      }
+      String name = section.prefix + section.name;
+      Pages padded = mapping.slice(section.at, section.padded());
+      long first = firstBlock;
+      BlockChecksums checked = null;
+      if (blocks != null) {
+        checked =
+            new BlockChecksums(
+                name,
+                padded,
+                Format.CHECKED_BLOCK_SHIFT,
+                block -> (int) blocks.get((first + block) * Integer.BYTES, Integer.BYTES));
+      } else if (section.length <= 1 << WHOLE_SECTION_SHIFT) {
+        checked = new BlockChecksums(name, padded, WHOLE_SECTION_SHIFT, block -> section.checksum);
+      }
+      firstBlock += Format.blocks(section.length, Format.CHECKED_BLOCK_SHIFT);
+      Storage storage = Storage.of(mapping.slice(section.at, section.length).checkedBy(checked));
+      section.group.entries().put(section.name, storage);
+      if (checked != null) {
+        checksums.put(storage, checked);
+      }
+    }
+    Damage.check(
+        blocks == null || blocks.length() == firstBlock * Integer.BYTES, "checksums are missing");
   }
 
   private static String readString(ByteBuffer in) {

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pajar.SizeReport;
 import dev.pajar.spi.Storage;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +24,17 @@ final class IndexWriter {
   private final Group header = new Group();
   private final Group contents = new Group();
   private final List<Storage> sections = new ArrayList<>();
-  private final IdentityHashMap<Storage, Integer> checksums = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> checksums = new IdentityHashMap<>();
+
+  /**
+   * Stands in the contents for the section of the blocks' checksums, which is made as they pass.
+   */
+  private record Table(long length) {}
+
+  private final IntArrayList blockChecksums = new IntArrayList();
 
   /** Entries before the provider's group go in the header; it and the rest, in the contents. */
-  IndexWriter(Group root) {
+  IndexWriter(Group root, boolean checksBlocks) {
     Group side = header;
     for (Map.Entry<String, Object> entry : root.entries().entrySet()) {
       if (entry.getKey().equals(Envelope.INDEX)) {
@@ -34,6 +43,13 @@ final class IndexWriter {
       side.add(entry.getKey(), entry.getValue());
     }
     collect(contents, 0);
+    if (checksBlocks) {
+      long blocks = 0;
+      for (Storage section : sections) {
+        blocks += Format.blocks(section.length(), Format.CHECKED_BLOCK_SHIFT);
+      }
+      contents.add(Format.CHECKSUMS, new Table(blocks * Integer.BYTES));
+    }
   }
 
   SizeReport size(String name) {
@@ -46,25 +62,47 @@ final class IndexWriter {
   void write(OutputStream out) throws IOException {
     long contentsAt = headerBytes() + measure("", contents).bytes();
     out.write(head(contentsAt + contentsBlock().length, contentsAt));
-    byte[] chunk = new byte[0];
     for (Storage section : sections) {
-      CRC32C checksum = new CRC32C();
-      long length = section.length();
-      if (chunk.length < Math.min(CHUNK_BYTES, length)) {
-        chunk = new byte[(int) Math.min(CHUNK_BYTES, length)];
+      checksums.put(section, write(section, out));
+    }
+    if (contents.entries().get(Format.CHECKSUMS) instanceof Table table) {
+      Storage stored = Storage.allocate(table.length);
+      for (int i = 0; i < blockChecksums.size(); i++) {
+        stored.putInt((long) i * Integer.BYTES, blockChecksums.getInt(i));
       }
-      for (long at = 0; at < length; at += chunk.length) {
-        int count = (int) Math.min(chunk.length, length - at);
-        section.read(at, chunk, 0, count);
-        checksum.update(chunk, 0, count);
-        out.write(chunk, 0, count);
-      }
-      byte[] padding = new byte[(int) (Format.aligned(length) - length)];
-      checksum.update(padding);
-      out.write(padding);
-      checksums.put(section, (int) checksum.getValue());
+      checksums.put(table, write(stored, out));
     }
     out.write(contentsBlock());
+  }
+
+  /** Writes a section with its padding, notes the checksums of its blocks, and returns its own. */
+  private int write(Storage section, OutputStream out) throws IOException {
+    long padded = Format.aligned(section.length());
+    byte[] chunk = new byte[(int) Math.min(CHUNK_BYTES + Format.BLOCK_OVERLAP, padded)];
+    int blockBytes = 1 << Format.CHECKED_BLOCK_SHIFT;
+    CRC32C whole = new CRC32C();
+    for (long at = 0; at < padded; at += CHUNK_BYTES) {
+      int filled = (int) Math.min(chunk.length, padded - at);
+      int stored = (int) Math.min(filled, section.length() - at);
+      section.read(at, chunk, 0, stored);
+      Arrays.fill(chunk, stored, filled, (byte) 0);
+      int count = Math.min(CHUNK_BYTES, filled);
+      for (int from = 0; from < count; from += blockBytes) {
+        CRC32C block = new CRC32C();
+        block.update(chunk, from, Math.min(blockBytes + Format.BLOCK_OVERLAP, filled - from));
+        blockChecksums.add((int) block.getValue());
+      }
+      whole.update(chunk, 0, count);
+      out.write(chunk, 0, count);
+    }
+    return (int) whole.getValue();
+  }
+
+  /** Returns the length of an entry that is a section, or else -1. */
+  private static long sectionLength(Object entry) {
+    return entry instanceof Storage section
+        ? section.length()
+        : entry instanceof Table table ? table.length : -1;
   }
 
   private void collect(Group group, int depth) {
@@ -83,8 +121,9 @@ final class IndexWriter {
   private static SizeReport measure(String name, Group group) {
     List<SizeReport> parts = new ArrayList<>();
     for (Map.Entry<String, Object> entry : group.entries().entrySet()) {
-      if (entry.getValue() instanceof Storage section) {
-        parts.add(new SizeReport(entry.getKey(), Format.aligned(section.length()), List.of()));
+      long length = sectionLength(entry.getValue());
+      if (length >= 0) {
+        parts.add(new SizeReport(entry.getKey(), Format.aligned(length), List.of()));
       } else if (entry.getValue() instanceof Group inner) {
         SizeReport part = measure(entry.getKey(), inner);
         if (!part.parts().isEmpty() || entry.getKey().equals(Envelope.INDEX)) {
@@ -131,10 +170,10 @@ final class IndexWriter {
       } else if (entry.getValue() instanceof String string) {
         out.write(Format.STRING);
         putString(out, string);
-      } else if (entry.getValue() instanceof Storage section) {
+      } else if (sectionLength(entry.getValue()) >= 0) {
         out.write(Format.SECTION);
-        putNumber(out, section.length(), Long.BYTES);
-        putNumber(out, checksums.getOrDefault(section, 0), Integer.BYTES);
+        putNumber(out, sectionLength(entry.getValue()), Long.BYTES);
+        putNumber(out, checksums.getOrDefault(entry.getValue(), 0), Integer.BYTES);
       } else {
         out.write(Format.GROUP);
         putGroup(out, (Group) entry.getValue());

@@ -2,6 +2,7 @@ package dev.pajar.internal.store;
 
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.concurrent.Workers;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -9,10 +10,14 @@ import java.nio.MappedByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** Direct buffers of one power-of-two size, the last one shorter, read as one run of bytes. */
 public final class Pages implements Text {
   static final int MAX_SHIFT = 30;
+
+  private static final int CHECKSUM_CHUNK_BYTES = 1 << 14;
 
   private static volatile int defaultShift = MAX_SHIFT;
 
@@ -20,6 +25,7 @@ public final class Pages implements Text {
   private final long length;
   private final int shift;
   private final long mask;
+  private @Nullable BlockChecksums checksums;
 
   Pages(MappedByteBuffer[] pages, long length, int shift) {
     this.pages = pages;
@@ -82,6 +88,34 @@ public final class Pages implements Text {
   /** Returns the first page, which every run has, though it may be empty. */
   public MappedByteBuffer first() {
     return pages[0];
+  }
+
+  /** Returns the checksums that a reader must go by, if these are a section of a file. */
+  public @Nullable BlockChecksums checksums() {
+    return checksums;
+  }
+
+  Pages checkedBy(@Nullable BlockChecksums blocks) {
+    checksums = blocks;
+    return this;
+  }
+
+  /**
+   * Returns the CRC32C of some bytes. They are copied first: on a truncated mapping the JVM's own
+   * loop would crash.
+   */
+  int checksum(long from, long count) {
+    byte[] chunk = new byte[(int) Math.min(count, CHECKSUM_CHUNK_BYTES)];
+    CRC32C checksum = new CRC32C();
+    for (long done = 0; done < count; done += chunk.length) {
+      if (done > 0) {
+        Workers.checkInterrupt();
+      }
+      int step = (int) Math.min(chunk.length, count - done);
+      read(from + done, chunk, 0, step);
+      checksum.update(chunk, 0, step);
+    }
+    return (int) checksum.getValue();
   }
 
   /** Returns a number of 1 to 8 bytes, with anything in the bytes above them. */

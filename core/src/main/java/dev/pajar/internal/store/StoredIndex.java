@@ -8,6 +8,7 @@ import dev.pajar.SizeReport;
 import dev.pajar.Text;
 import dev.pajar.UnknownProviderException;
 import dev.pajar.spi.Engine;
+import dev.pajar.spi.Sections;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -24,6 +25,9 @@ public final class StoredIndex {
   /** No text is 256 TiB long. A stored length near 2^63 would overflow in a query. */
   private static final long MAX_LENGTH = 1L << 48;
 
+  /** Copying and checking so much takes a few milliseconds. */
+  private static final long MAX_COPIED_BYTES = 1 << 24;
+
   private final Group root;
   private final Engine engine;
   private final @Nullable IndexFile origin;
@@ -35,7 +39,10 @@ public final class StoredIndex {
     this.origin = origin;
     this.length = root.number(Envelope.LENGTH);
     this.options = Envelope.options(root);
-    this.engine = origin == null ? engine : new GuardedEngine(engine, origin.path(), length);
+    this.engine =
+        origin == null
+            ? engine
+            : new GuardedEngine(engine, origin.guard(root.group(Envelope.INDEX)), length);
     Damage.check(length >= 0 && length <= MAX_LENGTH, "the text length is impossible");
   }
 
@@ -49,7 +56,8 @@ public final class StoredIndex {
   public static StoredIndex open(Path path) throws IOException {
     IndexFile file = IndexFile.open(path);
     try {
-      return new StoredIndex(file.root(), Envelope.open(file.root()), file);
+      return new StoredIndex(
+          file.root(), file.guard(file.root()).settled(Envelope.open(file.root())), file);
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof IndexTooNewException tooNew) {
         throw new IndexTooNewException(path + ": " + tooNew.getMessage());
@@ -60,7 +68,7 @@ public final class StoredIndex {
       throw e;
     } catch (CancellationException | InsufficientMemoryException e) {
       throw e;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | InternalError e) {
       throw Damage.of(path, e);
     }
   }
@@ -75,9 +83,38 @@ public final class StoredIndex {
     return engine;
   }
 
-  /** Returns what to throw for a failure in reading this index's sections. */
-  public RuntimeException blame(RuntimeException failure) {
-    return origin == null ? failure : Damage.unchecked(origin.path(), failure);
+  /** Returns the guard of a group of this index, or of one that was made in memory. */
+  public Guard guard(Sections group) {
+    return origin == null ? Guard.NONE : origin.guard((Group) group);
+  }
+
+  /**
+   * Adds an owner of the file's mapping.
+   *
+   * @throws IllegalStateException if its last owner has released it
+   */
+  public void retain() {
+    if (origin != null) {
+      origin.mapping().retain();
+    }
+  }
+
+  /** Ends what {@link #retain} began. */
+  public void release() {
+    if (origin != null) {
+      origin.mapping().release();
+    }
+  }
+
+  /**
+   * Returns whether sections of some size must be copied, to be read after the last release. If
+   * they are too large for that, the mapping is left to the garbage collector instead.
+   */
+  public boolean mustCopy(long bytes) {
+    if (origin != null && bytes > MAX_COPIED_BYTES) {
+      origin.mapping().pin();
+    }
+    return origin != null && origin.mapping().endsOnRelease();
   }
 
   /** Returns the provider's name. */
@@ -97,7 +134,7 @@ public final class StoredIndex {
 
   /** Returns the size of the file, by part. */
   public SizeReport size() {
-    return new IndexWriter(root).size(algorithm());
+    return writer().size(algorithm());
   }
 
   /** Writes the file. Damage in the file that it came from is not given new checksums. */
@@ -108,7 +145,15 @@ public final class StoredIndex {
 
   /** Writes the bytes of the file. */
   public void writeTo(OutputStream out) throws IOException {
-    new IndexWriter(root).write(out);
+    try {
+      writer().write(out);
+      guard(root).settle();
+    } catch (IllegalStateException | InternalError e) {
+      if (origin == null) {
+        throw e;
+      }
+      throw Damage.of(origin.path(), e);
+    }
   }
 
   /** Checks every byte of the file that it came from, if any. */
@@ -116,5 +161,10 @@ public final class StoredIndex {
     if (origin != null) {
       origin.verify();
     }
+  }
+
+  /** A file with no checksums of blocks is measured and copied as it is. */
+  private IndexWriter writer() {
+    return new IndexWriter(root, origin == null || origin.checksBlocks());
   }
 }

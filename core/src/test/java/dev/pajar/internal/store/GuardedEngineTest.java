@@ -112,6 +112,6 @@ class GuardedEngineTest {
   }
 
   private static Engine guard(Engine engine) {
-    return new GuardedEngine(engine, Path.of("a.pajar"), TEXT_LENGTH);
+    return new GuardedEngine(engine, new Guard(Path.of("a.pajar"), null, List.of()), TEXT_LENGTH);
   }
 }

@@ -50,7 +50,8 @@ class IndexFileTest {
   @Test
   void readsAndWritesFormat1() throws IOException {
     byte[] fixture = HexFormat.of().parseHex(FORMAT_1.replace("\n", ""));
-    assertThat(bytesOf(new NaiveIndex())).isEqualTo(fixture);
+    Group root = Envelope.construct(new NaiveIndex(), Text.of(TEXT), Options.defaults());
+    assertThat(bytesOf(root, false)).isEqualTo(fixture);
     try (Searcher searcher = Searcher.open(file(fixture))) {
       assertThat(searcher.locate("abra")).containsExactly(0, 7);
     }
@@ -203,8 +204,12 @@ class IndexFileTest {
   }
 
   private static byte[] bytesOf(Group root) throws IOException {
+    return bytesOf(root, true);
+  }
+
+  private static byte[] bytesOf(Group root, boolean checksBlocks) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new IndexWriter(root).write(out);
+    new IndexWriter(root, checksBlocks).write(out);
     return out.toByteArray();
   }
 

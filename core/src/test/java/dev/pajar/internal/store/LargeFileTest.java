@@ -12,6 +12,7 @@ import dev.pajar.Searcher;
 import dev.pajar.Text;
 import dev.pajar.spi.Storage;
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -57,13 +58,20 @@ class LargeFileTest {
   /** A section starts anywhere in a file, so its pages do not start where the windows do. */
   @Test
   void aSliceMayStartAnywhere() throws IOException {
-    Mapping mapping = Mapping.of(file);
-    for (long start : new long[] {64, GIB - 4, 2 * GIB + 64}) {
+    try (FileChannel channel = FileChannel.open(file)) {
+      assertSlicesHoldTheMarks(new Mapping(channel), 64, GIB - 4, 2 * GIB + 64);
+    }
+    assertSlicesHoldTheMarks(Mapping.of(file), GIB - Format.ALIGNMENT);
+  }
+
+  private static void assertSlicesHoldTheMarks(Mapping mapping, long... starts) {
+    for (long start : starts) {
       Storage slice = Storage.of(mapping.slice(start, LENGTH - start));
       for (int i = (int) (start / GIB) + 1; i <= MARKS; i++) {
         assertThat(slice.getLong(position(i) - start)).isEqualTo(mark(i).getLong());
       }
     }
+    Reference.reachabilityFence(mapping);
   }
 
   @Test

@@ -47,7 +47,7 @@ class StoredIndexTest {
     root.putGroup("options");
     root.putGroup(Envelope.INDEX).put("text", Storage.of(Text.of("a")));
     Path file = folder.resolve("index");
-    AtomicFile.write(file, new IndexWriter(root)::write);
+    AtomicFile.write(file, new IndexWriter(root, true)::write);
     return file;
   }
 }
