@@ -113,6 +113,11 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
     return snapshot().hasChanged(inner.segment, inner.document.number());
   }
 
+  /** Returns the size of its index files, with a part for each. Their names are for people. */
+  public SizeReport size() {
+    return Segment.sizeOf(snapshot().segments());
+  }
+
   @Override
   public long length() {
     return snapshot().segments().stream().mapToLong(Segment::liveBytes).sum();
@@ -263,6 +268,13 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
   Provenance provenance(Document document) {
     Inner inner = inner(document);
     return inner.segment.corpus().documents().provenance(inner.document);
+  }
+
+  /**
+   * Writes the bytes of the documents that pass a test, as {@link DocumentIndex#extractTo} does.
+   */
+  public void extractTo(Predicate<Document> wanted, OutputStream out) throws IOException {
+    extractTo(wanted, Objects.requireNonNull(out), parallelism.threads());
   }
 
   /** Writes each stretch of documents that one segment holds in one go. */

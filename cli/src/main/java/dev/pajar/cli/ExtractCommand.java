@@ -1,8 +1,10 @@
 package dev.pajar.cli;
 
 import dev.pajar.Document;
+import dev.pajar.DocumentCollection;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Parallelism;
+import dev.pajar.Searchable;
 import dev.pajar.input.SystemNames;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,7 +34,9 @@ final class ExtractCommand implements Command {
     List<String> operands = arguments.operands(2, "INDEX");
     long from = arguments.number(Flag.FROM, 0, Long.MAX_VALUE, 0);
     long length = arguments.number(Flag.LENGTH, 0, Long.MAX_VALUE, Long.MAX_VALUE);
-    try (DocumentIndex index = DocumentIndex.open(Operand.indexPath(operands.get(0), streams))) {
+    Parallelism threads = Parallelism.of(Runtime.getRuntime().availableProcessors());
+    try (OpenIndex open = OpenIndex.of(Operand.index(operands.get(0), streams), threads)) {
+      Searchable index = open.documents();
       List<Document> documents = index.documents();
       long total = index.length();
       if (operands.size() == 2) {
@@ -88,7 +92,7 @@ final class ExtractCommand implements Command {
     return all.stream().filter(document -> spelling.apply(document.name()).equals(name)).toList();
   }
 
-  private static void printWhole(DocumentIndex index, Predicate<Document> wanted, Output out)
+  private static void printWhole(Searchable index, Predicate<Document> wanted, Output out)
       throws IOException {
     OutputStream data =
         new OutputStream() {
@@ -102,14 +106,16 @@ final class ExtractCommand implements Command {
             out.data(bytes, offset, offset + length);
           }
         };
-    index
-        .withParallelism(Parallelism.of(Runtime.getRuntime().availableProcessors()))
-        .extractTo(wanted, data);
+    if (index instanceof DocumentCollection collection) {
+      collection.extractTo(wanted, data);
+    } else {
+      ((DocumentIndex) index).extractTo(wanted, data);
+    }
   }
 
   /** Prints a range of the documents laid end to end. */
   private static void print(
-      DocumentIndex index, List<Document> documents, long from, long to, Output out) {
+      Searchable index, List<Document> documents, long from, long to, Output out) {
     long start = 0;
     for (int i = 0; i < documents.size() && start < to; i++) {
       Document document = documents.get(i);

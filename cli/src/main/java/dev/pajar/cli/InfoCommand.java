@@ -1,7 +1,10 @@
 package dev.pajar.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pajar.DocumentCollection;
 import dev.pajar.DocumentIndex;
+import dev.pajar.Parallelism;
+import dev.pajar.Searchable;
 import dev.pajar.SizeReport;
 import java.io.IOException;
 import java.util.List;
@@ -15,7 +18,7 @@ final class InfoCommand implements Command {
     return new Usage(
         "info",
         "[--json] INDEX",
-        "Describe an index, and show where its bytes go.",
+        "Describe an index or a collection, and show where its bytes go.",
         List.of(Flag.JSON),
         List.of("pajar info src.pajar", "pajar info --json src.pajar | jq .index_bytes"));
   }
@@ -23,7 +26,8 @@ final class InfoCommand implements Command {
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     String file = arguments.operands(1, "INDEX").get(0);
-    try (DocumentIndex index = DocumentIndex.open(Operand.indexPath(file, streams))) {
+    try (OpenIndex open = OpenIndex.of(Operand.index(file, streams), Parallelism.of(1))) {
+      Searchable index = open.documents();
       if (arguments.has(Flag.JSON)) {
         printJson(index, streams.out());
       } else {
@@ -33,7 +37,7 @@ final class InfoCommand implements Command {
     return true;
   }
 
-  static void printJson(DocumentIndex index, Output out) throws IOException {
+  static void printJson(Searchable index, Output out) throws IOException {
     JsonLines.printer(out, InfoCommand::writeJson).accept(index);
   }
 
@@ -45,14 +49,20 @@ final class InfoCommand implements Command {
             : String.format(Locale.ROOT, " (%.3f a symbol)", (double) bytes / textBytes));
   }
 
-  private static void print(DocumentIndex index, Output out) {
-    SizeReport size = index.size();
-    out.line("algorithm  " + index.algorithm());
-    index.options().forEach((key, value) -> out.line("option     " + key + "=" + value));
+  private static void print(Searchable index, Output out) {
+    SizeReport size = sizeOf(index);
+    if (index instanceof DocumentIndex file) {
+      out.line("algorithm  " + file.algorithm());
+      file.options().forEach((key, value) -> out.line("option     " + key + "=" + value));
+    }
     out.line(String.format(Locale.ROOT, "documents  %,d", index.documents().size()));
     out.line(String.format(Locale.ROOT, "text       %,d bytes", index.length()));
-    out.line("index      " + size(indexBytes(size), index.length()));
-    out.line("file       " + size(size.bytes(), index.length()));
+    if (index instanceof DocumentIndex) {
+      out.line("index      " + size(indexBytes(size), index.length()));
+      out.line("file       " + size(size.bytes(), index.length()));
+    } else {
+      out.line("files      " + size(size.bytes(), index.length()));
+    }
     out.line("");
     printParts(size, "", size.bytes(), out);
   }
@@ -67,17 +77,21 @@ final class InfoCommand implements Command {
     }
   }
 
-  private static void writeJson(DocumentIndex index, JsonGenerator json) throws IOException {
-    SizeReport size = index.size();
-    json.writeStringField("algorithm", index.algorithm());
-    json.writeObjectFieldStart("options");
-    for (Map.Entry<String, String> option : index.options().entrySet()) {
-      json.writeStringField(option.getKey(), option.getValue());
+  private static void writeJson(Searchable index, JsonGenerator json) throws IOException {
+    SizeReport size = sizeOf(index);
+    if (index instanceof DocumentIndex file) {
+      json.writeStringField("algorithm", file.algorithm());
+      json.writeObjectFieldStart("options");
+      for (Map.Entry<String, String> option : file.options().entrySet()) {
+        json.writeStringField(option.getKey(), option.getValue());
+      }
+      json.writeEndObject();
     }
-    json.writeEndObject();
     json.writeNumberField("documents", index.documents().size());
     json.writeNumberField("text_bytes", index.length());
-    json.writeNumberField("index_bytes", indexBytes(size));
+    if (index instanceof DocumentIndex) {
+      json.writeNumberField("index_bytes", indexBytes(size));
+    }
     json.writeNumberField("file_bytes", size.bytes());
     json.writeFieldName("size");
     writeTree(size, json);
@@ -93,6 +107,12 @@ final class InfoCommand implements Command {
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private static SizeReport sizeOf(Searchable index) {
+    return index instanceof DocumentCollection collection
+        ? collection.size()
+        : ((DocumentIndex) index).size();
   }
 
   private static long indexBytes(SizeReport file) {

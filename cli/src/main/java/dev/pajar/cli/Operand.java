@@ -80,30 +80,19 @@ record Operand(String name, Path path, Kind kind) {
     return input;
   }
 
-  /** Returns the path of an argument that has to be an index file. */
-  static Path indexPath(String argument, Streams streams) throws IOException {
+  /** Returns an argument that has to be an index file or a collection. */
+  static Operand index(String argument, Streams streams) throws IOException {
     if (argument.equals(STANDARD)) {
       throw new IllegalArgumentException(
           "(standard input): an index cannot be read from a stream; give the path of its file");
     }
     Operand index = of(argument, streams);
-    if (index.kind == Kind.DIRECTORY) {
+    if (index.kind == Kind.DIRECTORY && !index.isCollection()) {
       throw new IllegalArgumentException(
-          index.name
-              + (index.isCollection()
-                  ? ": is a directory of shards; give one of its files, or join them with pajar merge"
-                  : ": is a directory; give a file that pajar index wrote"));
+          index.name + ": is a directory; give a file that pajar index wrote, or a collection");
     }
     refuseAsOutput(List.of(index), streams);
-    return index.path;
-  }
-
-  /** Returns an argument that has to be an index file or a collection. */
-  static Operand index(String argument, Streams streams) throws IOException {
-    Operand operand = of(argument, streams);
-    return operand.isCollection()
-        ? operand
-        : new Operand(operand.name, indexPath(argument, streams), operand.kind);
+    return index;
   }
 
   /** Returns the path of an argument that has to be a collection that can be searched. */

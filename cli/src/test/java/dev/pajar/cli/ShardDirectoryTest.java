@@ -39,7 +39,8 @@ class ShardDirectoryTest {
     pajar("merge", "-o", other.resolve("all"), shards).succeeds();
     pajar("docs", "ana", other.resolve("all")).prints("b\na\n");
     pajar("index", "-o", other.resolve("all"), shards).fails("is an index already");
-    pajar("info", shards).fails("directory of shards", "merge");
+    assertThat(pajar("info", shards).out()).contains("job/b.pajar (fm)", "job/a.pajar (hybrid)");
+    pajar("extract", shards).prints("bananaananas");
     pajar("extract", other).fails("is a directory", "pajar index");
   }
 

@@ -58,6 +58,29 @@ class UpdateTest {
   }
 
   @Test
+  void extractAndInfoLeaveOutWhatWasDeleted(@TempDir Path other) throws IOException {
+    update("4 added", "-a", "fm", data);
+    Files.writeString(data.resolve("a/x.log"), "new\n");
+    update("1 read again");
+    Path index = other.resolve("index");
+    pajar("index", "-o", index, data).succeeds();
+    String all = pajar("extract", index).out();
+    pajar("extract", collection).prints(all);
+    pajar("extract", collection, "--from=2", "--length=9").prints(all.substring(2, 11));
+    pajar("extract", collection, data.resolve("a/x.log")).prints("new\n");
+    assertThat(pajar("info", collection).out())
+        .startsWith("documents  5\ntext       " + all.length() + " bytes\n")
+        .contains("(fm, 1 deleted)", "(fm of deleted text)", "(fm)");
+    long bytes;
+    try (Stream<Path> files = Files.list(collection.resolve("segments"))) {
+      bytes = files.mapToLong(file -> file.toFile().length()).sum();
+    }
+    assertThat(pajar("info", "--json", collection).out())
+        .startsWith(
+            "{\"documents\":5,\"text_bytes\":%s,\"file_bytes\":%s,".formatted(all.length(), bytes));
+  }
+
+  @Test
   void followsItsDirectory() throws IOException {
     update("4 added, 0 read again, 0 removed", data);
     checkIsAsTheFiles();

@@ -1,5 +1,6 @@
 package dev.pajar.internal.collection;
 
+import dev.pajar.SizeReport;
 import dev.pajar.internal.collection.ShardManifest.Shard;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.Corpus;
@@ -64,6 +65,22 @@ public final class Segment {
     } catch (NoSuchFileException e) {
       throw (IOException) shard.missing(file.toString()).initCause(e);
     }
+  }
+
+  /** Returns the sizes of the files of some segments, each before those of its tombstones. */
+  public static SizeReport sizeOf(List<Segment> segments) {
+    List<SizeReport> files = new ArrayList<>();
+    for (Segment segment : segments) {
+      int gone = segment.deleted.cardinality();
+      files.add(segment.size(gone == 0 ? "" : ", " + gone + " deleted"));
+      segment.tombstones.forEach(tombstone -> files.add(tombstone.size(" of deleted text")));
+    }
+    return new SizeReport("collection", files.stream().mapToLong(SizeReport::bytes).sum(), files);
+  }
+
+  private SizeReport size(String remark) {
+    String name = shard.path() + " (" + corpus.stored().algorithm() + remark + ")";
+    return new SizeReport(name, shard.bytes(), List.of());
   }
 
   public Shard shard() {
