@@ -8,6 +8,8 @@ import dev.pajar.contract.SpanCase;
 import dev.pajar.input.DocumentReader;
 import dev.pajar.internal.collection.Commit;
 import dev.pajar.internal.collection.LocalDirectory;
+import dev.pajar.internal.collection.Revision;
+import dev.pajar.internal.collection.Segment;
 import dev.pajar.internal.collection.ShardManifest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -128,6 +130,28 @@ class DocumentCollectionTest {
     assertThat(manifest().paths()).hasSizeBetween(2, 5);
     assertThatThrownBy(() -> IndexFiles.shards(folder)).hasMessageContaining("deleted");
     assertThat(new String(manifest().toBytes(), UTF_8)).startsWith("pajar shards 2\n");
+  }
+
+  @Test
+  void aCommitOfMoreDocumentsThanCanBeNumberedIsRefused() throws IOException {
+    int documents = 1 << 14;
+    try (CollectionWriter writer =
+        writer(1 << 20).algorithm(new NaiveIndex(), Options.defaults())) {
+      for (int i = 0; i < documents; i++) {
+        writer.put("d" + i, Text.of(""));
+      }
+      writer.commit();
+    }
+    Revision revision =
+        new Revision(folder, new LocalDirectory(folder), Options.defaults(), 1 << 20);
+    Segment segment = revision.segments().get(0);
+    for (int i = 0; i < Integer.MAX_VALUE / documents; i++) {
+      revision.add(segment);
+    }
+    assertThatThrownBy(revision::commit)
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("at most 2,147,483,647 documents");
+    assertThat(DocumentCollection.open(folder).documents()).hasSize(documents);
   }
 
   @Test

@@ -15,6 +15,9 @@ import java.util.PriorityQueue;
  * and reads few names.
  */
 public final class Order {
+  static final String TOO_MANY =
+      "a collection holds at most 2,147,483,647 documents; divide them among several";
+
   // For each run: its segment, and its first document there and in the collection. A last entry
   // ends them.
   private final IntArrayList runSegments = new IntArrayList();
@@ -27,6 +30,9 @@ public final class Order {
   private final List<Segment> segments;
 
   Order(List<Segment> segments) {
+    if (!canNumber(segments)) {
+      throw new IllegalArgumentException(TOO_MANY);
+    }
     this.segments = segments;
     runsOf = new IntArrayList[segments.size()];
     List<Head> heads = new ArrayList<>();
@@ -44,6 +50,11 @@ public final class Order {
         addLive(i, 0, (int) segments.get(i).corpus().size());
       }
     }
+  }
+
+  /** Returns whether an {@code int} can number the live documents of some segments. */
+  static boolean canNumber(List<Segment> segments) {
+    return segments.stream().mapToLong(Segment::liveDocuments).sum() <= Integer.MAX_VALUE;
   }
 
   /** The next entry of a segment. */
@@ -77,7 +88,7 @@ public final class Order {
       runsOf[segment].add(runs());
       runSegments.add(segment);
       locals.add(start);
-      globals.add(Math.addExact(size(), end - start));
+      globals.add(size() + end - start);
       start = deleted.nextClearBit(end);
     }
   }

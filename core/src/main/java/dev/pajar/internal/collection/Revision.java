@@ -194,6 +194,9 @@ public final class Revision {
   /** Merges as the policy asks, and commits, unless nothing has changed. */
   public void commit() throws IOException {
     settleDeletions(segment -> MergePolicy.next(List.of(segment), maker.segmentBytes()).isEmpty());
+    if (!Order.canNumber(segments)) {
+      throw new IOException(directory.where("") + ": " + Order.TOO_MANY);
+    }
     // New segments are in the order of their keys, which the collection can only be if all are.
     for (Segment segment : hasNewSegments ? segments() : List.<Segment>of()) {
       if (segment.corpus().entries() == null) {
