@@ -44,7 +44,9 @@ record Group(String name, RowGroup rows, Set<String> corpora) {
           new Group("lines-fm", new LineRows("fm"), Set.of("tree.d")),
           new Group("lines-hybrid", new LineRows("hybrid"), Set.of("tree.d", "releases.d")),
           new Group("lines-scan", new LineScanRows(), Set.of()),
-          new Group("lines-lucene", new LuceneRows(), Set.of()));
+          new Group("lines-lucene", new LuceneRows(), Set.of()),
+          new Group("collection-trigram", new CollectionRows("trigram"), Set.of("tree.d")),
+          new Group("collection-fm", new CollectionRows("fm"), Set.of("tree.d")));
 
   /** Returns the groups that are wanted by name or by family, or all of them if none is. */
   static List<Group> select(List<Group> groups, List<String> wanted) {

@@ -34,6 +34,11 @@ final class LineCommands {
     return cache.get(algorithm + ".pajar", index -> Sides.once(directory, builder(algorithm)));
   }
 
+  /** Returns the side that updates a collection, with the input that it is run on. */
+  Side update(List<String> arguments, Path collection) {
+    return new BuildProcess(pajar("update", arguments, collection.toString()), collection);
+  }
+
   LineSide search(String name, LineQuery query, Path index) {
     ProcessBuilder command = pajar("search", query.arguments(), index.toString());
     return new LineSide(name, () -> LineSide.printedBy(command));

@@ -57,7 +57,7 @@ final class PeersCommand extends BenchCommand {
       paramLabel = "CORPUS",
       description =
           CORPUS_HELP
-              + " (default: the first three). The rows lines-* take any directory, or one of tree, releases and logs.")
+              + " (default: the first three). The rows lines-* and collection-* take any directory, or one of tree, releases and logs.")
   private List<String> names = new ArrayList<>(List.of("dna", "english", "sources"));
 
   private final List<Group> groups;
