@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.math.Quantiles;
+import com.google.common.math.Stats;
 import com.google.common.primitives.Bytes;
 import dev.pajar.CollectionWriter;
 import dev.pajar.Document;
@@ -56,8 +57,8 @@ record CollectionRows(String algorithm) implements RowGroup.OnDirectory {
     Path changing = Files.writeString(Files.createDirectories(folder).resolve("changing"), "");
     Path root = folder.resolve("collection");
     long memory = Math.max(MIN_MEMORY, (long) (MEMORY_PER_BYTE * trial.corpus().length()));
-    List<String> first = List.of("--format=raw", "-a", algorithm, "--memory=" + memory);
-    double[] seconds = Sides.once(trial.corpus().file(), commands.update(first, root));
+    List<String> flags = List.of("--format=raw", "-a", algorithm, "--memory=" + memory);
+    double[] seconds = Sides.once(trial.corpus().file(), commands.update(flags, root));
     rows.accept(Row.alone(algorithm + " first update, s", seconds[0]));
 
     LineQuery rare = queries.get(0);
@@ -67,7 +68,7 @@ record CollectionRows(String algorithm) implements RowGroup.OnDirectory {
     double[] updates = new double[UPDATES];
     for (int i = 0; i < UPDATES; i++) {
       Files.writeString(changing, "a line\n".repeat(2000 + i));
-      updates[i] = 1e3 * Sides.once(changing, commands.update(List.of(), root))[0];
+      updates[i] = 1e3 * Sides.once(changing, commands.update(flags, root))[0];
     }
     rows.accept(ofScan("update after one change", updates, scan, Floor.atMostOfPeer(1)));
 
@@ -82,7 +83,9 @@ record CollectionRows(String algorithm) implements RowGroup.OnDirectory {
       Collections.shuffle(documents, random);
       double[] puts = puts(writer, built, documents.subList(0, PUTS));
       rows.accept(ofScan("put to visible", puts, scan, Floor.timesAsFast(50)));
-      age(writer, built, documents.subList(PUTS, documents.size()), documents.size() / 10);
+      double[] commits =
+          age(writer, built, documents.subList(PUTS, documents.size()), documents.size() / 10);
+      rows.accept(Row.alone(algorithm + " ageing commit, mean, ms", Stats.meanOf(commits)));
       try (DocumentCollection aged = built.refresh()) {
         writer.compact();
         writer.commit();
@@ -123,18 +126,25 @@ record CollectionRows(String algorithm) implements RowGroup.OnDirectory {
     return millis;
   }
 
-  /** Each commit replaces one document, and deletes its share of so many others. */
-  private static void age(
+  /**
+   * Returns the milliseconds of each commit. It replaces one document, and does its share of the
+   * deletions.
+   */
+  private static double[] age(
       CollectionWriter writer, DocumentCollection built, List<Document> documents, int deletions)
       throws IOException {
+    double[] millis = new double[AGEING_COMMITS];
     for (int commit = 0, deleted = 0; commit < AGEING_COMMITS; commit++) {
+      long start = System.nanoTime();
       Document replaced = documents.get(commit);
       writer.put(replaced.name(), extended(built, replaced, "\n"));
       while (deleted < (commit + 1L) * deletions / AGEING_COMMITS) {
         writer.delete(documents.get(AGEING_COMMITS + deleted++).name());
       }
       writer.commit();
+      millis[commit] = (System.nanoTime() - start) / 1e6;
     }
+    return millis;
   }
 
   private static Text extended(DocumentCollection collection, Document document, String end) {

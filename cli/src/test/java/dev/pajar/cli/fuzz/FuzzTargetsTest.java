@@ -25,6 +25,15 @@ class FuzzTargetsTest {
   }
 
   @Test
+  void manifest() throws IOException {
+    List<byte[]> seeds = ManifestFuzzer.seeds();
+    assertThat(seeds.get(0)).asString().contains("set input.d ", " deleted ", " minus ");
+    for (byte[] seed : seeds) {
+      assertThat(ManifestFuzzer.answersAll(seed)).isTrue();
+    }
+  }
+
+  @Test
   void input() throws IOException {
     List<String> documents = new ArrayList<>();
     for (byte[] seed : InputFuzzer.seeds()) {

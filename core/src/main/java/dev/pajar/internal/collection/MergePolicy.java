@@ -9,13 +9,20 @@ import java.util.TreeMap;
 /**
  * Chooses the segments to build again as one. Segments fall into tiers whose sizes grow fourfold,
  * and four of a tier are merged. So a byte is rewritten once for each tier, and a query meets at
- * most three segments in each.
+ * most three segments in each. A count costs about as much in a small index as in a large one, so
+ * in the small tiers, which are quick to build, two are merged.
  */
 final class MergePolicy {
   private static final int FAN = 4;
 
   /** The first tier ends at this share of the most that a segment holds. */
   private static final int FIRST_TIER_SHARE = 4096;
+
+  /** The small tiers end at this share of it. */
+  private static final int SMALL_SHARE = 16;
+
+  /** Each tombstone of a segment is over so many times as large as the next. */
+  private static final int TOMBSTONE_RATIO = 8;
 
   /** A segment is rewritten once one part in so many of it is deleted. */
   private static final int DELETED_SHARE = 3;
@@ -43,11 +50,22 @@ final class MergePolicy {
         tier++;
       }
       List<Segment> peers = tiers.computeIfAbsent(tier, unused -> new ArrayList<>());
-      if (weight(segment) <= segmentBytes / FAN && peers.add(segment) && peers.size() == FAN) {
+      int fan = weight(segment) <= segmentBytes / SMALL_SHARE ? 2 : FAN;
+      if (weight(segment) <= segmentBytes / FAN && peers.add(segment) && peers.size() >= fan) {
         return peers;
       }
     }
     return List.of();
+  }
+
+  /** Returns how many tombstones stay as they are. The rest join a new one of so many bytes. */
+  static int tombstonesKept(List<Segment> tombstones, long newBytes) {
+    int kept = tombstones.size();
+    long bytes = newBytes;
+    while (kept > 0 && tombstones.get(kept - 1).corpus().length() <= TOMBSTONE_RATIO * bytes) {
+      bytes += tombstones.get(--kept).corpus().length();
+    }
+    return kept;
   }
 
   /** Packs segments, smallest first, into as few groups as fit. */

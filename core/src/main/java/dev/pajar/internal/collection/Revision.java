@@ -299,14 +299,10 @@ public final class Revision {
     deletions.clear();
   }
 
-  /** The new tombstone takes in those that are not over twice its size, so a segment has few. */
+  /** Returns a segment's tombstones once some more documents are deleted, the largest first. */
   private List<Segment> tombstones(Segment owner, BitSet recent) throws IOException {
     List<Segment> all = owner.tombstones();
-    int kept = all.size();
-    for (long bytes = owner.corpus().documents().bytesOf(recent);
-        kept > 0 && all.get(kept - 1).corpus().length() <= 2 * bytes; ) {
-      bytes += all.get(--kept).corpus().length();
-    }
+    int kept = MergePolicy.tombstonesKept(all, owner.corpus().documents().bytesOf(recent));
     List<Segment> next = new ArrayList<>(all.subList(0, kept));
     next.add(Merger.tombstone(owner, recent, all.subList(kept, all.size()), maker));
     return next;

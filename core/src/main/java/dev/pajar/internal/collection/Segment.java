@@ -4,6 +4,9 @@ import dev.pajar.SizeReport;
 import dev.pajar.internal.collection.ShardManifest.Shard;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.Corpus;
+import dev.pajar.internal.documents.Sequences;
+import dev.pajar.internal.pattern.MatchOptions;
+import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.query.Planner;
 import dev.pajar.internal.results.Search;
 import java.io.IOException;
@@ -25,6 +28,7 @@ public final class Segment {
   private final Corpus corpus;
   private final BitSet deleted;
   private final List<Segment> tombstones;
+  private final boolean isCovered;
   private volatile @Nullable Corpus live;
   private volatile long liveBytes = -1;
 
@@ -33,6 +37,11 @@ public final class Segment {
     this.corpus = corpus;
     this.tombstones = tombstones;
     deleted = shard.deletedDocuments();
+    long covered = 0;
+    for (Segment tombstone : tombstones) {
+      covered += tombstone.corpus.size();
+    }
+    isCovered = covered == deleted.cardinality();
   }
 
   /**
@@ -124,11 +133,7 @@ public final class Segment {
 
   /** Returns whether the tombstones hold every deleted document. */
   boolean isCovered() {
-    long covered = 0;
-    for (Segment tombstone : tombstones) {
-      covered += tombstone.corpus.size();
-    }
-    return covered == deleted.cardinality();
+    return isCovered;
   }
 
   /** Returns this segment with other deletions. */
@@ -141,16 +146,37 @@ public final class Segment {
   public long[] countAll(Search search, Threads threads) {
     boolean isPlain =
         !search.hasFilters() && search.conditions().isEmpty() && search.otherForms() == null;
-    if (deleted.isEmpty() || !isPlain || !isCovered()) {
+    if (deleted.isEmpty() || !isPlain || !isCovered) {
       return new Planner(live(), threads, search, null).countAll();
     }
     long[] counts = new Planner(corpus, threads, search, null).countAll();
-    for (Segment tombstone : tombstones) {
-      long[] dead = new Planner(tombstone.corpus, threads, search.onPlan(null), null).countAll();
+    // A tombstone holds only text of this segment, so it has no match once none is left.
+    for (int next = 0; next < tombstones.size() && !areZero(counts); next++) {
+      long[] dead = countInTombstone(tombstones.get(next).corpus, search, threads);
       for (int i = 0; i < counts.length; i++) {
         counts[i] -= dead[i];
       }
     }
     return counts;
+  }
+
+  private static boolean areZero(long[] counts) {
+    for (long count : counts) {
+      if (count != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A tombstone counts without locating, so exact patterns leave a planner nothing to choose. */
+  private static long[] countInTombstone(Corpus tombstone, Search search, Threads threads) {
+    PatternSet patterns = search.patterns();
+    Sequences sequences = tombstone.sequences();
+    if (!patterns.options().equals(MatchOptions.NONE) || !(sequences.none() || sequences.all())) {
+      return new Planner(tombstone, threads, search.onPlan(null), null).countAll();
+    }
+    return tombstone.countAll(
+        (sequences.none() ? patterns : patterns.forSequences()).patterns(), threads);
   }
 }
