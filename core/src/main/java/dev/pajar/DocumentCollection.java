@@ -119,6 +119,11 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
     }
   }
 
+  /** Returns the size of its index files, with a part for each. Their names are for people. */
+  public SizeReport size() {
+    return Segment.sizeOf(snapshot.peek().segments());
+  }
+
   @Override
   public long length() {
     try (var use = snapshot.use()) {
@@ -295,6 +300,13 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
       Inner inner = inner(use.get(), document);
       return inner.segment.corpus().documents().provenance(inner.document);
     }
+  }
+
+  /**
+   * Writes the bytes of the documents that pass a test, as {@link DocumentIndex#extractTo} does.
+   */
+  public void extractTo(Predicate<Document> wanted, OutputStream out) throws IOException {
+    extractTo(wanted, Objects.requireNonNull(out), parallelism.threads());
   }
 
   /** Writes each stretch of documents that one segment holds in one go. */

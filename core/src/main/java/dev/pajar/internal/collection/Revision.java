@@ -198,6 +198,9 @@ public final class Revision {
   /** Merges as the policy asks, and commits, unless nothing has changed. */
   public void commit() throws IOException {
     settleDeletions(segment -> MergePolicy.next(List.of(segment), maker.segmentBytes()).isEmpty());
+    if (!Order.canNumber(segments)) {
+      throw new IOException(directory.where("") + ": " + Order.TOO_MANY);
+    }
     // New segments are in the order of their keys, which the collection can only be if all are.
     for (Segment segment : hasNewSegments ? segments() : List.<Segment>of()) {
       if (segment.corpus().entries() == null) {
@@ -317,14 +320,10 @@ public final class Revision {
     deletions.clear();
   }
 
-  /** The new tombstone takes in those that are not over twice its size, so a segment has few. */
+  /** Returns a segment's tombstones once some more documents are deleted, the largest first. */
   private List<Segment> tombstones(Segment owner, BitSet recent) throws IOException {
     List<Segment> all = owner.tombstones();
-    int kept = all.size();
-    for (long bytes = owner.corpus().documents().bytesOf(recent);
-        kept > 0 && all.get(kept - 1).corpus().length() <= 2 * bytes; ) {
-      bytes += all.get(--kept).corpus().length();
-    }
+    int kept = MergePolicy.tombstonesKept(all, owner.corpus().documents().bytesOf(recent));
     List<Segment> next = new ArrayList<>(all.subList(0, kept));
     next.add(Merger.tombstone(owner, recent, all.subList(kept, all.size()), maker));
     return next;
