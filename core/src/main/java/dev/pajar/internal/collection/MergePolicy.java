@@ -10,7 +10,8 @@ import java.util.TreeMap;
  * Chooses the segments to build again as one. Segments fall into tiers whose sizes grow fourfold,
  * and four of a tier are merged. So a byte is rewritten once for each tier, and a query meets at
  * most three segments in each. A count costs about as much in a small index as in a large one, so
- * in the small tiers, which are quick to build, two are merged.
+ * in the small tiers above the first, which are quick to build, two are merged. Sequences have
+ * tiers of their own, as they get another algorithm than text.
  */
 final class MergePolicy {
   private static final int FAN = 4;
@@ -49,8 +50,9 @@ final class MergePolicy {
           end *= FAN) {
         tier++;
       }
-      List<Segment> peers = tiers.computeIfAbsent(tier, unused -> new ArrayList<>());
-      int fan = weight(segment) <= segmentBytes / SMALL_SHARE ? 2 : FAN;
+      int key = segment.corpus().sequences().all() ? ~tier : tier;
+      List<Segment> peers = tiers.computeIfAbsent(key, unused -> new ArrayList<>());
+      int fan = tier > 0 && weight(segment) <= segmentBytes / SMALL_SHARE ? 2 : FAN;
       if (weight(segment) <= segmentBytes / FAN && peers.add(segment) && peers.size() >= fan) {
         return peers;
       }

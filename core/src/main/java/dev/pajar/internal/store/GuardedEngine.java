@@ -1,7 +1,6 @@
 package dev.pajar.internal.store;
 
 import dev.pajar.Text;
-import dev.pajar.fmindex.internal.Range;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.spi.Candidates;
 import dev.pajar.spi.Costs;
