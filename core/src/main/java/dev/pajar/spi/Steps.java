@@ -1,5 +1,8 @@
 package dev.pajar.spi;
 
+import dev.pajar.internal.cursor.Cursors;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
 /**
  * Backward search, one step at a time. A search that branches, such as one with mismatches, pays
  * for each shared suffix once. Any number of threads may take steps at once.
@@ -25,4 +28,16 @@ public interface Steps {
 
   /** Returns the occurrences of a range's string, which is not the empty string, in any order. */
   Cursor locate(Range range);
+
+  /**
+   * Returns the occurrences of the first {@code count} ranges, range after range. They are small,
+   * and a batch lets their cache misses overlap. By default it locates one at a time.
+   */
+  default long[] locateAll(Range[] ranges, int count) {
+    LongArrayList all = new LongArrayList(count);
+    for (int i = 0; i < count; i++) {
+      Cursors.stream(locate(ranges[i]), all::add);
+    }
+    return all.toLongArray();
+  }
 }

@@ -137,6 +137,19 @@ interface StepsContract {
     for (int i = 0; i < ranges.length; i++) {
       check(steps, text, strings.get(i), ranges[i], strings.get(i).length > 0);
     }
+    int first = strings.get(0).length == 0 ? 1 : 0;
+    long[] all =
+        steps.locateAll(
+            Arrays.copyOfRange(ranges, first, ranges.length + 1), ranges.length - first);
+    int at = 0;
+    for (byte[] string : strings.subList(first, ranges.length)) {
+      long[] expected = Oracle.locate(text, string);
+      long[] found = Arrays.copyOfRange(all, at, at + expected.length);
+      Arrays.sort(found);
+      assertArrayEquals(expected, found, Oracle.query("a batch with", string, text));
+      at += expected.length;
+    }
+    assertEquals(at, all.length, "the occurrences of a batch");
   }
 
   private static void check(

@@ -9,6 +9,7 @@ import dev.pajar.fmindex.internal.ForestSize;
 import dev.pajar.fmindex.internal.Layout;
 import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.internal.documents.DoclistBuilder;
+import dev.pajar.internal.documents.Joined;
 import dev.pajar.internal.store.Group;
 import dev.pajar.spi.Sections;
 import java.util.Locale;
@@ -33,6 +34,7 @@ final class FmBuilder {
   private final long samplerBytes;
   private final ForestSize forestSize;
   private final boolean listsDocuments;
+  private final boolean keepsText;
   private final long doclistBytes;
   private @Nullable Sampler sampler;
   private @Nullable DoclistBuilder doclist;
@@ -41,6 +43,10 @@ final class FmBuilder {
     this.text = text;
     this.options = options;
     layout = Layout.valueOf(options.get(FmIndex.LAYOUT).toUpperCase(Locale.ROOT));
+    String kept = options.get(FmIndex.TEXT);
+    keepsText =
+        kept.equals("packed")
+            || (kept.equals("auto") && layout == Layout.FAST && Joined.isMostlySequences(text));
     long n = text.length();
     samplerBytes = Sampler.bytes(n, options);
     listsDocuments = DoclistBuilder.isWanted(text, options);
@@ -63,6 +69,9 @@ final class FmBuilder {
       long held = forestBytes(layout) + finishedTableBytes();
       (doclist == null ? walkDocuments(rows, held) : doclist).writeTo(out);
     }
+    if (keepsText) {
+      PackedText.write(text, out.putGroup(PackedText.GROUP));
+    }
   }
 
   private void writeForest(Sections.Builder out) {
@@ -75,7 +84,8 @@ final class FmBuilder {
     long n = text.length();
     long transformBytes = Construction.transformBytes(n);
     long windowBytes = listsDocuments ? DocumentWalks.leastBytes(n) : 0;
-    long lastPhase = finishedTableBytes() + Math.max(samplerBytes, windowBytes);
+    long lastPhase =
+        finishedTableBytes() + Math.max(samplerBytes, windowBytes) + (keepsText ? n : 0);
     long besideTransform = forestBytes(layout) + Math.max(0, lastPhase - transformBytes);
     Transform bwt =
         Construction.choose(

@@ -16,6 +16,8 @@ import dev.pajar.internal.store.ListingEngine;
 import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Sections;
+import dev.pajar.spi.Steps;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,8 @@ final class FmEngine extends BwtEngine implements ListingEngine {
    */
   private static final double STEP_NANOS = 100;
 
+  private static final double PACKED_BYTE_NANOS = 0.7;
+
   /** There the compact layout takes 2.4 to 3.7 times as long to count. */
   private static final double COMPACT_FACTOR = 3;
 
@@ -43,6 +47,7 @@ final class FmEngine extends BwtEngine implements ListingEngine {
   private final SuffixSamples samples;
   private final InverseSamples inverse;
   private final Doclist doclist;
+  private final @Nullable PackedText text;
 
   FmEngine(Sections in) {
     rows = new Rows(in);
@@ -51,6 +56,7 @@ final class FmEngine extends BwtEngine implements ListingEngine {
     samples = new SuffixSamples(in.group(SAMPLES));
     inverse = new InverseSamples(in.group(INVERSE), samples);
     doclist = new Doclist(in, rows.textLength());
+    text = in.has(PackedText.GROUP) ? new PackedText(in.group(PackedText.GROUP)) : null;
   }
 
   @Override
@@ -78,7 +84,33 @@ final class FmEngine extends BwtEngine implements ListingEngine {
     double step = factor * STEP_NANOS;
     // A walk to a sample averages half the distance, and reading the sample is one more miss.
     return Optional.of(
-        new Costs(factor * COUNT_NANOS, step * (samples.distance() + 1.0) / 2, step));
+        new Costs(
+            factor * COUNT_NANOS,
+            step * (samples.distance() + 1.0) / 2,
+            text == null ? step : PACKED_BYTE_NANOS));
+  }
+
+  @Override
+  public void extract(long from, byte[] into, int offset, int length) {
+    if (text == null) {
+      super.extract(from, into, offset, length);
+    } else {
+      text.read(from, into, offset, length);
+    }
+  }
+
+  @Override
+  public void extractAll(long[] from, byte[][] into) {
+    if (text == null) {
+      super.extractAll(from, into);
+    } else {
+      text.readAll(from, into);
+    }
+  }
+
+  @Override
+  public @Nullable Decoding decoding(long memory) {
+    return text == null ? super.decoding(memory) : null;
   }
 
   @Override
@@ -98,6 +130,21 @@ final class FmEngine extends BwtEngine implements ListingEngine {
   protected Cursor positions(Interval interval) {
     checkRows(interval.lo, interval.hi);
     return new RowCursor(rows, samples, Ranks.all(rank(interval.lo), rank(interval.hi)));
+  }
+
+  @Override
+  protected long[] positionsInStep(Steps.Range[] ranges, int count) {
+    LongArrayList found = new LongArrayList(count);
+    for (int i = 0; i < count; i++) {
+      Interval interval = (Interval) ranges[i];
+      checkRows(interval.lo, interval.hi);
+      for (long row = interval.lo; row < interval.hi; row++) {
+        found.add(row);
+      }
+    }
+    long[] all = found.toLongArray();
+    new SampleWalks(rows, samples, all.length).resolve(all, all.length);
+    return all;
   }
 
   @Override

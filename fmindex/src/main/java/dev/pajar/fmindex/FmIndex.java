@@ -38,6 +38,12 @@ public final class FmIndex implements PatternIndex {
           MAX_SAMPLE_DISTANCE,
           "text positions between inverse samples: fewer make extract faster, and the index larger");
 
+  static final Option TEXT =
+      Option.choice(
+          "text",
+          List.of("auto", "packed", "none"),
+          "packed keeps a copy of the text, in two bits a base, to verify and extract from; auto does so for sequences in the fast layout");
+
   /** For {@link java.util.ServiceLoader}. */
   public FmIndex() {}
 
@@ -53,7 +59,7 @@ public final class FmIndex implements PatternIndex {
 
   @Override
   public List<Option> options() {
-    return List.of(LAYOUT, SA_SAMPLE, ISA_SAMPLE, Doclist.OPTION, Bwt.CONSTRUCTION);
+    return List.of(LAYOUT, SA_SAMPLE, ISA_SAMPLE, TEXT, Doclist.OPTION, Bwt.CONSTRUCTION);
   }
 
   @Override

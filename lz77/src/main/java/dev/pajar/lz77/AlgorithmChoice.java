@@ -4,14 +4,15 @@ import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.internal.text.Gear;
 import dev.pajar.internal.text.Novelty;
+import dev.pajar.internal.text.UpperCase;
 import java.util.List;
 import java.util.RandomAccess;
 
 /**
  * The index that suits some texts: {@code hybrid} if they are so repetitive that it is clearly the
- * smaller, and otherwise {@code fm}. Choosing reads the texts once, in about a megabyte, and gives
- * the same answer on any number of threads. A later release may choose otherwise, and among more
- * algorithms.
+ * smaller, and otherwise {@code fm}. Sequences must be far more repetitive than text. Choosing
+ * reads the texts once, in about a megabyte, and gives the same answer on any number of threads. A
+ * later release may choose otherwise, and among more algorithms.
  *
  * <p>This module brings neither algorithm with it. {@code dev.pajar:hybrid} brings both.
  *
@@ -31,6 +32,9 @@ public final class AlgorithmChoice {
    * On bacterial genomes that are 49% new, {@code hybrid} is less than half the size of {@code fm}.
    */
   private static final int MAX_NEW_PERCENT = 60;
+
+  /** Sequences are searched with errors, at which {@code fm} is many times as fast. */
+  private static final int MAX_NEW_PERCENT_OF_SEQUENCES = 10;
 
   private final String algorithm;
   private final String reason;
@@ -53,9 +57,14 @@ public final class AlgorithmChoice {
     }
     long percent = Math.round(100 * Novelty.estimate(all, Gear.WIDTH, options));
     String share = (percent == 0 ? "under 1" : "about " + percent) + "% of the text is new";
-    return percent < MAX_NEW_PERCENT
+    boolean areSequences =
+        all.stream().mapToLong(text -> text instanceof UpperCase ? text.length() : 0).sum()
+            > length / 2;
+    int most = areSequences ? MAX_NEW_PERCENT_OF_SEQUENCES : MAX_NEW_PERCENT;
+    String suited = areSequences ? "sequences under " : "under ";
+    return percent < most
         ? new AlgorithmChoice(HYBRID, share + ", and the rest repeats it")
-        : new AlgorithmChoice(FM, share + ", and hybrid is for under " + MAX_NEW_PERCENT + "%");
+        : new AlgorithmChoice(FM, share + ", and hybrid is for " + suited + most + "%");
   }
 
   /** Returns the algorithm's name, for {@link dev.pajar.PatternIndex#named}. */

@@ -54,14 +54,17 @@ public final class CorpusWriter {
       census = Census.take(texts.get(0), options);
     } else {
       // With newlines for separators, every document starts a line.
-      census = Census.take(new JoinedText(texts, starts, Census.NEWLINE), options);
+      census =
+          Census.take(
+              new JoinedText(texts, starts, Census.NEWLINE, documents.isMostlySequences()),
+              options);
       if (!texts.isEmpty()) {
         long[] counts = census.counts();
         counts[Census.NEWLINE] -= texts.size() - 1;
         separator = rarest(counts);
         uses = counts[separator];
       }
-      Text joined = new JoinedText(texts, starts, (byte) separator);
+      Text joined = new JoinedText(texts, starts, (byte) separator, documents.isMostlySequences());
       long lineBytes = partitionBytes(census.lineStarts().size(), joined.length());
       long tableBytes =
           documents.bytes() + partitionBytes(starts.size(), joined.length()) + lineBytes;

@@ -12,9 +12,11 @@ final class JoinedText implements Joined {
   private final EliasFano starts;
   private final byte separator;
   private final long length;
+  private final boolean isMostlySequences;
 
   /** Takes the starts as {@link Partition#startsOf} gives them. */
-  JoinedText(List<Text> texts, EliasFano starts, byte separator) {
+  JoinedText(List<Text> texts, EliasFano starts, byte separator, boolean isMostlySequences) {
+    this.isMostlySequences = isMostlySequences;
     this.texts = texts;
     this.starts = starts;
     this.separator = separator;
@@ -24,6 +26,11 @@ final class JoinedText implements Joined {
   @Override
   public EliasFano starts() {
     return starts;
+  }
+
+  @Override
+  public boolean isMostlySequences() {
+    return isMostlySequences;
   }
 
   @Override

@@ -224,6 +224,24 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
         throw guard.blame(e);
       }
     }
+
+    @Override
+    public long[] locateAll(Range[] ranges, int count) {
+      return guarded(
+          () -> {
+            long[] all = steps.locateAll(ranges, count);
+            long missing = -all.length;
+            for (int i = 0; i < count; i++) {
+              missing += ranges[i].size();
+            }
+            Damage.check(missing == 0, "a count is impossible");
+            for (long position : all) {
+              Damage.check(
+                  position >= 0 && position < textLength, "an occurrence is outside the text");
+            }
+            return all;
+          });
+    }
   }
 
   /** Each block must lie after the one before, so there is an end to them. */

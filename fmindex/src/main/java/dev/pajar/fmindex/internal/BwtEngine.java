@@ -33,6 +33,11 @@ public abstract class BwtEngine implements DecodingEngine {
   /** Returns the text positions of an interval's rows. */
   protected abstract Cursor positions(Interval interval);
 
+  /** Does {@link Steps#locateAll} with its walks in step, or returns null if it has no walks. */
+  protected long @Nullable [] positionsInStep(Steps.Range[] intervals, int count) {
+    return null;
+  }
+
   /** Returns lanes for this many searches. */
   protected abstract BatchSearch batch(int searches);
 
@@ -57,12 +62,12 @@ public abstract class BwtEngine implements DecodingEngine {
   }
 
   @Override
-  public final void extract(long from, byte[] into, int offset, int length) {
+  public void extract(long from, byte[] into, int offset, int length) {
     extractor(length).extract(from, into, offset, length);
   }
 
   @Override
-  public final void extractAll(long[] from, byte[][] into) {
+  public void extractAll(long[] from, byte[][] into) {
     extractor(MANY_BYTES).extractAll(from, into);
   }
 
@@ -72,7 +77,7 @@ public abstract class BwtEngine implements DecodingEngine {
   }
 
   @Override
-  public final @Nullable Decoding decoding(long memory) {
+  public @Nullable Decoding decoding(long memory) {
     if (textLength() > Math.min(Memory.MAX_ARRAY_LENGTH, memory / Integer.BYTES)) {
       return null;
     }
@@ -149,6 +154,12 @@ public abstract class BwtEngine implements DecodingEngine {
     @Override
     public Cursor locate(Steps.Range range) {
       return positions((Interval) range);
+    }
+
+    @Override
+    public long[] locateAll(Steps.Range[] ranges, int count) {
+      long[] all = positionsInStep(ranges, count);
+      return all == null ? Steps.super.locateAll(ranges, count) : all;
     }
   }
 }
