@@ -150,6 +150,18 @@ public final class Query {
   }
 
   /**
+   * Allows no mismatch or edit in the characters of each pattern from {@code from}, counted from 0,
+   * to just before {@code to}: none is replaced or deleted, and nothing is inserted between two of
+   * them. On the reverse strand they are the complements of the same characters. Places past the
+   * end of a pattern are ignored. Each call adds its places.
+   *
+   * @throws IllegalArgumentException unless {@code 0 <= from < to}
+   */
+  public Query exact(int from, int to) {
+    return with(options().withExact(from, to));
+  }
+
+  /**
    * Takes only matches with no letter, digit or underscore beside them, as {@code grep -w} does.
    */
   public Query wholeWords() {

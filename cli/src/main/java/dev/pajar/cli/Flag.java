@@ -17,6 +17,10 @@ enum Flag {
   CRLF("--crlf", "", "Let $ and -x allow a carriage return before the end of a line."),
   TEXT_ONLY("-I", "", "Take a document that holds a zero byte as one with no match."),
   REGEX("-E --regex", "", "Read each pattern as a regular expression. An offset is a match's end."),
+  EXACT(
+      "--exact",
+      "FROM-TO",
+      "Allow no error in these places of a pattern, from 1. May be repeated."),
   MISMATCHES("--mismatches", "K", "Allow up to K characters to differ."),
   EDITS(
       "--edits",
@@ -139,7 +143,18 @@ enum Flag {
 
   boolean repeats() {
     return switch (this) {
-      case ALGORITHMS, SET, FIELD, PATTERN_FILE, PATTERN, OR, AND, NOT, INCLUDE, EXCLUDE, GLOB ->
+      case ALGORITHMS,
+          SET,
+          FIELD,
+          PATTERN_FILE,
+          PATTERN,
+          OR,
+          AND,
+          NOT,
+          INCLUDE,
+          EXCLUDE,
+          GLOB,
+          EXACT ->
           true;
       default -> false;
     };

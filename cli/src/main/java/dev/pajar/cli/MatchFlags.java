@@ -1,5 +1,6 @@
 package dev.pajar.cli;
 
+import com.google.common.primitives.Ints;
 import dev.pajar.Query;
 import java.util.List;
 
@@ -16,6 +17,7 @@ final class MatchFlags {
           Flag.REGEX,
           Flag.MISMATCHES,
           Flag.EDITS,
+          Flag.EXACT,
           Flag.IUPAC,
           Flag.BOTH_STRANDS);
 
@@ -36,6 +38,9 @@ final class MatchFlags {
         Query.anyOf(patterns)
             .mismatches(errors(Flag.MISMATCHES, arguments))
             .edits(errors(Flag.EDITS, arguments));
+    for (String places : arguments.values(Flag.EXACT)) {
+      query = exact(query, places);
+    }
     query = needsSpans(arguments) ? query : query.ends();
     query = arguments.has(Flag.SMART_CASE) ? query.smartCase() : query;
     query = arguments.has(Flag.WORDS) ? query.wholeWords() : query;
@@ -48,6 +53,19 @@ final class MatchFlags {
     query = arguments.has(Flag.REGEX) ? query.regex() : query;
     query = arguments.has(Flag.IUPAC) ? query.iupac() : query;
     return arguments.has(Flag.BOTH_STRANDS) ? query.bothStrands() : query;
+  }
+
+  private static Query exact(Query query, String places) {
+    int dash = places.indexOf('-');
+    Integer from = Ints.tryParse(dash < 0 ? places : places.substring(0, dash));
+    Integer to = Ints.tryParse(places.substring(dash + 1));
+    if (from == null || to == null || from < 1 || to < from) {
+      throw new IllegalArgumentException(
+          "invalid places '"
+              + places
+              + "' for --exact; give the first and the last, from 1, such as 21-23");
+    }
+    return query.exact(from - 1, to);
   }
 
   /** Returns whether the output shows where matches start. Otherwise their ends will do. */

@@ -36,6 +36,7 @@ public abstract class PatternIndexContract
         DocumentContract,
         InexactContract,
         RoutesContract,
+        SchemesContract,
         ThreadContract,
         UsageContract {
   /** Creates the suite. */

@@ -1,6 +1,7 @@
 package dev.pajar.fmindex;
 
 import dev.pajar.fmindex.internal.PositionLanes;
+import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.internal.succinct.Touch;
 
@@ -34,6 +35,7 @@ final class SampleWalks {
   /** Replaces each of the first {@code count} rows by its text position. */
   void resolve(long[] found, int count) {
     for (int from = 0; from < count; from += owners.length) {
+      Workers.checkInterrupt();
       int walking = Math.min(owners.length, count - from);
       for (int lane = 0; lane < walking; lane++) {
         owners[lane] = from + lane;

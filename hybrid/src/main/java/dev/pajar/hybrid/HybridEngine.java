@@ -2,10 +2,12 @@ package dev.pajar.hybrid;
 
 import dev.pajar.internal.store.DecodingEngine;
 import dev.pajar.internal.store.EstimatingEngine;
+import dev.pajar.internal.store.KernelEngine;
 import dev.pajar.spi.Costs;
 import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
+import dev.pajar.spi.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The queries of a Hybrid Index. */
-final class HybridEngine implements EstimatingEngine, DecodingEngine {
+final class HybridEngine implements EstimatingEngine, DecodingEngine, KernelEngine {
   static final String COPIES = "copies";
   static final String SOURCES = "sources";
   static final String KERNEL = "kernel";
@@ -77,7 +79,8 @@ final class HybridEngine implements EstimatingEngine, DecodingEngine {
         || (pattern.length > LONG_PATTERN && occursMoreThan(piece, affordable))) {
       return new ScanCursor(this, copies.textLength(), pattern);
     }
-    return occurrences(piece, new Verifier(this, copies.textLength(), pattern, offsets[rarest]));
+    return occurrences(
+        piece, new PatternVerifier(this, copies.textLength(), pattern, offsets[rarest]));
   }
 
   @Override
@@ -137,9 +140,31 @@ final class HybridEngine implements EstimatingEngine, DecodingEngine {
   }
 
   private Cursor occurrences(byte[] piece, @Nullable Verifier verifier) {
-    PrimaryOccurrences primaries =
-        new PrimaryOccurrences(copies, kernel.locate(piece), piece.length);
-    return new Occurrences(copies.textLength(), sources, primaries, piece.length, verifier);
+    return occurrences(kernel.locate(piece), piece.length, verifier);
+  }
+
+  private Cursor occurrences(Cursor inKernel, int length, @Nullable Verifier verifier) {
+    PrimaryOccurrences primaries = new PrimaryOccurrences(copies, inKernel, length);
+    return new Occurrences(copies.textLength(), sources, primaries, length, verifier);
+  }
+
+  @Override
+  public KernelEngine.@Nullable Kernel kernel() {
+    Steps steps = kernel.steps().orElse(null);
+    Costs costs = kernel.costs().orElse(null);
+    return steps == null || costs == null
+        ? null
+        : new KernelSteps(this, steps, costs, copies.maxPattern());
+  }
+
+  private record KernelSteps(HybridEngine engine, Steps steps, Costs costs, int reach)
+      implements KernelEngine.Kernel {
+    @Override
+    public Cursor locate(Steps.Range range, int length, @Nullable Window window) {
+      Verifier verifier =
+          window == null ? null : new WindowVerifier(engine, engine.copies.textLength(), window);
+      return engine.occurrences(steps.locate(range), length, verifier);
+    }
   }
 
   @Override

@@ -71,7 +71,7 @@ final class Occurrences implements Cursor {
       }
       push(position, verdict, sources.lastCovering(position, position + length), -1);
       if (verdict == Verifier.MATCH) {
-        into[count++] = verifier == null ? position : verifier.patternStart(position);
+        into[count++] = verifier == null ? position : verifier.start(position);
       }
       if (++visits % VISITS_BETWEEN_CHECKS == 0) {
         Workers.checkInterrupt();

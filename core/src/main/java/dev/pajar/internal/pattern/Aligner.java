@@ -3,7 +3,6 @@ package dev.pajar.internal.pattern;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.text.Utf8Decoder;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the spans of a pattern with up to k edits in one line, around the ends that a filter found.
@@ -11,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * inside a match.
  *
  * <p>A cell holds an edit distance above the leftmost start that has it, so one minimum settles
- * both. Of the ends that share a start, the match is the one with the fewest errors, and of those
- * the longest. It is dropped if an end beside it has fewer errors still.
+ * both. A {@link SpanChooser} takes the ends.
  */
 final class Aligner {
   private static final long ONE_ERROR = 1L << Integer.SIZE;
@@ -20,28 +18,19 @@ final class Aligner {
   /** More edits than this change nothing that matters, and sums of cells cannot overflow. */
   private static final int MAX_EDITS = 1 << 29;
 
-  private static final int FAR_ERRORS = 2 * MAX_EDITS;
-  private static final long FAR = FAR_ERRORS * ONE_ERROR;
+  private static final long FAR = SpanChooser.FAR * ONE_ERROR;
 
-  private final int strand;
   private final ClassSequence pattern;
   private final int edits;
-  private final boolean findsEnds;
+
   private final DelimitedLine line;
-  private final Consumer<Span> sink;
+  private final SpanChooser chooser;
 
   /** Cell i aligns i positions with text that ends at {@link #at}. Those past the last are far. */
   private final long[] column;
 
   private int lastActive;
   private int at = -1;
-  private int previousErrors;
-
-  /** The best end so far of the latest start, and whether its neighbours have no fewer errors. */
-  private @Nullable Span best;
-
-  private boolean isMinimum;
-  private boolean bestIsPrevious;
 
   Aligner(
       int strand,
@@ -50,12 +39,12 @@ final class Aligner {
       boolean findsEnds,
       DelimitedLine line,
       Consumer<Span> sink) {
-    this.strand = strand;
+
     this.pattern = pattern;
     this.line = line;
-    this.sink = sink;
+
     this.edits = Math.min(MAX_EDITS, edits);
-    this.findsEnds = findsEnds;
+    chooser = new SpanChooser(strand, this.edits, findsEnds, sink);
     column = new long[pattern.size() + 1];
   }
 
@@ -70,8 +59,7 @@ final class Aligner {
       at = from;
       lastActive = 0;
       column[0] = FAR;
-      previousErrors = FAR_ERRORS;
-      bestIsPrevious = false;
+      chooser.take(at, at, SpanChooser.FAR);
       step('\n');
     }
     while (at < end) {
@@ -83,10 +71,7 @@ final class Aligner {
 
   /** Reports the match that is still open. */
   void finish() {
-    if (best != null && isMinimum && best.end() > best.start()) {
-      sink.accept(best);
-    }
-    best = null;
+    chooser.finish();
   }
 
   private void step(int character) {
@@ -97,31 +82,17 @@ final class Aligner {
     int last = 0;
     for (int i = 1; i < column.length && (i <= lastActive + 1 || column[i - 1] < limit); i++) {
       long left = i <= lastActive ? column[i] : FAR;
-      long aligned = diagonal + (pattern.get(i - 1).contains(character) ? 0 : ONE_ERROR);
-      column[i] = Math.min(aligned, Math.min(left, column[i - 1]) + ONE_ERROR);
+      boolean isExact = pattern.exact().get(i - 1);
+      long aligned =
+          pattern.get(i - 1).contains(character) ? diagonal : isExact ? FAR : diagonal + ONE_ERROR;
+      long inserted = isExact && pattern.exact().get(i) ? FAR : left;
+      long deleted = isExact ? FAR : column[i - 1];
+      column[i] = Math.min(aligned, Math.min(inserted, deleted) + ONE_ERROR);
       last = column[i] < limit ? i : last;
       diagonal = left;
     }
     lastActive = last;
     long cell = last == pattern.size() && line.mayEndAt(at) ? column[last] : FAR;
-    take((int) cell, (int) (cell / ONE_ERROR));
-  }
-
-  private void take(int start, int errors) {
-    isMinimum &= !(bestIsPrevious && errors < previousErrors);
-    bestIsPrevious = false;
-    if (errors <= edits && findsEnds) {
-      sink.accept(new Span(strand, at, at, errors));
-    } else if (errors <= edits) {
-      if (best != null && best.start() != start) {
-        finish();
-      }
-      if (best == null || errors <= best.errors()) {
-        best = new Span(strand, start, at, errors);
-        isMinimum = errors <= previousErrors;
-        bestIsPrevious = true;
-      }
-    }
-    previousErrors = errors;
+    chooser.take((int) cell, at, (int) (cell / ONE_ERROR));
   }
 }

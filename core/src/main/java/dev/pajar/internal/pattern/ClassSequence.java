@@ -4,16 +4,23 @@ import dev.pajar.internal.pattern.Expression.Concatenation;
 import dev.pajar.internal.pattern.Expression.Repetition;
 import dev.pajar.internal.text.Utf8Decoder;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern as a sequence of character classes, one for each position. It is never empty. */
-public record ClassSequence(List<CharacterClass> classes) {
+/**
+ * A pattern as a sequence of character classes, one for each position. It is never empty.
+ *
+ * @param exact the positions that allow no error, which nothing may change
+ */
+public record ClassSequence(List<CharacterClass> classes, BitSet exact) {
   /** Returns the classes of an expression, or null if it is more than a sequence of them. */
   static @Nullable ClassSequence of(Expression expression) {
     List<CharacterClass> classes = new ArrayList<>();
-    return flatten(expression, classes) && !classes.isEmpty() ? new ClassSequence(classes) : null;
+    return flatten(expression, classes) && !classes.isEmpty()
+        ? new ClassSequence(classes, new BitSet(0))
+        : null;
   }
 
   public int size() {
@@ -25,7 +32,7 @@ public record ClassSequence(List<CharacterClass> classes) {
   }
 
   public ClassSequence slice(int from, int to) {
-    return new ClassSequence(classes.subList(from, to));
+    return new ClassSequence(classes.subList(from, to), exact.get(from, to));
   }
 
   /**
@@ -66,7 +73,7 @@ public record ClassSequence(List<CharacterClass> classes) {
 
   /**
    * Returns the Hamming distance to the characters from an index on, or more than {@code most} if
-   * it is more, or if the text or its line ends too soon.
+   * it is more, if an exact position differs, or if the text or its line ends too soon.
    */
   public int distance(int[] text, int start, int most) {
     if (start < 0 || start > text.length - size()) {
@@ -75,7 +82,7 @@ public record ClassSequence(List<CharacterClass> classes) {
     int distance = 0;
     for (int i = 0; i < size() && distance <= most; i++) {
       if (!get(i).contains(text[start + i])) {
-        distance = text[start + i] == '\n' ? most + 1 : distance + 1;
+        distance = text[start + i] == '\n' || exact.get(i) ? most + 1 : distance + 1;
       }
     }
     return distance;

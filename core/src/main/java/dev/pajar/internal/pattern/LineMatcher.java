@@ -2,6 +2,7 @@ package dev.pajar.internal.pattern;
 
 import dev.pajar.internal.concurrent.Budget;
 import dev.pajar.internal.text.Newlines;
+import dev.pajar.internal.text.Utf8Decoder;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -176,9 +177,21 @@ final class LineMatcher implements Automaton {
 
   private void addIfDelimited(DelimitedLine whole, int start) {
     int end = start + filter.length();
-    if (end <= whole.length && whole.mayStartAt(start) && whole.mayEndAt(end)) {
+    if (end <= whole.length
+        && whole.mayStartAt(start)
+        && whole.mayEndAt(end)
+        && keepsExactPlaces(start, end)) {
       add(new Span(filter.pattern(), start, end, filter.errors()));
     }
+  }
+
+  private boolean keepsExactPlaces(int start, int end) {
+    if (!options.hasExactPlaces()) {
+      return true;
+    }
+    int[] characters = Utf8Decoder.decode(Arrays.copyOfRange(line, start, end));
+    return patterns.sequence(filter.pattern()).distance(characters, 0, filter.errors())
+        <= filter.errors();
   }
 
   private Aligner aligner(int strand, DelimitedLine whole) {

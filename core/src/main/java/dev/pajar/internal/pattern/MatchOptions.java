@@ -1,13 +1,20 @@
 package dev.pajar.internal.pattern;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * How patterns are read, and how far a match may differ from one.
  *
  * @param modes the bit of each mode that is on
+ * @param exact the places of a pattern that allow no error
  */
-public record MatchOptions(int modes, int mismatches, int edits) {
+public record MatchOptions(int modes, int mismatches, int edits, List<Places> exact) {
   /** Exact bytes. */
-  public static final MatchOptions NONE = new MatchOptions(0, 0, 0);
+  public static final MatchOptions NONE = new MatchOptions(0, 0, 0, List.of());
+
+  /** The characters of a pattern in {@code [from, to)}. */
+  public record Places(int from, int to) {}
 
   /** The options that are on or off. {@link dev.pajar.Query} describes each. */
   public enum Mode {
@@ -33,15 +40,41 @@ public record MatchOptions(int modes, int mismatches, int edits) {
   }
 
   public MatchOptions with(Mode mode) {
-    return new MatchOptions(modes | mode.bit, mismatches, edits);
+    return new MatchOptions(modes | mode.bit, mismatches, edits, exact);
+  }
+
+  /**
+   * Returns these options for some of the patterns, once all of them have decided on smart case.
+   */
+  public MatchOptions decided() {
+    return new MatchOptions(modes & ~Mode.SMART_CASE.bit, mismatches, edits, exact);
   }
 
   public MatchOptions withMismatches(int most) {
-    return new MatchOptions(modes, notNegative(most, "mismatches"), edits);
+    return new MatchOptions(modes, notNegative(most, "mismatches"), edits, exact);
   }
 
   public MatchOptions withEdits(int most) {
-    return new MatchOptions(modes, mismatches, notNegative(most, "edits"));
+    return new MatchOptions(modes, mismatches, notNegative(most, "edits"), exact);
+  }
+
+  public MatchOptions withExact(int from, int to) {
+    if (from < 0 || to <= from) {
+      throw new IllegalArgumentException(
+          "invalid places from "
+              + from
+              + " to "
+              + to
+              + "; give a start of 0 or more, and an end after it");
+    }
+    List<Places> more = new ArrayList<>(exact);
+    more.add(new Places(from, to));
+    return new MatchOptions(modes, mismatches, edits, List.copyOf(more));
+  }
+
+  /** Returns whether some places are exact while others are not. No automaton knows of those. */
+  public boolean hasExactPlaces() {
+    return errors() > 0 && !exact.isEmpty();
   }
 
   /** Returns the most errors in a match, of either kind. */
@@ -72,7 +105,7 @@ public record MatchOptions(int modes, int mismatches, int edits) {
   /** Returns only the options that say where a match may start and end. */
   MatchOptions delimiters() {
     int kept = Mode.WHOLE_WORDS.bit | Mode.WHOLE_LINES.bit | Mode.CRLF.bit;
-    return new MatchOptions(modes & kept, 0, 0);
+    return new MatchOptions(modes & kept, 0, 0, List.of());
   }
 
   /** Returns whether the patterns are expressions with no errors, which may hold anchors. */

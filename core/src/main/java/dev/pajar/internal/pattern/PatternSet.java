@@ -9,6 +9,7 @@ import dev.pajar.internal.text.Utf8Decoder;
 import dev.pajar.spi.Literals;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -168,6 +169,7 @@ public final class PatternSet {
   /** Returns whether matches are settled only by a whole line, as in a {@link LineMatcher}. */
   public boolean needsLines() {
     return options.isDelimited()
+        || options.hasExactPlaces()
         || watchesWords
         || options.dropsReturns()
         || options.has(Mode.LEFTMOST_LONGEST)
@@ -185,7 +187,20 @@ public final class PatternSet {
               + " must be a sequence of characters, classes and dots;"
               + " remove its anchors, alternatives and repeats other than {n}");
     }
-    return sequence;
+    return options.hasExactPlaces()
+        ? new ClassSequence(sequence.classes(), exactPlaces(strand, sequence.size()))
+        : sequence;
+  }
+
+  /** Returns the positions that allow no error, in a strand of so many characters. */
+  public BitSet exactPlaces(int strand, int length) {
+    BitSet exact = new BitSet();
+    for (MatchOptions.Places places : options.exact()) {
+      int from = Math.min(places.from(), length);
+      int to = Math.min(places.to(), length);
+      exact.set(isReverse(strand) ? length - to : from, isReverse(strand) ? length - from : to);
+    }
+    return exact;
   }
 
   /** Returns whether a line may be selected though no strand matches in it. */
@@ -265,6 +280,7 @@ public final class PatternSet {
   public Automaton selector(@Nullable LiteralCompiler literals) {
     boolean mayErr =
         options.dropsReturns()
+            || options.hasExactPlaces()
             || (options.isDelimited() && !options.isExpression())
             || (options.isLiteral() && hasNewline() && !spansLines());
     Automaton selector =
@@ -349,7 +365,8 @@ public final class PatternSet {
         : new PatternSet(upper, options);
   }
 
-  private CharacterClass classOf(int character) {
+  /** Returns what a character of a pattern matches, unless that is an expression. */
+  public CharacterClass classOf(int character) {
     boolean ignoreCase = options.has(Mode.IGNORE_CASE);
     return options.has(Mode.IUPAC)
         ? CharacterClass.listing(Nucleotides.basesOf(character, ignoreCase))

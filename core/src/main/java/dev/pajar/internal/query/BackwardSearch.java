@@ -102,7 +102,7 @@ final class BackwardSearch {
       List<Variant> longer = seed;
       int position = from;
       do {
-        longer = prepend(longer, sequence.get(--position), affordable);
+        longer = prepend(longer, --position, affordable);
       } while (longer != null && longer.size() < enough && position > floor);
       if (longer == null || occurrences * candidateCost <= longer.size() * probeCost) {
         break;
@@ -125,11 +125,11 @@ final class BackwardSearch {
   }
 
   /** Returns the variants that are one position longer, or null if they are more than a limit. */
-  private @Nullable List<Variant> prepend(
-      List<Variant> variants, CharacterClass wanted, double limit) {
+  private @Nullable List<Variant> prepend(List<Variant> variants, int position, double limit) {
+    CharacterClass wanted = sequence.get(position);
     List<Variant> longer = new ArrayList<>();
     for (Variant variant : variants) {
-      boolean free = variant.mismatches < mismatches;
+      boolean free = variant.mismatches < mismatches && !sequence.exact().get(position);
       for (byte[] character : free ? frequencies.alphabet() : wanted.spellings()) {
         if (free || frequencies.mayHold(character)) {
           int cost = free && !wanted.contains(character[0]) ? 1 : 0;

@@ -61,8 +61,10 @@ final class FirstMatches {
     long key = keys.get(slot);
     lines.check(key != NO_MATCH);
     int count = longestFirst.size();
-    int matchLength = longestFirst.get((int) (key % count)).lengthAt(corpus, start + key / count);
-    return Snippet.window(ends.getLong(slot) - start, key / count, matchLength, view.width());
+    MatchSet set = longestFirst.get((int) (key % count));
+    int matchLength = set.lengthAt(corpus, start + key / count);
+    return Snippet.window(
+        ends.getLong(slot) - start, key / count + set.shift(), matchLength, view.width());
   }
 
   private void gatherFrom(long first) {

@@ -10,9 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds strands of classes with up to k mismatches, on any engine.
+ * Finds strands of classes with up to k mismatches, on any engine and in any text. It takes those
+ * that a {@link SuffixFilter} cannot.
  *
  * <p>By the pigeonhole principle, if a strand is cut into p pieces, one of them has at most k / p
  * mismatches. So every match holds a {@link Seed} of some piece, and a {@link SeedVerifier} finds
@@ -54,19 +56,25 @@ final class PigeonholeFilter {
 
   private final boolean ascii;
 
-  PigeonholeFilter(Corpus corpus, List<Strand> strands, Threads threads, CostModel model) {
+  /** The frequencies are null if the engine states no costs. */
+  PigeonholeFilter(
+      Corpus corpus,
+      List<Strand> strands,
+      @Nullable Frequencies frequencies,
+      Threads threads,
+      CostModel model) {
     this.corpus = corpus;
     this.strands = strands;
     this.threads = threads;
     this.model = model;
     plans = new Plan[strands.size()];
-    if (model.engine() == null) {
+    if (frequencies == null) {
       Arrays.fill(plans, Plan.NONE);
       maxCost = 0;
       ascii = false;
       return;
     }
-    Frequencies frequencies = new Frequencies(corpus);
+
     Plan[] own = plans;
     Tasks.run(threads.newTeam(), own.length, i -> own[i] = plan(frequencies, strands.get(i)));
     double saving = 0;

@@ -76,7 +76,9 @@ public final class Planner implements Route {
 
   /** Returns the starts of an exact pattern's matches, in any order. */
   public static Cursor positions(Corpus corpus, PatternSet pattern) {
-    List<MatchSet> sets = new MatchSets(corpus, pattern, Threads.ONE, CostModel.of(corpus)).sets();
+    List<MatchSet> sets =
+        new MatchSets(corpus, pattern, /* onlyCounts= */ false, Threads.ONE, CostModel.of(corpus))
+            .sets();
     return new Chain(0, sets.size(), each -> sets.get(each).locate());
   }
 

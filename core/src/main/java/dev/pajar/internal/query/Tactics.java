@@ -12,6 +12,7 @@ import dev.pajar.internal.results.Route;
 import dev.pajar.internal.store.DecodingEngine;
 import dev.pajar.internal.store.EstimatingEngine;
 import dev.pajar.internal.succinct.AtomicBitSet;
+import dev.pajar.internal.text.Utf8Decoder;
 import dev.pajar.spi.Candidates;
 import dev.pajar.spi.Literals;
 import java.util.ArrayList;
@@ -77,8 +78,15 @@ final class Tactics {
         forced == Strategy.LITERALS
             || forced == Strategy.WALK
             || (candidates != null && forced != Strategy.LOCATE);
-    if (isLocatable() && !(isScanned && costs.isPractical())) {
-      indexed = locating();
+    MatchSets sets =
+        isLocatable() && !(isScanned && costs.isPractical())
+            ? new MatchSets(corpus, patterns, isCount(), threads, model)
+            : null;
+    // With edits, the other tactics are better at what the index cannot narrow down.
+    if (sets != null
+        && !(sets.scans()
+            && (!sets.hasSchemes() || (costs.isPractical() && forced != Strategy.LOCATE)))) {
+      indexed = locating(sets);
     } else if (candidates != null && forced != Strategy.LITERALS && forced != Strategy.WALK) {
       filter(candidates);
     } else if (model.engine() != null) {
@@ -199,15 +207,33 @@ final class Tactics {
             && question.layout().longerThan() == Long.MAX_VALUE
             && !patterns.hasNewline();
     return !options.has(Mode.REGEX)
-        && options.edits() == 0
+        && (options.edits() == 0 || hasNoEmptyMatch())
         && !options.isDelimited()
         && !options.has(Mode.INVERT)
         && (anyMatchWillDo || !options.has(Mode.LEFTMOST_LONGEST));
   }
 
-  private Tactic locating() {
-    MatchSets sets = new MatchSets(corpus, patterns, threads, model);
-    boolean isCount = question.kind() == Question.Kind.COUNTS && restriction.isNone();
+  /**
+   * A pattern within its edits of the empty string also matches an empty line, which has no
+   * position.
+   */
+  private boolean hasNoEmptyMatch() {
+    int edits = patterns.options().edits();
+    for (byte[] pattern : patterns.patterns()) {
+      if (pattern.length <= (long) edits * Utf8Decoder.MAX_WIDTH
+          && Utf8Decoder.decode(pattern).length <= edits) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isCount() {
+    return question.kind() == Question.Kind.COUNTS && restriction.isNone();
+  }
+
+  private Tactic locating(MatchSets sets) {
+    String how = sets.hasSchemes() ? ", by search schemes" : "";
     if (model.engine() == null) {
       return new Tactic(
           Strategy.LOCATE,
@@ -216,12 +242,12 @@ final class Tactics {
           () -> "search the text with " + corpus.stored().algorithm(),
           () -> locate(sets, Double.MAX_VALUE));
     }
-    if (isCount && !corpus.stored().engine().countsByLocating()) {
+    if (isCount() && !corpus.stored().engine().countsByLocating()) {
       return new Tactic(
           Strategy.LOCATE,
           sets.searchNanos(),
           0,
-          () -> "count in the index",
+          () -> "count in the index" + how,
           () -> locate(sets, 0));
     }
     double matches = sets.matches();
@@ -230,7 +256,7 @@ final class Tactics {
         Strategy.LOCATE,
         nanos,
         matches,
-        () -> format("locate about %,.0f matches in the index", matches),
+        () -> format("locate about %,.0f matches in the index%s", matches, how),
         () -> locate(sets, nanos));
   }
 

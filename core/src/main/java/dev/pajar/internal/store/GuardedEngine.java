@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * An engine over a file. An answer leaves only once the bytes behind it have passed their
  * checksums, and failures and impossible answers are reported as damage.
  */
-final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEngine {
+final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEngine, KernelEngine {
   private final Engine engine;
   private final Guard guard;
   private final long textLength;
@@ -99,7 +99,7 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
 
   @Override
   public Optional<Steps> steps() {
-    return guarded(engine::steps).map(GuardedSteps::new);
+    return guarded(engine::steps).map(steps -> new GuardedSteps(steps, textLength));
   }
 
   @Override
@@ -132,6 +132,12 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
     } catch (RuntimeException | InternalError e) {
       throw guard.blame(e);
     }
+  }
+
+  @Override
+  public @Nullable Kernel kernel() {
+    Kernel kernel = guarded(() -> Optional.ofNullable(KernelEngine.kernel(engine))).orElse(null);
+    return kernel == null ? null : new GuardedKernel(kernel);
   }
 
   private void checkCount(long count) {
@@ -186,8 +192,10 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
   /** The ranges are the engine's own, so that a step allocates nothing more. */
   private final class GuardedSteps implements Steps {
     private final Steps steps;
+    private final long length;
 
-    GuardedSteps(Steps steps) {
+    GuardedSteps(Steps steps, long length) {
+      this.length = length;
       this.steps = steps;
     }
 
@@ -195,7 +203,7 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
     public Range all() {
       try {
         Range all = steps.all();
-        Damage.check(all.size() == textLength + 1, "a count is impossible");
+        Damage.check(all.size() == length + 1, "a count is impossible");
         return guard.settled(all);
       } catch (RuntimeException | InternalError e) {
         throw guard.blame(e);
@@ -207,7 +215,8 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
       try {
         steps.extend(ranges, symbols, count);
         for (int i = 0; i < count; i++) {
-          checkCount(ranges[i].size());
+          Damage.check(
+              ranges[i].size() >= 0 && ranges[i].size() <= length, "a count is impossible");
         }
         guard.settle();
       } catch (RuntimeException | InternalError e) {
@@ -241,6 +250,35 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
             }
             return all;
           });
+    }
+  }
+
+  private final class GuardedKernel implements Kernel {
+    private final Kernel kernel;
+
+    GuardedKernel(Kernel kernel) {
+      this.kernel = kernel;
+    }
+
+    @Override
+    public Steps steps() {
+      return guarded(() -> new GuardedSteps(kernel.steps(), kernel.steps().all().size() - 1));
+    }
+
+    @Override
+    public Costs costs() {
+      return guarded(kernel::costs);
+    }
+
+    @Override
+    public int reach() {
+      return kernel.reach();
+    }
+
+    @Override
+    public Cursor locate(Steps.Range range, int length, @Nullable Window window) {
+      return guarded(
+          () -> new GuardedCursor(kernel.locate(range, length, window), textLength - length));
     }
   }
 

@@ -39,6 +39,7 @@ class OrderedMatchesTest {
           new MatchSets(
                   corpus,
                   new PatternSet(bytes, MatchOptions.NONE),
+                  /* onlyCounts= */ false,
                   Threads.ONE,
                   CostModel.of(corpus))
               .sets();

@@ -66,7 +66,12 @@ class PlannerTest {
       for (CostModel model : MODELS) {
         Threads threads = new Threads(null, 1 + round % 3);
         List<MatchSet> sets =
-            new MatchSets(corpus, Access.API.search(sample.query()).patterns(), threads, model)
+            new MatchSets(
+                    corpus,
+                    Access.API.search(sample.query()).patterns(),
+                    /* onlyCounts= */ false,
+                    threads,
+                    model)
                 .sets();
         List<Found> found = new ArrayList<>();
         new OrderedMatches(corpus, sets, threads, AMPLE)
