@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ public final class IndexFile {
   private final Mapping mapping;
   private final Group root = new Group();
   private final List<Section> sections = new ArrayList<>();
-  private final Map<Storage, BlockChecksums> checksums = new IdentityHashMap<>();
+  private final IdentityHashMap<Storage, BlockChecksums> checksums = new IdentityHashMap<>();
 
   /** The last bytes of the file, which hold the checksum of all its other checksums. */
   private final MappedByteBuffer tail;
