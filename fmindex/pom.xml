@@ -22,6 +22,10 @@
       <artifactId>guava</artifactId>
     </dependency>
     <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.pajar</groupId>
       <artifactId>core</artifactId>
       <type>test-jar</type>

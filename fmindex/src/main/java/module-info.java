@@ -2,6 +2,7 @@
 module dev.pajar.fmindex {
   requires com.google.common;
   requires dev.pajar.bwt;
+  requires it.unimi.dsi.fastutil.core;
 
   provides dev.pajar.PatternIndex with
       dev.pajar.fmindex.FmIndex,
