@@ -75,6 +75,7 @@ final class Mapping {
    * if any. Java 17 holds it back until the thread next calls into the JVM, as it does to allocate
    * a matrix.
    */
+  @SuppressWarnings("ReachabilityFenceUsage") // The fence only keeps the allocation.
   static void deliverFault() {
     Reference.reachabilityFence(new byte[Runtime.getRuntime().availableProcessors()][1]);
   }
