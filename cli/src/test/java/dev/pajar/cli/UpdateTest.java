@@ -210,6 +210,23 @@ class UpdateTest {
   }
 
   @Test
+  void anInputThatIsGivenByASecondNameKeepsItsFirst() {
+    update("4 added", data);
+    update("0 added, 0 read again, 0 removed", data.resolve("a/.."));
+    checkIsAsTheFiles();
+  }
+
+  @Test
+  void anInputThatWasDeletedIsReadAgainWhenItIsBack() throws IOException {
+    Path file = data.resolve("b.txt");
+    update("1 added", file);
+    Files.delete(file);
+    update("1 removed");
+    Files.writeString(file, "hit\n");
+    update("1 added");
+  }
+
+  @Test
   void mistakesChangeNothing() {
     pajar("update", collection).fails("give the inputs");
     pajar("update", collection, "-").fails("cannot be read again");

@@ -16,9 +16,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +37,13 @@ final class Changes {
 
   private final Map<String, Stamp> known = new HashMap<>();
   private final Set<String> unchanged = new HashSet<>();
+  private final SortedMap<String, Path> inputs;
   private final Reading reading;
   final boolean readsAll;
   private int failures;
+
+  /** The known names, once an input is found missing. */
+  private @Nullable NavigableSet<String> sortedNames;
 
   /**
    * Lists the inputs that the revision remembers. With {@code readsAll}, every file counts as
@@ -55,20 +62,18 @@ final class Changes {
                 });
     revision.segments().forEach(segment -> addStamps(revision, segment));
     List<String> incomplete = new ArrayList<>();
-    for (Map.Entry<String, String> input :
-        Settings.under(Settings.INPUT, revision.settings()).entrySet()) {
+    inputs = Settings.inputs(revision.settings());
+    for (Map.Entry<String, Path> input : inputs.entrySet()) {
       String name = input.getKey();
-      Path path = Path.of(input.getValue());
+      Path path = input.getValue();
       int before = failures;
       if (!Files.notExists(path)) {
         list(name, path, root);
-      } else if (known.keySet().stream().anyMatch(key -> isUnder(key, name))) {
+      } else if (hasFilesUnder(name)) {
         // It may be on a disk that is not mounted.
         reading.fail(
             new NoSuchFileException(
                 name, null, "is missing, so its documents are kept; restore it, or delete them"));
-      } else {
-        revision.settings().remove(Settings.INPUT + name);
       }
       if (failures > before) {
         incomplete.add(name);
@@ -82,9 +87,7 @@ final class Changes {
         boolean isOutOfReach =
             incomplete.stream()
                 .anyMatch(
-                    input ->
-                        (name.equals(input) || isUnder(name, input))
-                            && !isGone(name, input, revision));
+                    input -> (name.equals(input) || isUnder(name, input)) && !isGone(name, input));
         if (isOutOfReach && readsAll) {
           throw new FileSystemException(
               name,
@@ -99,15 +102,23 @@ final class Changes {
   }
 
   private static boolean isUnder(String name, String input) {
-    return input.isEmpty() || name.startsWith(input.replaceFirst("/*$", "/"));
+    return name.startsWith(Settings.folderOf(input));
+  }
+
+  private boolean hasFilesUnder(String input) {
+    if (sortedNames == null) {
+      sortedNames = new TreeSet<>(known.keySet());
+    }
+    String first = sortedNames.ceiling(Settings.folderOf(input));
+    return first != null && isUnder(first, input);
   }
 
   /** Returns whether a file is known to have left an input that is still there. */
-  private static boolean isGone(String name, String input, Revision revision) {
-    Path file = Settings.fileOf(name, revision.settings());
+  private boolean isGone(String name, String input) {
+    Path file = Settings.fileOf(name, inputs);
     return file != null
         && Files.notExists(file)
-        && Files.exists(Path.of(revision.settings().getOrDefault(Settings.INPUT + input, "")));
+        && Files.exists(Objects.requireNonNull(inputs.get(input)));
   }
 
   private void addStamps(Revision revision, Segment segment) {
@@ -122,8 +133,8 @@ final class Changes {
 
   private void list(String name, Path path, Path root) throws IOException {
     Path own = placeOf(root, path);
-    Inputs inputs = new Inputs(List.of(Input.of(name, path)), reading);
-    for (Inputs.Entry entry = next(inputs); entry != null; entry = next(inputs)) {
+    Inputs listing = new Inputs(List.of(Input.of(name, path)), reading);
+    for (Inputs.Entry entry = next(listing); entry != null; entry = next(listing)) {
       if (!(entry instanceof Walk.File file)) {
         reading.fail(
             new FileSystemException(
@@ -149,10 +160,10 @@ final class Changes {
         : null;
   }
 
-  private Inputs.@Nullable Entry next(Inputs inputs) throws IOException {
+  private Inputs.@Nullable Entry next(Inputs listing) throws IOException {
     while (true) {
       try {
-        return inputs.next();
+        return listing.next();
       } catch (IOException e) {
         reading.fail(e);
       }

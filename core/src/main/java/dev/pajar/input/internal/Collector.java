@@ -49,6 +49,11 @@ public final class Collector {
 
   /** Adds the documents of a regular file, up to the length that it has now. */
   public void add(Walk.File file) throws IOException {
+    add(file, /* copies= */ false);
+  }
+
+  /** With {@code copies}, a plain file goes to the spool too, and may then change. */
+  void add(Walk.File file, boolean copies) throws IOException {
     FileText whole;
     InputStream opened;
     try {
@@ -66,7 +71,7 @@ public final class Collector {
           new Documents(file.name(), bytes, true, file.reading(), buffer),
           file.reading(),
           file.input(),
-          isSized ? whole : null);
+          isSized && !copies ? whole : null);
     }
   }
 

@@ -16,6 +16,7 @@ import dev.pajar.internal.documents.Stamp;
 import dev.pajar.internal.store.SpoolFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -36,11 +38,6 @@ import org.jspecify.annotations.Nullable;
  * of the memory.
  */
 public final class Update {
-  /**
-   * A file that is rewritten during a build spoils it, and its batch is read again so many times.
-   */
-  private static final int RETRIES = 2;
-
   /** A file weighs so many bytes more than its size. */
   private static final int FILE_BYTES = 64;
 
@@ -69,34 +66,51 @@ public final class Update {
   public static CollectionWriter.Changes run(
       Revision revision, Path root, List<Input> inputs, Reading options, String description)
       throws IOException {
-    for (Input input : inputs) {
-      remember(revision, (Origin) input);
-    }
+    remember(revision, inputs);
     boolean readsAll = !description.equals(revision.settings().getOrDefault(Settings.READING, ""));
-    Changes changes = new Changes(revision, root, onOneThread(options), readsAll);
     revision.settings().put(Settings.READING, description);
+    if (revision.segments().isEmpty()) {
+      // A build that is interrupted before its first segment must know what to go on with.
+      revision.checkpoint();
+    }
+    Changes changes = new Changes(revision, root, onOneThread(options), readsAll);
     revision.delete(changes.vanished, /* byName= */ false);
-    if (readsAll && revision.settings().containsKey(Settings.UNFINISHED)) {
+    if (readsAll && revision.isUnfinished()) {
       // A checkpoint must not record the new description beside what was read in the old way.
       revision.delete(changes.replaced, /* byName= */ false);
     }
     Update update = new Update(revision, changes);
     update.build();
+    revision.markUpToDate();
     return new CollectionWriter.Changes(update.added, update.replaced, changes.vanished.size());
   }
 
-  /** An input may have moved, but two of one name would give their documents the same names. */
-  private static void remember(Revision revision, Origin input) throws IOException {
-    Path path = pathOf(input);
-    String earlier = revision.settings().put(Settings.INPUT + input.name(), path.toString());
-    if (earlier != null
-        && Files.exists(Path.of(earlier))
-        && !Files.isSameFile(Path.of(earlier), path)) {
+  /**
+   * An input may have moved. But two of one name would give their documents the same names, and one
+   * of two names would give each of its files twice, so it keeps its first.
+   */
+  private static void remember(Revision revision, List<Input> inputs) throws IOException {
+    Map<String, Path> known = Settings.inputs(revision.settings());
+    Set<Path> paths = new HashSet<>(known.values());
+    for (Input input : inputs) {
+      String name = ((Origin) input).name();
+      Path path = pathOf((Origin) input);
+      Path earlier = known.get(name);
+      if (earlier != null && Files.exists(earlier) && !Files.isSameFile(earlier, path)) {
+        throw new IllegalArgumentException(
+            name
+                + ": the collection has this name for "
+                + earlier
+                + "; give the input by another path");
+      }
+      if (paths.add(path)) {
+        paths.remove(known.put(name, path));
+        Settings.putInput(revision.settings(), name, path);
+      }
+    }
+    if (known.isEmpty() && revision.isUnfinished()) {
       throw new IllegalArgumentException(
-          input.name()
-              + ": the collection has this name for "
-              + earlier
-              + "; give the input by another path");
+          "the collection is new and has no inputs; give the files and directories to read");
     }
   }
 
@@ -104,11 +118,17 @@ public final class Update {
     Path path = input.path();
     BasicFileAttributes attributes =
         path == null ? null : Files.readAttributes(path, BasicFileAttributes.class);
-    if (path == null || attributes == null || attributes.isOther()) {
+    if (path == null
+        || attributes == null
+        || attributes.isOther()
+        || !path.getFileSystem().equals(FileSystems.getDefault())) {
       throw new IllegalArgumentException(
           input.name() + ": cannot be read again; give a collection files and directories");
     }
-    return path.toAbsolutePath();
+    // Without its dots, the path does not depend on the working directory. After a link, two dots
+    // lead elsewhere than the plain path does.
+    Path plain = path.toAbsolutePath().normalize();
+    return Files.exists(plain) && Files.isSameFile(plain, path) ? plain : path.toAbsolutePath();
   }
 
   /** Returns options whose listeners are called by one thread at a time. */
@@ -193,21 +213,25 @@ public final class Update {
     return batches;
   }
 
-  /** Empties a batch into segments: one, unless its files unpack to more than that holds. */
+  /**
+   * Empties a batch into segments: one, unless its files unpack to more than that holds. A build
+   * reads plain files where they lie. If one is rewritten meanwhile, it starts again from copies.
+   */
   private void build(Deque<Walk.File> batch, Options options) throws IOException {
-    for (int failures = 0; !batch.isEmpty(); ) {
+    for (boolean copies = false; !batch.isEmpty(); ) {
       try (SpoolFile spool = maker.newSpool()) {
         DocumentList documents = new DocumentList();
         Set<String> read = new HashSet<>();
         Set<String> broken = new HashSet<>();
-        int taken = read(batch, documents, spool, read, broken);
+        int taken = read(batch, documents, spool, copies, read, broken);
         Segment segment;
         try {
           segment = documents.size() == 0 ? null : maker.build(documents, options);
         } catch (UncheckedIOException changedMeanwhile) {
-          if (failures++ == RETRIES) {
+          if (copies) {
             throw changedMeanwhile;
           }
+          copies = true;
           continue;
         }
         apply(segment, read, broken);
@@ -226,6 +250,7 @@ public final class Update {
       Deque<Walk.File> batch,
       DocumentList documents,
       SpoolFile spool,
+      boolean copies,
       Set<String> read,
       Set<String> broken)
       throws IOException {
@@ -249,8 +274,9 @@ public final class Update {
                     failed[0] = true;
                     errors.accept(failure);
                   });
+      Stamp stamp;
       try {
-        documents.beginEntry(file.name(), Stamp.of(file.path()));
+        stamp = Stamp.of(file.path());
       } catch (IOException e) {
         if (!(e instanceof NoSuchFileException)) {
           watched.fail(e);
@@ -260,9 +286,11 @@ public final class Update {
         }
         continue;
       }
+      documents.beginEntry(file.name(), stamp);
       collector.add(
           new Walk.File(
-              file.name(), file.path(), file.size(), file.modified(), file.input(), watched));
+              file.name(), file.path(), file.size(), file.modified(), file.input(), watched),
+          copies || stamp.isRecent());
       if (failed[0] && documents.size() > before) {
         documents.distrustEntry();
       }

@@ -39,6 +39,7 @@ public final class Revision {
 
   private Commit commit;
   private boolean hasNewSegments;
+  private boolean isUpToDate;
 
   /** Opens a collection, or starts one, and deletes what earlier writers left. */
   public Revision(Path root, Directory directory, Options resources, long segmentBytes)
@@ -68,6 +69,16 @@ public final class Revision {
   /** Returns the settings that the next commit gets, to read and change. */
   public Map<String, String> settings() {
     return settings;
+  }
+
+  /** Returns whether the first build is still under way, so that no reader opens the collection. */
+  public boolean isUnfinished() {
+    return settings.containsKey(Settings.UNFINISHED);
+  }
+
+  /** Notes that an update has read all the inputs. */
+  public void markUpToDate() {
+    isUpToDate = true;
   }
 
   public SegmentMaker maker() {
@@ -212,7 +223,10 @@ public final class Revision {
         group = MergePolicy.next(segments, maker.segmentBytes())) {
       merge(group);
     }
-    settings.remove(Settings.UNFINISHED);
+    // Only an update finishes a first build that an update began, or files would be missing.
+    if (isUnfinished() && (isUpToDate || Settings.inputs(settings).isEmpty())) {
+      settings.remove(Settings.UNFINISHED);
+    }
     List<String> before = commit.manifest().paths();
     write();
     Set<String> listed = Set.copyOf(commit.manifest().paths());
@@ -233,7 +247,7 @@ public final class Revision {
    * that has readers.
    */
   public void checkpoint() throws IOException {
-    if (settings.containsKey(Settings.UNFINISHED)) {
+    if (isUnfinished()) {
       settleDeletions(segment -> false);
       write();
     }

@@ -8,12 +8,14 @@ import dev.pajar.internal.documents.Sequences;
 import dev.pajar.internal.pattern.MatchOptions;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.query.Planner;
+import dev.pajar.internal.results.OtherForms;
 import dev.pajar.internal.results.Search;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -156,11 +158,21 @@ public final class Segment {
 
   /** Counts the matches in the documents that are not deleted. */
   public long[] countAll(Search search, Threads threads) {
-    boolean isPlain =
-        !search.hasFilters() && search.conditions().isEmpty() && search.otherForms() == null;
-    if (deleted.isEmpty() || !isPlain || !isCovered) {
+    if (deleted.isEmpty() || !isCovered || search.hasFilters() || !search.conditions().isEmpty()) {
       return new Planner(live(), threads, search, null).countAll();
     }
+    // The planner would also tell of a form that only deleted documents have.
+    OtherForms forms = OtherForms.of(search);
+    if (forms != null) {
+      long[] counts = subtract(new Search(forms.patterns()), threads);
+      if (!areZero(counts)) {
+        forms.tell(Arrays.mismatch(counts, new long[counts.length]));
+      }
+    }
+    return subtract(new Search(search.patterns()).onPlan(search.plans()), threads);
+  }
+
+  private long[] subtract(Search search, Threads threads) {
     long[] counts = new Planner(corpus, threads, search, null).countAll();
     // A tombstone holds only text of this segment, so it has no match once none is left.
     for (int next = 0; next < tombstones.size() && !areZero(counts); next++) {

@@ -1,6 +1,10 @@
 package dev.pajar.internal.collection;
 
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.spi.FileSystemProvider;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,8 +20,8 @@ public final class Settings {
   /** Precedes the name of an option of the algorithm. */
   public static final String OPTION = "option.";
 
-  /** Precedes the name of an input. The value is its absolute path. */
-  public static final String INPUT = "input.";
+  /** Precedes the name of an input. The value is its URI, which keeps its bytes in any locale. */
+  private static final String INPUT = "input.";
 
   /** The caller's description of how the inputs are read. */
   public static final String READING = "reading";
@@ -35,21 +39,49 @@ public final class Settings {
     return found;
   }
 
-  /** Returns the file that has a name under the remembered inputs, or null if none can be told. */
-  public static @Nullable Path fileOf(String name, Map<String, String> settings) {
-    // A name that escapes some bytes of its path does not give that back.
-    for (Map.Entry<String, String> input :
-        name.contains("\\x")
-            ? Map.<String, String>of().entrySet()
-            : under(INPUT, settings).entrySet()) {
-      String folder = input.getKey().isEmpty() ? "" : input.getKey().replaceFirst("/*$", "/");
-      if (name.equals(input.getKey())) {
-        return Path.of(input.getValue());
-      }
+  /**
+   * Returns the remembered inputs, by their names.
+   *
+   * @throws IllegalArgumentException if one is no path of this system
+   */
+  public static SortedMap<String, Path> inputs(Map<String, String> settings) {
+    SortedMap<String, Path> inputs = new TreeMap<>();
+    FileSystemProvider files = FileSystems.getDefault().provider();
+    under(INPUT, settings).forEach((name, uri) -> inputs.put(name, files.getPath(URI.create(uri))));
+    return inputs;
+  }
+
+  /** Remembers an input. */
+  public static void putInput(Map<String, String> settings, String name, Path path) {
+    settings.put(INPUT + name, path.toUri().toString());
+  }
+
+  /** Returns what precedes the names of the files in an input that is a directory. */
+  public static String folderOf(String input) {
+    return input.isEmpty() ? "" : input.replaceFirst("/*$", "/");
+  }
+
+  /** Returns the file that has a name under some inputs, or null if none can be told. */
+  public static @Nullable Path fileOf(String name, SortedMap<String, Path> inputs) {
+    Path named = inputs.get(name);
+    if (named != null) {
+      return named;
+    }
+    for (Map.Entry<String, Path> input : inputs.entrySet()) {
+      String folder = folderOf(input.getKey());
       if (name.startsWith(folder)) {
-        return Path.of(input.getValue()).resolve(name.substring(folder.length()));
+        return resolve(input.getValue(), name.substring(folder.length()));
       }
     }
     return null;
+  }
+
+  /** A name that escapes bytes of its path, or that the locale cannot encode, gives no path. */
+  private static @Nullable Path resolve(Path folder, String name) {
+    try {
+      return name.contains("\\x") ? null : folder.resolve(name);
+    } catch (InvalidPathException e) {
+      return null;
+    }
   }
 }

@@ -10,9 +10,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** A commit with its segments open. Immutable, and it outlasts the deletion of its files. */
@@ -21,6 +23,7 @@ public final class Snapshot {
   private final Commit commit;
   private final List<Segment> segments;
   private volatile @Nullable Order order;
+  private volatile @Nullable SortedMap<String, Path> inputs;
 
   private Snapshot(Path root, Commit commit, List<Segment> segments) {
     this.root = root;
@@ -94,6 +97,20 @@ public final class Snapshot {
     return known;
   }
 
+  private SortedMap<String, Path> inputs() {
+    SortedMap<String, Path> known = inputs;
+    if (known == null) {
+      try {
+        known = Settings.inputs(commit.manifest().settings());
+      } catch (IllegalArgumentException e) {
+        // Of the files of another system, nothing is known.
+        known = Collections.emptySortedMap();
+      }
+      inputs = known;
+    }
+    return known;
+  }
+
   /** Checks every byte of every file. */
   public void verify() throws IOException {
     for (Segment segment : segments) {
@@ -112,8 +129,7 @@ public final class Snapshot {
     }
     int entry = entries.entryOf(document);
     Stamp stamp = entries.stamp(entry);
-    Path file =
-        stamp.isOfFile() ? Settings.fileOf(entries.key(entry), commit.manifest().settings()) : null;
+    Path file = stamp.isOfFile() ? Settings.fileOf(entries.key(entry), inputs()) : null;
     if (file == null) {
       return false;
     }

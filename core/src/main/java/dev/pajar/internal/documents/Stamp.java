@@ -40,6 +40,11 @@ public record Stamp(long size, long modified, int checksum) {
     return size >= 0;
   }
 
+  /** Returns whether the file had just been written, and so may well be written again. */
+  public boolean isRecent() {
+    return checksum != 0;
+  }
+
   /** Returns whether a file that now has this size and time is as it was. */
   public boolean holds(Path file, long sizeNow, long modifiedNow) throws IOException {
     return size == sizeNow
