@@ -3,6 +3,7 @@ package dev.pajar.contract;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.cursor.Cursors;
@@ -83,6 +84,37 @@ interface StepsContract {
       // By now most ranges have been extended, which must not have changed them.
       for (int i = 1; i < known.size(); i++) {
         check(steps, text, known.get(i).string(), known.get(i).range(), i % 4 == 0);
+      }
+    }
+  }
+
+  @Test
+  default void longestSuffixesEndWhereTheTextDoes(Subject subject) {
+    Random random = new Random(63);
+    for (byte[] text : Samples.shapes(random, 3000)) {
+      Steps steps = subject.engine(text).steps().orElse(null);
+      for (int count : steps == null ? new int[0] : new int[] {0, 1, 3, 150}) {
+        byte[] changed = text.clone();
+        for (int i = 0; i < text.length; i += 1 + random.nextInt(40)) {
+          changed[i] = random.nextBoolean() ? text[random.nextInt(text.length)] : (byte) i;
+        }
+        byte[][] strings = new byte[count][];
+        Arrays.fill(strings, changed);
+        int[] ends = random.ints(count, 0, text.length + 1).toArray();
+        int[] limits =
+            Arrays.stream(ends).map(end -> Math.max(0, end - random.nextInt(30))).toArray();
+        int[] starts = limits.clone();
+        Steps.Range[] ranges = new Steps.Range[count];
+        steps.longestSuffixes(strings, starts, ends, ranges, count);
+        for (int i = 0; i < count; i++) {
+          byte[] found = Arrays.copyOfRange(changed, starts[i], ends[i]);
+          check(steps, text, found, ranges[i], found.length > 8);
+          assertTrue(starts[i] >= limits[i] && ranges[i].size() > 0, "a suffix that occurs");
+          if (starts[i] > limits[i]) {
+            byte[] longer = Arrays.copyOfRange(changed, starts[i] - 1, ends[i]);
+            assertEquals(0, Oracle.locate(text, longer).length, "a longer suffix");
+          }
+        }
       }
     }
   }

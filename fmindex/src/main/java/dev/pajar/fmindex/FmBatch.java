@@ -10,7 +10,7 @@ final class FmBatch extends BatchSearch {
   private final KmerTable table;
 
   FmBatch(Rows rows, KmerTable table, int searches) {
-    super(rows.forest(), searches);
+    super(rows.symbols(), searches);
     this.rows = rows;
     this.table = table;
   }

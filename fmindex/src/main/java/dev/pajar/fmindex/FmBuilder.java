@@ -4,9 +4,10 @@ import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.bwt.internal.Construction;
 import dev.pajar.bwt.internal.Transform;
-import dev.pajar.fmindex.internal.ForestBuilder;
 import dev.pajar.fmindex.internal.ForestSize;
 import dev.pajar.fmindex.internal.Layout;
+import dev.pajar.fmindex.internal.SequenceBuilder;
+import dev.pajar.fmindex.internal.TwoBitSequence;
 import dev.pajar.internal.concurrent.Memory;
 import dev.pajar.internal.documents.DoclistBuilder;
 import dev.pajar.internal.documents.Joined;
@@ -27,6 +28,11 @@ final class FmBuilder {
 
   /** The k-mer table and the prefetcher's samples take less than a byte for this many symbols. */
   private static final int SYMBOLS_PER_TABLE_BYTE = 10;
+
+  // The k-mer table takes at most 0.06, 0.015 and 0.002 bytes a symbol.
+  private static final int SYMBOLS_PER_FAST_ENTRY = 128;
+  private static final int SYMBOLS_PER_TWO_BIT_ENTRY = 512;
+  private static final int SYMBOLS_PER_COMPACT_ENTRY = 4096;
 
   private final Text text;
   private final Options options;
@@ -59,10 +65,12 @@ final class FmBuilder {
   void build(Sections.Builder out) {
     writeForest(out);
     Memory.collect(forestBytes(layout));
-    boolean compact = layout == Layout.COMPACT;
+
     Rows rows = new Rows(out);
-    LfPrefetcher.build(rows, KmerTable.build(rows, compact, out.putGroup(FmEngine.TABLE)), out);
-    (sampler == null ? walk(rows) : sampler).writeTo(out, compact);
+    LfPrefetcher.build(
+        rows, KmerTable.build(rows, symbolsPerEntry(rows), out.putGroup(FmEngine.TABLE)), out);
+    (sampler == null ? walk(rows) : sampler)
+        .writeTo(out, layout == Layout.COMPACT || rows.symbols() instanceof TwoBitSequence);
     sampler = null;
     if (listsDocuments) {
       Memory.collect(samplerBytes);
@@ -74,13 +82,22 @@ final class FmBuilder {
     }
   }
 
+  private int symbolsPerEntry(Rows rows) {
+    if (layout == Layout.COMPACT) {
+      return SYMBOLS_PER_COMPACT_ENTRY;
+    }
+    return rows.symbols() instanceof TwoBitSequence && !keepsText
+        ? SYMBOLS_PER_TWO_BIT_ENTRY
+        : SYMBOLS_PER_FAST_ENTRY;
+  }
+
   private void writeForest(Sections.Builder out) {
-    ForestBuilder forest = encodeTransform(out);
+    SequenceBuilder forest = encodeTransform(out);
     Memory.collect(text.length());
     forest.writeTo(out.putGroup(Rows.TRANSFORM));
   }
 
-  private ForestBuilder encodeTransform(Sections.Builder out) {
+  private SequenceBuilder encodeTransform(Sections.Builder out) {
     long n = text.length();
     long transformBytes = Construction.transformBytes(n);
     long windowBytes = listsDocuments ? DocumentWalks.leastBytes(n) : 0;
@@ -101,13 +118,13 @@ final class FmBuilder {
       }
     }
     describe(bwt, out);
-    return new ForestBuilder(bwt.bytes(), layout, options);
+    return SequenceBuilder.of(bwt.bytes(), layout, options);
   }
 
   private void walkFastRows(Transform bwt, long heldBytes) {
     Group scratch = new Group();
     describe(bwt, scratch);
-    ForestBuilder.build(bwt.bytes(), Layout.FAST, options, scratch.putGroup(Rows.TRANSFORM));
+    SequenceBuilder.of(bwt.bytes(), Layout.FAST, options).writeTo(scratch.putGroup(Rows.TRANSFORM));
     Rows rows = new Rows(scratch);
     sampler = walk(rows);
     long least = heldBytes + doclistBytes + DocumentWalks.leastBytes(text.length());

@@ -3,9 +3,7 @@ package dev.pajar.fmindex;
 import dev.pajar.fmindex.internal.BatchSearch;
 import dev.pajar.fmindex.internal.BwtEngine;
 import dev.pajar.fmindex.internal.Extractor;
-import dev.pajar.fmindex.internal.ForestDecoder;
 import dev.pajar.fmindex.internal.Interval;
-import dev.pajar.fmindex.internal.Layout;
 import dev.pajar.fmindex.internal.LfArray;
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.internal.concurrent.Threads;
@@ -37,9 +35,6 @@ final class FmEngine extends BwtEngine implements ListingEngine {
   private static final double STEP_NANOS = 100;
 
   private static final double PACKED_BYTE_NANOS = 0.7;
-
-  /** There the compact layout takes 2.4 to 3.7 times as long to count. */
-  private static final double COMPACT_FACTOR = 3;
 
   private final Rows rows;
   private final KmerTable table;
@@ -80,7 +75,7 @@ final class FmEngine extends BwtEngine implements ListingEngine {
 
   @Override
   public Optional<Costs> costs() {
-    double factor = rows.forest().layout() == Layout.COMPACT ? COMPACT_FACTOR : 1;
+    double factor = rows.symbols().stepCost();
     double step = factor * STEP_NANOS;
     // A walk to a sample averages half the distance, and reading the sample is one more miss.
     return Optional.of(
@@ -148,6 +143,13 @@ final class FmEngine extends BwtEngine implements ListingEngine {
   }
 
   @Override
+  protected boolean findSuffixesInStep(
+      byte[][] strings, int[] starts, int[] ends, Steps.Range[] ranges, int count) {
+    new SuffixSearch(rows, table, count).run(strings, starts, ends, ranges, count);
+    return true;
+  }
+
+  @Override
   protected BatchSearch batch(int searches) {
     return new FmBatch(rows, table, searches);
   }
@@ -159,8 +161,8 @@ final class FmEngine extends BwtEngine implements ListingEngine {
 
   @Override
   protected LfArray lfArray(Threads threads) {
-    LfArray lf = new LfArray((int) textLength(), rows.primary(), rows.forest()::smaller, threads);
-    ForestDecoder.decode(rows.forest(), threads, lf::put);
+    LfArray lf = new LfArray((int) textLength(), rows.primary(), rows.symbols()::smaller, threads);
+    rows.symbols().decode(threads, lf::put);
     return lf;
   }
 

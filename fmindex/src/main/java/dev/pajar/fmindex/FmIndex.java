@@ -62,6 +62,12 @@ public final class FmIndex implements PatternIndex {
     return List.of(LAYOUT, SA_SAMPLE, ISA_SAMPLE, TEXT, Doclist.OPTION, Bwt.CONSTRUCTION);
   }
 
+  /** Version 2 may hold its transform in two bits a symbol. */
+  @Override
+  public int version() {
+    return 2;
+  }
+
   @Override
   public void construct(Text text, Options options, Sections.Builder out) {
     new FmBuilder(text, options).build(out);

@@ -1,7 +1,7 @@
 package dev.pajar.fmindex;
 
 import dev.pajar.fmindex.internal.Range;
-import dev.pajar.fmindex.internal.WaveletForest;
+import dev.pajar.fmindex.internal.RankSequence;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
@@ -15,12 +15,6 @@ final class KmerTable {
   private static final String DEPTH = "depth";
   private static final String RANGES = "ranges";
 
-  /** A symbol is common if it is at least this fraction of the text. Part of the format. */
-  private static final int COMMON_ONE_IN = 256;
-
-  // Text symbols for each entry: at most 0.06 bytes a symbol when fast, and 0.002 when compact.
-  private static final int SYMBOLS_PER_FAST_ENTRY = 128;
-  private static final int SYMBOLS_PER_COMPACT_ENTRY = 4096;
   private static final int MAX_ENTRIES = 1 << 22;
   private static final int MAX_DEPTH = 22;
 
@@ -34,7 +28,7 @@ final class KmerTable {
     Damage.check(depth >= 0 && depth <= MAX_DEPTH, "the table's depth is impossible");
     this.rowCount = rows.textLength() + 1;
     this.digits = new int[256];
-    this.base = numberCommonSymbols(rows.forest(), digits);
+    this.base = numberCommonSymbols(rows.symbols(), digits);
     this.depth = (int) depth;
     this.ranges = ranges;
   }
@@ -43,9 +37,10 @@ final class KmerTable {
     this(rows, in.number(DEPTH), PackedInts.open(in, RANGES));
   }
 
-  static KmerTable build(Rows rows, boolean compact, Sections.Builder out) {
-    int base = numberCommonSymbols(rows.forest(), new int[256]);
-    int perEntry = compact ? SYMBOLS_PER_COMPACT_ENTRY : SYMBOLS_PER_FAST_ENTRY;
+  /** Builds the deepest table that has at least so many text symbols for each entry. */
+  static KmerTable build(Rows rows, int perEntry, Sections.Builder out) {
+    int base = numberCommonSymbols(rows.symbols(), new int[256]);
+
     long budget = Math.min(MAX_ENTRIES, rows.textLength() / perEntry);
     int depth = 0;
     long entries = 1;
@@ -73,11 +68,16 @@ final class KmerTable {
 
   /** Sets the rows for as much of the pattern's end as it can, and returns the bytes left. */
   int start(byte[] pattern, Range rows) {
-    int left = pattern.length - depth;
-    if (left >= 0) {
+    return start(pattern, 0, pattern.length, rows);
+  }
+
+  /** Does the same for the bytes in {@code [from, to)}, and returns where those it took start. */
+  int start(byte[] pattern, int from, int to, Range rows) {
+    int left = to - depth;
+    if (left >= from) {
       long entry = 0;
       int rare = 0;
-      for (int i = pattern.length - 1; i >= left; i--) {
+      for (int i = to - 1; i >= left; i--) {
         int digit = digit(pattern[i]);
         rare |= digit;
         entry = entry * base + digit;
@@ -88,7 +88,7 @@ final class KmerTable {
       }
     }
     rows.set(0, rowCount);
-    return pattern.length;
+    return to;
   }
 
   private void fill(Rows rows, int length, long entry, long lo, long hi) {
@@ -110,10 +110,10 @@ final class KmerTable {
   }
 
   /** Numbers the common symbols, gives the others -1, and returns how many are common. */
-  private static int numberCommonSymbols(WaveletForest forest, int[] digits) {
+  private static int numberCommonSymbols(RankSequence sequence, int[] digits) {
     int common = 0;
     for (int symbol = 0; symbol < digits.length; symbol++) {
-      digits[symbol] = forest.count(symbol) > forest.length() / COMMON_ONE_IN ? common++ : -1;
+      digits[symbol] = sequence.isCommon(symbol) ? common++ : -1;
     }
     return common;
   }

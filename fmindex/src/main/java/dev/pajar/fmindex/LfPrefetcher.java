@@ -55,7 +55,7 @@ final class LfPrefetcher {
       for (long i = 0; digit >= 0 && i < count; i++) {
         range.set(0, Math.min(n + 1, i << SPACING_SHIFT));
         rows.prepend(symbol, range);
-        long lf = 1 + rows.forest().smaller(symbol) + range.hi - range.lo;
+        long lf = 1 + rows.symbols().smaller(symbol) + range.hi - range.lo;
         lfSamples.set(i * MAX_SYMBOLS + digit, lf);
       }
     }

@@ -10,7 +10,7 @@ class RowLanes implements Extractor.Lanes {
 
   RowLanes(Rows rows, int capacity) {
     this.rows = rows;
-    lanes = new PositionLanes(rows.forest(), capacity);
+    lanes = rows.symbols().positionLanes(capacity);
   }
 
   @Override

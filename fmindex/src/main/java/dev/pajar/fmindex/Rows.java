@@ -4,32 +4,32 @@ import dev.pajar.bwt.internal.Transform;
 import dev.pajar.fmindex.internal.PositionLanes;
 import dev.pajar.fmindex.internal.Range;
 import dev.pajar.fmindex.internal.RangeLanes;
-import dev.pajar.fmindex.internal.WaveletForest;
+import dev.pajar.fmindex.internal.RankSequence;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Sections;
 
 /**
  * The n + 1 rows of a Burrows-Wheeler transform, and the LF mapping, which steps from a suffix to
  * the one before it. Row 0 is the empty suffix. The end marker is not stored, so rows after its
- * own, the primary, lie one position earlier in the forest; and as it sorts first, LF is one more
- * than the forest's.
+ * own, the primary, lie one position earlier in the sequence; and as it sorts first, LF is one more
+ * than the sequence's.
  */
 final class Rows {
   static final String LENGTH = "length";
   static final String PRIMARY = "primary";
   static final String TRANSFORM = "transform";
 
-  private final WaveletForest forest;
+  private final RankSequence symbols;
   private final long primary;
 
   Rows(Sections in) {
-    forest = new WaveletForest(in.group(TRANSFORM));
+    symbols = RankSequence.open(in.group(TRANSFORM));
     primary = in.number(PRIMARY);
-    Damage.check(forest.length() == in.number(LENGTH), "the symbol counts are impossible");
+    Damage.check(symbols.length() == in.number(LENGTH), "the symbol counts are impossible");
   }
 
-  WaveletForest forest() {
-    return forest;
+  RankSequence symbols() {
+    return symbols;
   }
 
   long primary() {
@@ -37,7 +37,7 @@ final class Rows {
   }
 
   long textLength() {
-    return forest.length();
+    return symbols.length();
   }
 
   /**
@@ -46,7 +46,7 @@ final class Rows {
    */
   void prepend(int symbol, Range rows) {
     rows.set(storedIndex(rows.lo), storedIndex(rows.hi));
-    forest.lf(symbol, rows);
+    symbols.lf(symbol, rows);
     rows.set(rowInFirstColumn(rows.lo), rowInFirstColumn(rows.hi));
   }
 
@@ -68,15 +68,17 @@ final class Rows {
 
   /** Reads the first cache line that a step from near a row needs. The text is not empty. */
   int touch(long row) {
-    return forest.touch(Math.min(storedIndex(row), forest.length() - 1));
+    return symbols.touch(Math.min(storedIndex(row), symbols.length() - 1));
   }
 
-  /** Rows after the end marker's are stored one place earlier in the forest. */
+  /** Rows after the end marker's are stored one place earlier in the sequence. */
   private long storedIndex(long row) {
     return Transform.storedIndex(row, primary);
   }
 
-  /** The end marker sorts first, so a row is one more than the forest's LF, which leaves it out. */
+  /**
+   * The end marker sorts first, so a row is one more than the sequence's LF, which leaves it out.
+   */
   private static long rowInFirstColumn(long lf) {
     return lf + 1;
   }

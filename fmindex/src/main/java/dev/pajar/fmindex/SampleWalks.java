@@ -26,7 +26,7 @@ final class SampleWalks {
     this.rows = rows;
     this.samples = samples;
     int capacity = (int) Math.min(LANES, most);
-    lanes = new PositionLanes(rows.forest(), capacity);
+    lanes = rows.symbols().positionLanes(capacity);
     buckets = new long[capacity];
     owners = new int[capacity];
     arrived = new int[capacity];

@@ -47,9 +47,9 @@ final class Sampler {
     LfWalks.visitAll(rows.textLength(), rows.primary(), options, () -> new SamplingLanes(rows));
   }
 
-  void writeTo(Sections.Builder out, boolean compact) {
+  void writeTo(Sections.Builder out, boolean savesSpace) {
     SuffixSamples.build(forLocate, out.putGroup(FmEngine.SAMPLES));
-    boolean abbreviate = compact && forExtract.distance() % forLocate.distance() == 0;
+    boolean abbreviate = savesSpace && forExtract.distance() % forLocate.distance() == 0;
     InverseSamples.build(forExtract, abbreviate, out.putGroup(FmEngine.INVERSE));
   }
 

@@ -224,6 +224,21 @@ final class GuardedEngine implements ListingEngine, EstimatingEngine, DecodingEn
       }
     }
 
+    @Override
+    public void longestSuffixes(
+        byte[][] strings, int[] starts, int[] ends, Range[] ranges, int count) {
+      try {
+        steps.longestSuffixes(strings, starts, ends, ranges, count);
+        for (int i = 0; i < count; i++) {
+          Damage.check(
+              ranges[i].size() > 0 && ranges[i].size() <= length + 1, "a count is impossible");
+        }
+        guard.settle();
+      } catch (RuntimeException | InternalError e) {
+        throw guard.blame(e);
+      }
+    }
+
     /** A range does not tell its string's length, so only the start is known to be in the text. */
     @Override
     public Cursor locate(Range range) {

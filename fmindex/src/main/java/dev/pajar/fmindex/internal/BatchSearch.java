@@ -17,10 +17,10 @@ public abstract class BatchSearch {
   private final Range range = new Range();
   private int started;
 
-  /** Prepares for this many searches, in lanes over a forest. */
-  protected BatchSearch(WaveletForest forest, int searches) {
+  /** Prepares for this many searches, in lanes over a sequence. */
+  protected BatchSearch(RankSequence sequence, int searches) {
     int capacity = lanesFor(searches);
-    lanes = new RangeLanes(forest, capacity);
+    lanes = sequence.rangeLanes(capacity);
     owners = new int[capacity];
     bytesLeft = new int[capacity];
   }

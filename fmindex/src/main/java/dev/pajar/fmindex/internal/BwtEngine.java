@@ -38,6 +38,12 @@ public abstract class BwtEngine implements DecodingEngine {
     return null;
   }
 
+  /** Does {@link Steps#longestSuffixes} in a way of its own, or returns false. */
+  protected boolean findSuffixesInStep(
+      byte[][] strings, int[] starts, int[] ends, Steps.Range[] ranges, int count) {
+    return false;
+  }
+
   /** Returns lanes for this many searches. */
   protected abstract BatchSearch batch(int searches);
 
@@ -148,6 +154,14 @@ public abstract class BwtEngine implements DecodingEngine {
         if (interval.size() > 0) {
           ranges[i] = prepend(symbols[i] & 0xFF, interval);
         }
+      }
+    }
+
+    @Override
+    public void longestSuffixes(
+        byte[][] strings, int[] starts, int[] ends, Steps.Range[] ranges, int count) {
+      if (!findSuffixesInStep(strings, starts, ends, ranges, count)) {
+        Steps.super.longestSuffixes(strings, starts, ends, ranges, count);
       }
     }
 

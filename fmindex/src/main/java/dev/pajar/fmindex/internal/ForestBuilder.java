@@ -1,8 +1,8 @@
 package dev.pajar.fmindex.internal;
 
+import static dev.pajar.fmindex.internal.RankSequence.SYMBOLS;
 import static dev.pajar.fmindex.internal.WaveletForest.BLOCK_BYTES;
 import static dev.pajar.fmindex.internal.WaveletForest.DELTA_SHIFT;
-import static dev.pajar.fmindex.internal.WaveletForest.SYMBOLS;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * Builds a {@link WaveletForest} in two passes over its sequence, a block to a thread. It keeps no
  * reference to the sequence, which can therefore be collected before the forest is written.
  */
-public final class ForestBuilder {
+public final class ForestBuilder implements SequenceBuilder {
   private final Layout layout;
 
   // One of each for every block. The last block may be empty: it is there for LF at the very end.
@@ -29,7 +29,7 @@ public final class ForestBuilder {
   private final DigitsBuilder builder;
 
   /** Shapes and encodes the trees of a sequence. */
-  public ForestBuilder(Text sequence, Layout layout, Options options) {
+  ForestBuilder(Text sequence, Layout layout, Options options) {
     this.layout = layout;
     int blocks = Math.toIntExact(sequence.length() >>> layout.blockShift) + 1;
     trees = new HuffmanTree[blocks];
@@ -52,10 +52,10 @@ public final class ForestBuilder {
     new ForestBuilder(sequence, layout, options).writeTo(out);
   }
 
-  /** Writes the forest to a group of its own, once. */
+  @Override
   public void writeTo(Sections.Builder out) {
     out.put(WaveletForest.DIGIT_BITS, layout.digitBits);
-    long[] smaller = writeSmaller(out);
+    long[] smaller = RankSequence.writeSmaller(this::count, out);
     writeCodes(smaller, out);
     writeEdges(builder.writeTo(out), smaller, out);
   }
@@ -92,19 +92,12 @@ public final class ForestBuilder {
     trees[block] = new HuffmanTree(counts, layout.digitBits);
   }
 
-  /** Writes and returns, for each symbol, how many in the sequence are smaller. */
-  private long[] writeSmaller(Sections.Builder out) {
-    long[] smaller = new long[SYMBOLS + 1];
-    Storage stored = Storage.allocate((long) SYMBOLS * Long.BYTES);
-    for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-      smaller[symbol + 1] = smaller[symbol];
-      for (HuffmanTree tree : trees) {
-        smaller[symbol + 1] += tree.weight(HuffmanTree.LEAF | symbol);
-      }
-      stored.putLong((long) symbol * Long.BYTES, smaller[symbol + 1]);
+  private long count(int symbol) {
+    long count = 0;
+    for (HuffmanTree tree : trees) {
+      count += tree.weight(HuffmanTree.LEAF | symbol);
     }
-    out.put(WaveletForest.SMALLER, stored);
-    return smaller;
+    return count;
   }
 
   private void writeCodes(long[] smaller, Sections.Builder out) {

@@ -9,7 +9,7 @@ import dev.pajar.internal.store.Damage;
  * any. A leaf's values count up from its first, and a node merges those of its children as its
  * digits say. For one thread.
  */
-public final class ForestDecoder {
+final class ForestDecoder {
   private static final int MAX_DEPTH = Integer.SIZE;
   private static final int BLOCKS_PER_TASK = 16;
 
@@ -28,14 +28,8 @@ public final class ForestDecoder {
     digits = new byte[capacity + Digits.DECODING_SLACK];
   }
 
-  /** Takes the rows that LF gives for so many positions from one on. Any thread may call it. */
-  @FunctionalInterface
-  public interface Sink {
-    void accept(long from, int[] rows, int count);
-  }
-
   /** Decodes a forest whose rows fit an {@code int}. */
-  public static void decode(WaveletForest forest, Threads threads, Sink sink) {
+  static void decode(WaveletForest forest, Threads threads, RankSequence.Sink sink) {
     int length = Math.toIntExact(forest.length());
     int blockLength = 1 << forest.layout().blockShift;
     long taskLength = (long) BLOCKS_PER_TASK * blockLength;

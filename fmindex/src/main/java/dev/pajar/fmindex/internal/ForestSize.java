@@ -1,6 +1,6 @@
 package dev.pajar.fmindex.internal;
 
-import static dev.pajar.fmindex.internal.WaveletForest.SYMBOLS;
+import static dev.pajar.fmindex.internal.RankSequence.SYMBOLS;
 import static java.math.RoundingMode.CEILING;
 
 import com.google.common.math.LongMath;

@@ -1,5 +1,6 @@
 package dev.pajar.fmindex.internal;
 
+import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
@@ -7,8 +8,7 @@ import dev.pajar.spi.Storage;
 /**
  * Rank over a sequence of bytes, in space and time that follow the entropy of each block of it.
  *
- * <p>It answers LF(c, i): how many symbols are less than c, plus how many equal it before position
- * i. Each fixed block has a Huffman-shaped wavelet tree of its own, which is fixed-block
+ * <p>Each fixed block has a Huffman-shaped wavelet tree of its own, which is fixed-block
  * compression boosting. A block of a Burrows-Wheeler transform holds the symbols of a few contexts,
  * so its tree is shallower and smaller than one tree over the whole would be.
  *
@@ -22,14 +22,13 @@ import dev.pajar.spi.Storage;
  * <p>A step down an edge is {@code position = rank(digit, position) + delta}. For an inner child
  * that gives the position among all {@link Digits}; for a leaf it gives LF itself.
  */
-public final class WaveletForest {
+public final class WaveletForest extends RankSequence {
   static final String DIGIT_BITS = "digit-bits";
-  static final String SMALLER = "smaller";
+
   static final String BLOCKS = "blocks";
   static final String EDGES = "edges";
   static final String CODES = "codes";
 
-  static final int SYMBOLS = 256;
   static final int BLOCK_BYTES = 2 * Long.BYTES;
   static final int DELTA_SHIFT = 16;
 
@@ -38,6 +37,11 @@ public final class WaveletForest {
 
   private static final int NODE_MASK = 0xFF;
 
+  private static final int COMMON_ONE_IN = 256;
+
+  /** The compact layout takes about three times as long to count. */
+  private static final double COMPACT_STEP_COST = 3;
+
   final Digits digits;
   final int digitBits;
   final int digitMask;
@@ -45,13 +49,14 @@ public final class WaveletForest {
   private final Storage blocks;
   private final Storage edges;
   private final Storage codes;
-  private final long[] smaller = new long[SYMBOLS + 1];
+
   private final int[] columns = new int[SYMBOLS];
   private final int columnCount;
   private final long blockCount;
 
   /** Opens what {@link ForestBuilder} wrote. */
   public WaveletForest(Sections in) {
+    super(in);
     Layout layout = Layout.withDigitBits(in.number(DIGIT_BITS));
     digits = layout.open(in);
     digitBits = layout.digitBits;
@@ -60,11 +65,10 @@ public final class WaveletForest {
     blocks = in.storage(BLOCKS);
     edges = in.storage(EDGES);
     codes = in.storage(CODES);
-    Storage stored = in.storage(SMALLER);
+
     int used = 0;
     for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-      smaller[symbol + 1] = stored.getLong((long) symbol * Long.BYTES);
-      Damage.check(count(symbol) >= 0, "the symbol counts are impossible");
+
       columns[symbol] = count(symbol) > 0 ? used++ : -1;
     }
     columnCount = used;
@@ -72,33 +76,42 @@ public final class WaveletForest {
     Damage.check(blocks.length() == blockCount * BLOCK_BYTES, "the symbol counts are impossible");
   }
 
-  /** Returns the number of symbols. */
-  public long length() {
-    return smaller[SYMBOLS];
-  }
-
-  /** Returns how it trades space for time. */
-  public Layout layout() {
+  Layout layout() {
     return Layout.withDigitBits(digitBits);
   }
 
-  /** Returns how often a symbol occurs. */
-  public long count(int symbol) {
-    return smaller[symbol + 1] - smaller[symbol];
+  @Override
+  public boolean isCommon(int symbol) {
+    return count(symbol) > length() / COMMON_ONE_IN;
   }
 
-  /** Returns how many symbols are less than this one. */
-  public long smaller(int symbol) {
-    return smaller[symbol];
+  @Override
+  public double stepCost() {
+    return layout() == Layout.COMPACT ? COMPACT_STEP_COST : 1;
   }
 
-  /** Reads the first cache line that a query needs, at a position before the end. */
+  @Override
+  public RangeLanes rangeLanes(int capacity) {
+    return new ForestRanges(this, capacity);
+  }
+
+  @Override
+  public PositionLanes positionLanes(int capacity) {
+    return new ForestPositions(this, capacity);
+  }
+
+  @Override
+  public void decode(Threads threads, Sink sink) {
+    ForestDecoder.decode(this, threads, sink);
+  }
+
+  @Override
   public int touch(long position) {
     long edge = rootEdge(blockOf(position));
     return leadsOn(edge) == 0 ? 0 : digits.touch(position + delta(edge));
   }
 
-  /** Replaces both ends of a range by their LF; if the result is empty, it may be anywhere. */
+  @Override
   public void lf(int symbol, Range range) {
     long block = blockOf(range.lo);
     if (count(symbol) == 0) {
@@ -133,7 +146,7 @@ public final class WaveletForest {
     if (code < AT_LEAF) {
       block = -(long) code;
       if (block == blockCount) {
-        return smaller[symbol + 1];
+        return smaller(symbol + 1);
       }
       at = block << blockShift;
       code = code(block, symbol);

@@ -3,7 +3,6 @@ package dev.pajar.fmindex.rindex;
 import dev.pajar.fmindex.internal.BatchSearch;
 import dev.pajar.fmindex.internal.BwtEngine;
 import dev.pajar.fmindex.internal.Extractor;
-import dev.pajar.fmindex.internal.ForestDecoder;
 import dev.pajar.fmindex.internal.Interval;
 import dev.pajar.fmindex.internal.LfArray;
 import dev.pajar.fmindex.internal.Range;
@@ -102,18 +101,18 @@ final class RIndexEngine extends BwtEngine {
             runs.primary(),
             symbol -> runs.imageRow(runs.heads().smaller(symbol)) - 1,
             threads);
-    ForestDecoder.decode(
-        runs.heads(),
-        threads,
-        (firstRun, images, count) -> {
-          int start = (int) runs.start(firstRun);
-          for (int i = 0; i < count; i++) {
-            int end = (int) runs.start(firstRun + i + 1);
-            // The forest's rows count from 1, and images from 0.
-            lf.putRun(start, end, (int) runs.imageRow(images[i] - 1L));
-            start = end;
-          }
-        });
+    runs.heads()
+        .decode(
+            threads,
+            (firstRun, images, count) -> {
+              int start = (int) runs.start(firstRun);
+              for (int i = 0; i < count; i++) {
+                int end = (int) runs.start(firstRun + i + 1);
+                // The forest's rows count from 1, and images from 0.
+                lf.putRun(start, end, (int) runs.imageRow(images[i] - 1L));
+                start = end;
+              }
+            });
     return lf;
   }
 

@@ -35,7 +35,7 @@ final class RunBatch extends BatchSearch {
     ends = new RunLanes(runs, 2 * capacity);
     live = new int[capacity];
     lastMatches = new boolean[capacity];
-    spans = new RangeLanes(runs.heads(), capacity);
+    spans = runs.heads().rangeLanes(capacity);
     mismatched = new int[capacity];
     images = new long[2 * capacity];
     imageRows = new long[2 * capacity];

@@ -21,7 +21,7 @@ final class RunLanes implements Extractor.Lanes {
     indexes = new long[capacity];
     laneRuns = new long[capacity];
     starts = new long[capacity];
-    heads = new PositionLanes(runs.heads(), capacity);
+    heads = runs.heads().positionLanes(capacity);
   }
 
   @Override

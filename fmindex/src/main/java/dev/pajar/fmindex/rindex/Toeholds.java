@@ -58,7 +58,7 @@ final class Toeholds {
 
   /** The last row of an image is one text position before the last row of its run. */
   private static void findImageEnds(Runs runs, ScratchArray lasts, ScratchArray byImage) {
-    PositionLanes lanes = new PositionLanes(runs.heads(), LANES);
+    PositionLanes lanes = runs.heads().positionLanes(LANES);
     for (long first = 0; first < runs.count(); first += LANES) {
       Workers.checkInterrupt();
       int count = (int) Math.min(LANES, runs.count() - first);

@@ -4,15 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pajar.Options;
 import dev.pajar.Text;
+import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.store.Group;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class WaveletForestTest {
+class RankSequenceTest {
   private final Random random = new Random(20);
 
   @ParameterizedTest
@@ -53,6 +55,52 @@ class WaveletForestTest {
     check(layout, sequence);
   }
 
+  @Test
+  void fourLettersTakeTwoBitsDespiteGapsAndStrayLetters() {
+    for (int edge : new int[] {64, 128, 192, 384, 192 << 10, 192 << 11}) {
+      for (int length = edge - 1; length <= edge + 1; length++) {
+        assertThat(check(Layout.FAST, genome(length))).isInstanceOf(TwoBitSequence.class);
+      }
+    }
+  }
+
+  @Test
+  void twoBitsReachPastASuperblock() {
+    byte[] sequence = genome((192 << 16) + 1000);
+    Group sections = new Group();
+    SequenceBuilder.of(Text.of(sequence), Layout.FAST, Options.defaults()).writeTo(sections);
+    RankSequence ranks = RankSequence.open(sections);
+    assertThat(ranks).isInstanceOf(TwoBitSequence.class);
+    long[] seen = new long[256];
+    PositionLanes lane = ranks.positionLanes(1);
+    for (int at = 0; at < sequence.length; seen[sequence[at++]]++) {
+      if (at > sequence.length - 2000) {
+        lane.positions[0] = at;
+        lane.lf(1);
+        assertThat(lane.positions[0]).isEqualTo(ranks.smaller(sequence[at]) + seen[sequence[at]]);
+      }
+    }
+  }
+
+  @Test
+  void frequentExceptionsKeepTheForest() {
+    byte[] reads = genome(100_000);
+    for (int at = 0; at < reads.length; at += 100) {
+      reads[at] = 0;
+    }
+    assertThat(check(Layout.FAST, reads)).isInstanceOf(WaveletForest.class);
+  }
+
+  private byte[] genome(int length) {
+    byte[] sequence = runs(length, () -> "ACGT".charAt(random.nextInt(4)), () -> 1);
+    Arrays.fill(sequence, length / 2, length / 2 + length / 8, (byte) 'N');
+    for (int i = 0; i < 2 + length / 2000; i++) {
+      sequence[random.nextInt(length)] = (byte) "\0BNRY".charAt(random.nextInt(5));
+    }
+    sequence[length - 1] = 'N';
+    return sequence;
+  }
+
   private int skewedSymbol() {
     return random.nextInt(1 << random.nextInt(9));
   }
@@ -67,19 +115,25 @@ class WaveletForestTest {
     return sequence;
   }
 
-  private void check(Layout layout, byte[] sequence) {
+  private RankSequence check(Layout layout, byte[] sequence) {
     Group sections = new Group();
-    ForestBuilder.build(Text.of(sequence), layout, Options.defaults(), sections);
-    WaveletForest forest = new WaveletForest(sections);
+    SequenceBuilder.of(Text.of(sequence), layout, Options.defaults().threads(2)).writeTo(sections);
+    RankSequence forest = RankSequence.open(sections);
     // Stably sorted, the pairs of symbol and position stand at their LF.
     long[] sorted =
         IntStream.range(0, sequence.length).mapToLong(i -> key(sequence[i], i)).sorted().toArray();
     checkPositions(forest, sorted);
     checkRanges(forest, sequence, sorted);
+    int[] rows = new int[sequence.length];
+    forest.decode(
+        Threads.ONE, (from, some, count) -> System.arraycopy(some, 0, rows, (int) from, count));
+    assertThat(IntStream.range(0, sorted.length).filter(i -> rows[(int) sorted[i]] != i + 1))
+        .isEmpty();
+    return forest;
   }
 
-  private static void checkPositions(WaveletForest forest, long[] sorted) {
-    PositionLanes lanes = new PositionLanes(forest, sorted.length);
+  private static void checkPositions(RankSequence forest, long[] sorted) {
+    PositionLanes lanes = forest.positionLanes(sorted.length);
     Arrays.setAll(lanes.positions, lane -> (int) sorted[lane]);
     lanes.lf(sorted.length);
     assertThat(IntStream.range(0, sorted.length).filter(i -> lanes.positions[i] != i)).isEmpty();
@@ -89,10 +143,10 @@ class WaveletForestTest {
         .isEmpty();
   }
 
-  private void checkRanges(WaveletForest forest, byte[] sequence, long[] sorted) {
+  private void checkRanges(RankSequence forest, byte[] sequence, long[] sorted) {
     int n = sequence.length;
     int count = 2000;
-    RangeLanes lanes = new RangeLanes(forest, count);
+    RangeLanes lanes = forest.rangeLanes(count);
     long[][] expected = new long[count][];
     for (int lane = 0; lane < count; lane++) {
       int lo = lane == 0 ? n : random.nextInt(n + 1);
