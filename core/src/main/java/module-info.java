@@ -44,6 +44,7 @@ module dev.pajar {
       dev.pajar.trigram,
       dev.pajar.hybrid;
   exports dev.pajar.internal.text to
+      dev.pajar.compare,
       dev.pajar.online,
       dev.pajar.bwt,
       dev.pajar.lz77,

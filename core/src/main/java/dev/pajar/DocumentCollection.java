@@ -295,6 +295,14 @@ public final class DocumentCollection implements Searchable, AutoCloseable {
     snapshot.close();
   }
 
+  void forEachPlanner(Query query, Consumer<Planner> question) {
+    try (var use = snapshot.use()) {
+      for (int segment = 0; segment < use.get().segments().size(); segment++) {
+        question.accept(planner(use.get(), segment, query));
+      }
+    }
+  }
+
   Provenance provenance(Document document) {
     try (var use = snapshot.use()) {
       Inner inner = inner(use.get(), document);

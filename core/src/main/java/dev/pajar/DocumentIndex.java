@@ -19,6 +19,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -291,6 +292,24 @@ public final class DocumentIndex implements Searchable, AutoCloseable {
   Provenance provenance(Document document) {
     try (var use = corpus.use()) {
       return use.get().documents().provenance(document);
+    }
+  }
+
+  /** Fills each array with the forward strand of its region. */
+  void fill(List<Region> regions, byte[][] into) {
+    try (var use = corpus.use()) {
+      DocumentTable documents = use.get().documents();
+      long[] starts =
+          regions.stream()
+              .mapToLong(each -> documents.startOf(each.document()) + each.from())
+              .toArray();
+      use.get().stored().engine().extractAll(starts, into);
+    }
+  }
+
+  void withPlanner(Query query, Consumer<Planner> question) {
+    try (var use = corpus.use()) {
+      question.accept(route(use.get(), query));
     }
   }
 

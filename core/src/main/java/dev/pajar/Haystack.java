@@ -103,6 +103,15 @@ public sealed interface Haystack permits Searchable, ScanningHaystack {
     return best.stream().sorted(worstFirst.reversed()).toList();
   }
 
+  /**
+   * Searches once, and returns a query that keeps only each pattern's matches with the fewest
+   * errors that it has here. Ask that one any question. For the best of several haystacks, pass it
+   * through each in turn.
+   */
+  default Query best(Query query) {
+    return query.bestIn(this);
+  }
+
   private static <T> List<T> collect(Consumer<Predicate<T>> question) {
     List<T> all = new ArrayList<>();
     question.accept(all::add);

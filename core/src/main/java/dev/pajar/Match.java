@@ -2,6 +2,7 @@ package dev.pajar;
 
 import dev.pajar.internal.results.MatchContent;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A place where a pattern of a {@link Query} matches. Immutable. */
@@ -36,6 +37,21 @@ public final class Match {
   /** Returns which of the query's patterns matches, from 0. */
   public int pattern() {
     return pattern;
+  }
+
+  /** Returns the {@linkplain Query#named name} of that pattern, if it has one. */
+  public Optional<String> patternName() {
+    return Optional.of(content.patternName()).filter(name -> !name.isEmpty());
+  }
+
+  /**
+   * Returns the {@linkplain Searchable#source source} of its document: the file of a FASTA or FASTQ
+   * record, and otherwise the document's own name.
+   *
+   * @throws IllegalStateException if an index must look it up, and its file is closed
+   */
+  public String source() {
+    return content.source();
   }
 
   /** Returns the document that holds all of the match. */

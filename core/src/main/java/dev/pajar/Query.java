@@ -87,6 +87,21 @@ public final class Query {
   }
 
   /**
+   * Gives each pattern a name, which its matches {@linkplain Match#patternName tell}. An empty name
+   * is none.
+   *
+   * @throws IllegalArgumentException unless there are as many names as patterns
+   */
+  public Query named(List<String> names) {
+    int patterns = search.patterns().patterns().size();
+    if (names.size() != patterns) {
+      throw new IllegalArgumentException(
+          names.size() + " names for " + patterns + " patterns; give one for each");
+    }
+    return new Query(search.with(search.patterns().named(List.copyOf(names))));
+  }
+
+  /**
    * Reads each pattern as a regular expression, in the syntax of {@code grep -E}. Its matches are
    * those of {@code grep -o}: leftmost, longest, and not overlapping. An empty match selects its
    * line and its document, but is not listed or counted.
@@ -280,6 +295,23 @@ public final class Query {
     return new Query(search.seeing(view));
   }
 
+  /** Returns this query, with each pattern held to the fewest errors that a haystack has. */
+  Query bestIn(Haystack haystack) {
+    PatternSet patterns = search.patterns();
+    if (options().errors() == 0) {
+      return this;
+    }
+    int[] fewest = new int[patterns.patterns().size()];
+    Arrays.setAll(fewest, patterns::bound);
+    haystack.matches(
+        this,
+        match -> {
+          fewest[match.pattern()] = Math.min(fewest[match.pattern()], match.errors());
+          return true;
+        });
+    return new Query(search.with(patterns.bounded(fewest)));
+  }
+
   Search search() {
     return search;
   }
@@ -289,7 +321,7 @@ public final class Query {
   }
 
   private Query with(MatchOptions options) {
-    return new Query(search.with(new PatternSet(search.patterns().patterns(), options)));
+    return new Query(search.with(search.patterns().with(options)));
   }
 
   private Query with(Query other, boolean wanted) {

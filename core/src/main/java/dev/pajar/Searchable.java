@@ -128,12 +128,84 @@ public sealed interface Searchable extends Haystack
   }
 
   /**
+   * Returns each stretch of a pattern that occurs, has at least some length, and lies in no longer
+   * stretch that occurs. They come by pattern and then by start. On {@code fm} and {@code r-index}
+   * the time is near linear in the patterns.
+   *
+   * <p>With {@link Query#bothStrands}, a stretch may occur on either strand, and holds only A, C,
+   * G, T and U. These are the super-maximal exact matches of {@code bwa fastmap}.
+   *
+   * @throws IllegalArgumentException if the length is less than 1, or the patterns are not exact
+   */
+  default List<MaximalMatch> maximalMatches(Query query, int minLength) {
+    return Substrings.maximalMatches(this, query, minLength);
+  }
+
+  /** Returns the maximal matches of one pattern. */
+  default List<MaximalMatch> maximalMatches(byte[] pattern, int minLength) {
+    return maximalMatches(Query.of(pattern), minLength);
+  }
+
+  /** Returns the maximal matches of one pattern. */
+  default List<MaximalMatch> maximalMatches(String pattern, int minLength) {
+    return maximalMatches(Query.of(pattern), minLength);
+  }
+
+  /**
+   * Returns the longest of the {@linkplain #maximalMatches(Query, int) maximal matches}, and of
+   * equals the first. There is none only if no byte of a pattern occurs.
+   */
+  default Optional<MaximalMatch> longestMatch(Query query) {
+    return Substrings.longestMatch(this, query);
+  }
+
+  /** Returns the longest stretch of a pattern that occurs. */
+  default Optional<MaximalMatch> longestMatch(byte[] pattern) {
+    return longestMatch(Query.of(pattern));
+  }
+
+  /** Returns the longest stretch of a pattern that occurs. */
+  default Optional<MaximalMatch> longestMatch(String pattern) {
+    return longestMatch(Query.of(pattern));
+  }
+
+  /**
+   * Returns each byte that follows a match in its document, with how often it does: the most
+   * frequent first, and of equals the lower as an unsigned number.
+   *
+   * @throws IllegalArgumentException if the patterns are not exact, or are on both strands
+   */
+  default List<ByteCount> following(Query query) {
+    return Substrings.following(this, query);
+  }
+
+  /** Returns the bytes that follow a pattern. */
+  default List<ByteCount> following(byte[] pattern) {
+    return following(Query.of(pattern));
+  }
+
+  /** Returns the bytes that follow a pattern. */
+  default List<ByteCount> following(String pattern) {
+    return following(Query.of(pattern));
+  }
+
+  /**
    * Returns {@code length} bytes of a document, from offset {@code from}.
    *
    * @throws IllegalArgumentException if the document is not one of these
    * @throws IndexOutOfBoundsException if the bytes are not all in the document
    */
   byte[] extract(Document document, long from, int length);
+
+  /**
+   * Returns the bytes of each region, which an index finds faster together than one at a time. On
+   * the reverse strand, a byte that is no IUPAC code is its own complement.
+   *
+   * @throws IllegalArgumentException if a document is not one of these, or a region is 2 GiB long
+   */
+  default List<byte[]> extractAll(List<Region> regions) {
+    return Regions.extract(this, regions);
+  }
 
   /**
    * Returns the whole line that holds a byte of a document. A newline belongs to the line that it

@@ -6,6 +6,7 @@ import dev.pajar.internal.documents.DocumentTable;
 import dev.pajar.internal.documents.ListView;
 import dev.pajar.internal.documents.Provenance;
 import dev.pajar.internal.pattern.PatternSet;
+import dev.pajar.internal.query.Planner;
 import dev.pajar.internal.results.Access;
 import dev.pajar.internal.results.Layout;
 import dev.pajar.internal.results.LineLimit;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -251,6 +253,10 @@ final class Union implements Searchable {
     for (Part part : parts) {
       Access.API.extract(part.source, document -> wanted.test(part.outer(document)), out, threads);
     }
+  }
+
+  void forEachPlanner(Query query, Consumer<Planner> question) {
+    parts.forEach(part -> Substrings.forEachPlanner(part.source, part.inner(query), question));
   }
 
   Provenance provenance(Document document) {

@@ -122,7 +122,8 @@ final class DocumentOracle {
                       0,
                       Text.of(Arrays.copyOfRange(bytes, start, end)),
                       new PatternSet(patterns, MatchOptions.NONE),
-                      null)));
+                      null,
+                      "")));
         }
         start = end + 1;
       }

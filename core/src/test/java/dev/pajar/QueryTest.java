@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class QueryTest {
-  private static final MatchContent NO_CONTENT = new MatchContent.Known(new byte[0], 0);
+  private static final MatchContent NO_CONTENT = new MatchContent.Known(new byte[0], 0, "", "");
 
   private final DocumentIndex pets =
       DocumentOracle.of("cat dog", "cat cat cat", "dog eel", "", "cat eel cat dog", "cat").build();

@@ -82,7 +82,7 @@ class PlanTest {
       assertThat(plans(algorithm, query, LineView.whole(), 1))
           .singleElement()
           .asString()
-          .containsPattern("around about \\d{1,2} places|literals: \\d\\d?,\\d{3} of");
+          .containsPattern("about \\d{1,2} (places|matches)|literals: \\d\\d?,\\d{3} of");
     }
   }
 
@@ -138,7 +138,7 @@ class PlanTest {
             index.countLines(Query.of(bases.substring(900_000, 900_030)).edits(1).onPlan(noting)))
         .isEqualTo(1);
     assertThat(index.matches(Query.regex("A[CG]").onPlan(noting), match -> false)).isFalse();
-    assertThat(plans).containsExactly("locate", "scan");
+    assertThat(plans).containsExactly("locate", "extract");
   }
 
   @Test

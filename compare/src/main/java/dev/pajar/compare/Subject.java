@@ -6,6 +6,7 @@ import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Searcher;
 import dev.pajar.Text;
+import dev.pajar.internal.text.UpperCase;
 import java.util.function.Supplier;
 
 /**
@@ -16,9 +17,10 @@ import java.util.function.Supplier;
 record Subject(Searcher searcher, Supplier<DocumentIndex> documents) implements AutoCloseable {
   /** The memory limit holds for the algorithm's build, and not for the tables. */
   static Subject build(PatternIndex algorithm, Text text, Outline outline, Options options) {
+    // An algorithm may keep more for sequences, which it knows by their type of text.
     PatternIndex once = new BuiltOnce(algorithm);
     return new Subject(
-        once.build(text, options),
+        once.build(outline.allSequences() ? new UpperCase(text) : text, options),
         Suppliers.memoize(() -> outline.split(text).build(once, options.memory(Long.MAX_VALUE))));
   }
 

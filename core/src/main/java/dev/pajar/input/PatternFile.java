@@ -1,9 +1,10 @@
 package dev.pajar.input;
 
+import dev.pajar.Query;
 import dev.pajar.input.internal.BasePatterns;
 import dev.pajar.input.internal.Origin;
+import dev.pajar.input.internal.PatternBatch;
 import dev.pajar.input.internal.PatternParser;
-import dev.pajar.input.internal.Reading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import java.util.Optional;
 /**
  * The patterns of a file: one a line, FASTA, FASTQ or the Pizza&amp;Chili format. These, gzip, and
  * UTF-16 and UTF-32 with a byte-order mark are known by their content. Empty lines are skipped.
- * Immutable.
+ * Immutable. A {@link PatternReader} reads a file of any size in batches.
  *
  * <pre>{@code
  * PatternFile primers = PatternFile.read(Path.of("primers.fa"));
@@ -23,9 +24,9 @@ import java.util.Optional;
  * }</pre>
  */
 public final class PatternFile {
-  private final PatternParser parsed;
+  private final PatternBatch parsed;
 
-  private PatternFile(PatternParser parsed) {
+  PatternFile(PatternBatch parsed) {
     this.parsed = parsed;
   }
 
@@ -64,8 +65,9 @@ public final class PatternFile {
    * @throws IOException if it is unreadable or malformed
    */
   public static PatternFile readOrEmpty(Input input, InputOptions options) throws IOException {
-    return new PatternFile(
-        PatternParser.parse((Origin) input, /* hex= */ false, (Reading) options));
+    try (PatternReader reader = PatternReader.open(input, options)) {
+      return reader.next(Long.MAX_VALUE);
+    }
   }
 
   /**
@@ -84,8 +86,9 @@ public final class PatternFile {
    * @throws IOException if it is unreadable or malformed, or holds no pattern
    */
   public static PatternFile readHex(Input input, InputOptions options) throws IOException {
-    return new PatternFile(PatternParser.parse((Origin) input, /* hex= */ true, (Reading) options))
-        .notEmpty(input);
+    try (PatternReader reader = PatternReader.openHex(input, options)) {
+      return reader.next(Long.MAX_VALUE).notEmpty(input);
+    }
   }
 
   private PatternFile notEmpty(Input input) throws IOException {
@@ -126,6 +129,11 @@ public final class PatternFile {
     return Collections.unmodifiableList(copies);
   }
 
+  /** Returns a query for the patterns, each under its {@linkplain #name name}. */
+  public Query query() {
+    return Query.anyOf(parsed.patterns()).named(parsed.names());
+  }
+
   /**
    * Returns the identifier of a pattern's FASTA or FASTQ record. Patterns count from 0, and those
    * of other formats have no name.
@@ -133,7 +141,7 @@ public final class PatternFile {
    * @throws IndexOutOfBoundsException if there is no such pattern
    */
   public Optional<String> name(int pattern) {
-    return Optional.ofNullable(parsed.names().get(pattern));
+    return Optional.of(parsed.names().get(pattern)).filter(name -> !name.isEmpty());
   }
 
   /**

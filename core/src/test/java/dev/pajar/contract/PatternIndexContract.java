@@ -37,6 +37,7 @@ public abstract class PatternIndexContract
         InexactContract,
         RoutesContract,
         SchemesContract,
+        MaximalContract,
         ThreadContract,
         UsageContract {
   /** Creates the suite. */

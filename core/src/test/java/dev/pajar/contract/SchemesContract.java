@@ -151,7 +151,7 @@ interface SchemesContract {
   }
 
   /** They have changed copies of one another, short tandem repeats, and gaps or line ends. */
-  private static List<String> texts(Random random, String letters, boolean isDna) {
+  static List<String> texts(Random random, String letters, boolean isDna) {
     List<String> texts = new ArrayList<>(List.of(""));
     for (int length : new int[] {1200, 9, 700, 900}) {
       StringBuilder text = new StringBuilder();

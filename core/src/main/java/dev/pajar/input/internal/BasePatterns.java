@@ -2,11 +2,12 @@ package dev.pajar.input.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.pajar.internal.text.Nucleotides;
 import java.util.List;
 
 /** Tells patterns that are meant as nucleotides, but would not match as they were meant. */
 public final class BasePatterns {
-  private static final String BASES = "ACGTUacgtu";
+  private static final boolean[] IS_BASE = new boolean[1 << Byte.SIZE];
   private static final String AMBIGUITY_CODES = "RYSWKMBDHVNryswkmbdhvn";
   private static final String SEPARATORS = "\t,;| \"";
 
@@ -18,6 +19,12 @@ public final class BasePatterns {
 
   /** A table shows itself in its first rows. */
   private static final int ROWS_TRIED = 20;
+
+  static {
+    for (int symbol = 0; symbol < IS_BASE.length; symbol++) {
+      IS_BASE[symbol] = Nucleotides.isBase(symbol);
+    }
+  }
 
   private BasePatterns() {}
 
@@ -61,7 +68,7 @@ public final class BasePatterns {
   private static int bases(byte[] bytes, int from, int to) {
     int bases = 0;
     for (int i = from; i < to; i++) {
-      if (BASES.indexOf(bytes[i]) >= 0) {
+      if (IS_BASE[bytes[i] & 0xFF]) {
         bases++;
       } else if (AMBIGUITY_CODES.indexOf(bytes[i]) < 0) {
         return -1;

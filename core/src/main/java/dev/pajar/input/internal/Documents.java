@@ -50,7 +50,7 @@ public final class Documents implements Closeable {
    */
   public record Part(String name, String file, Kind kind, InputStream bytes) {
     /** Returns whether it is a FASTA or FASTQ record, which is named by its identifier. */
-    boolean isIdentified(Reading reading) {
+    public boolean isIdentified(Reading reading) {
       return (kind == Kind.SEQUENCE || kind == Kind.RECORD)
           && reading.format() != InputFormat.LINES;
     }

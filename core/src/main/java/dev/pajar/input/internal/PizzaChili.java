@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * of any bytes, with nothing between them.
  */
 final class PizzaChili {
+  static final String START = "# number=";
+
   private PizzaChili() {}
 
   /** Returns the patterns of a file that was read as Latin-1, or null if it has no such header. */
   static @Nullable List<byte[]> patterns(String file, String text) throws IOException {
-    if (!text.startsWith("# number=")) {
+    if (!text.startsWith(START)) {
       return null;
     }
     Matcher header =

@@ -23,6 +23,15 @@ final class SequenceRecords extends BulkStream implements Unpacker.Members {
 
   private static final byte[] UPPER_CASE = alphabet('A');
 
+  /** A fault in the records, as opposed to one in reading their bytes. */
+  static final class Malformed extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Malformed(String message) {
+      super(message);
+    }
+  }
+
   private final Lookahead in;
   private final String file;
   private final boolean fastq;
@@ -216,7 +225,6 @@ final class SequenceRecords extends BulkStream implements Unpacker.Members {
   }
 
   private IOException damage(long at, String what) {
-    return new IOException(
-        "line " + at + " is not valid " + (fastq ? "FASTQ: " : "FASTA: ") + what);
+    return new Malformed("line " + at + " is not valid " + (fastq ? "FASTQ: " : "FASTA: ") + what);
   }
 }

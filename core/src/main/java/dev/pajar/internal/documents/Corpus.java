@@ -277,6 +277,16 @@ public final class Corpus {
     return maySpan(pattern) || stored.engine().countsByLocating();
   }
 
+  /** Returns whether the joined text has a byte just between its documents. */
+  public boolean isOnlySeparator(int symbol) {
+    return symbol == separator && !separatorInDocuments;
+  }
+
+  /** Returns whether the byte between the documents is in some of them too. */
+  public boolean hasSeparatorInDocuments() {
+    return separator != NO_SEPARATOR && separatorInDocuments;
+  }
+
   private boolean maySpan(byte[] pattern) {
     for (byte symbol : pattern) {
       if (Byte.toUnsignedInt(symbol) == separator) {

@@ -28,6 +28,10 @@ public final class DocumentTable {
   /** Spares decoding a name for each occurrence. Documents are immutable, so races are harmless. */
   private final @Nullable Document[] recent = new Document[RECENT];
 
+  private record Source(int document, String name) {}
+
+  private @Nullable Source latestSource;
+
   private DocumentTable(Guard guard, Partition parts, Sections in) {
     this.guard = guard;
     this.parts = parts;
@@ -89,6 +93,17 @@ public final class DocumentTable {
     } catch (RuntimeException | InternalError e) {
       throw guard.blame(e);
     }
+  }
+
+  /** Returns the file that a document is a record of, or else its name. */
+  public String source(int number) {
+    Source known = latestSource;
+    if (known == null || known.document != number) {
+      Document document = get(number);
+      known = new Source(number, provenance(document).sourceOr(document.name()));
+      latestSource = known;
+    }
+    return known.name;
   }
 
   public static IllegalArgumentException foreign(Document document) {

@@ -87,7 +87,7 @@ public final class Partition {
   }
 
   /** Returns those occurrences, of {@code length} bytes each, that lie inside one part. */
-  Cursor inside(Cursor occurrences, int length) {
+  public Cursor inside(Cursor occurrences, int length) {
     return Cursors.filter(occurrences, at -> at + length <= end(partOf(at)));
   }
 

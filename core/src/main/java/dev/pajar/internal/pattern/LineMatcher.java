@@ -208,7 +208,9 @@ final class LineMatcher implements Automaton {
 
   private void add(Span span) {
     Budget.LINE.require((long) spans.size() * SPAN_BYTES, "the list of one line's matches");
-    spans.add(span);
+    if (span.errors() <= patterns.bound(patterns.patternOf(span.strand()))) {
+      spans.add(span);
+    }
   }
 
   private Span current() {

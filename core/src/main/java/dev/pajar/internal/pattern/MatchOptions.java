@@ -72,7 +72,7 @@ public record MatchOptions(int modes, int mismatches, int edits, List<Places> ex
     return new MatchOptions(modes, mismatches, edits, List.copyOf(more));
   }
 
-  /** Returns whether some places are exact while others are not. No automaton knows of those. */
+  /** Returns whether some places are exact while others are not. */
   public boolean hasExactPlaces() {
     return errors() > 0 && !exact.isEmpty();
   }

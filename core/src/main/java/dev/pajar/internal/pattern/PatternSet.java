@@ -8,7 +8,6 @@ import dev.pajar.internal.text.UpperCase;
 import dev.pajar.internal.text.Utf8Decoder;
 import dev.pajar.spi.Literals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +41,12 @@ public final class PatternSet {
   private final MatchOptions options;
   private final boolean watchesWords;
 
+  /** The name of each pattern, or no names at all. */
+  private final List<String> names;
+
+  /** For each pattern, the most errors of a match that counts; null if the options settle that. */
+  private final int @Nullable [] bounds;
+
   /** Equal characters share a class, since a million patterns may have only four. */
   private final Map<Integer, CharacterClass> classes = new ConcurrentHashMap<>();
 
@@ -55,7 +60,22 @@ public final class PatternSet {
    * @throws IllegalArgumentException if one is empty or malformed, or the options do not combine
    */
   public PatternSet(List<byte[]> patterns, MatchOptions asked) {
+    this(patterns, asked, List.of(), null);
+  }
+
+  private PatternSet(PatternSet other, List<String> names, int @Nullable [] bounds) {
+    patterns = other.patterns;
+    options = other.options;
+    watchesWords = other.watchesWords;
+    this.names = names;
+    this.bounds = bounds;
+  }
+
+  private PatternSet(
+      List<byte[]> patterns, MatchOptions asked, List<String> names, int @Nullable [] bounds) {
     this.patterns = patterns;
+    this.names = names;
+    this.bounds = bounds;
     boolean folds = asked.has(Mode.SMART_CASE) && !hasCapital(patterns, asked.has(Mode.REGEX));
     options = folds ? asked.with(Mode.IGNORE_CASE) : asked;
     if (options.mismatches() > 0 && options.edits() > 0) {
@@ -88,6 +108,36 @@ public final class PatternSet {
       throw new IllegalArgumentException(
           "the empty pattern matches every line; first ask for whole words, whole lines or inversion");
     }
+  }
+
+  /** Returns these patterns with other options. */
+  public PatternSet with(MatchOptions other) {
+    return new PatternSet(patterns, other, names, bounds);
+  }
+
+  /** Returns these patterns with a name for each. */
+  public PatternSet named(List<String> all) {
+    return new PatternSet(this, all, bounds);
+  }
+
+  /** Returns these patterns, of whose matches only those count that keep within their bounds. */
+  public PatternSet bounded(int[] mostErrors) {
+    return new PatternSet(this, names, mostErrors);
+  }
+
+  /** Returns the name of a pattern, which is empty if it has none. */
+  public String nameOf(int pattern) {
+    return names.isEmpty() ? "" : names.get(pattern);
+  }
+
+  /** Returns the most errors of a pattern's matches that count. */
+  public int bound(int pattern) {
+    return bounds == null ? Integer.MAX_VALUE : bounds[pattern];
+  }
+
+  /** Returns whether some matches within the options' errors do not count. No automaton knows. */
+  private boolean isStricterThanItsErrors() {
+    return options.hasExactPlaces() || (bounds != null && options.errors() > 0);
   }
 
   /** In an expression, the letter after a backslash is syntax. */
@@ -169,7 +219,7 @@ public final class PatternSet {
   /** Returns whether matches are settled only by a whole line, as in a {@link LineMatcher}. */
   public boolean needsLines() {
     return options.isDelimited()
-        || options.hasExactPlaces()
+        || isStricterThanItsErrors()
         || watchesWords
         || options.dropsReturns()
         || options.has(Mode.LEFTMOST_LONGEST)
@@ -280,7 +330,7 @@ public final class PatternSet {
   public Automaton selector(@Nullable LiteralCompiler literals) {
     boolean mayErr =
         options.dropsReturns()
-            || options.hasExactPlaces()
+            || isStricterThanItsErrors()
             || (options.isDelimited() && !options.isExpression())
             || (options.isLiteral() && hasNewline() && !spansLines());
     Automaton selector =
@@ -351,18 +401,17 @@ public final class PatternSet {
     List<byte[]> upper = new ArrayList<>(patterns.size());
     boolean changed = false;
     for (byte[] pattern : patterns) {
-      byte[] copy = UpperCase.of(pattern);
-      boolean same = Arrays.equals(copy, pattern);
+      boolean same = UpperCase.is(pattern);
       changed |= !same;
-      upper.add(same ? pattern : copy);
+      upper.add(same ? pattern : UpperCase.of(pattern));
     }
     if (!changed) {
       return this;
     }
     // The case of a letter is part of an expression's syntax, as in \d and \D.
     return options.has(Mode.REGEX)
-        ? new PatternSet(patterns, options.with(Mode.IGNORE_CASE))
-        : new PatternSet(upper, options);
+        ? with(options.with(Mode.IGNORE_CASE))
+        : new PatternSet(upper, options, names, bounds);
   }
 
   /** Returns what a character of a pattern matches, unless that is an expression. */

@@ -123,6 +123,21 @@ record MatchSet(
     }
 
     @Override
+    public String patternName() {
+      return set.strand.patterns().nameOf(set.strand.pattern());
+    }
+
+    @Override
+    public String source() {
+      corpus.stored().retain();
+      try {
+        return corpus.documents().source((int) corpus.documents().parts().partOf(position));
+      } finally {
+        corpus.stored().release();
+      }
+    }
+
+    @Override
     public int errors() {
       if (set.errors != Hits.UNKNOWN) {
         return set.errors;

@@ -192,6 +192,20 @@ final class MatchSets implements SuffixFilter.Strands {
         }
       }
     }
+    return withinBounds(sets);
+  }
+
+  private List<MatchSet> withinBounds(List<MatchSet> sets) {
+    int kept = 0;
+    for (MatchSet set : sets) {
+      int bound = patterns.bound(set.strand().pattern());
+      if (set.errors() == Hits.UNKNOWN && bound < patterns.options().errors()) {
+        sets.set(kept++, set.where(at -> set.match(corpus, at).errors() <= bound));
+      } else if (set.errors() <= bound) {
+        sets.set(kept++, set);
+      }
+    }
+    sets.subList(kept, sets.size()).clear();
     return sets;
   }
 

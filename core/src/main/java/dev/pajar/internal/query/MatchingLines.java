@@ -252,7 +252,12 @@ final class MatchingLines {
           offset,
           length,
           isContext,
-          new Shown(part.from(), Text.of(shown), matching, null));
+          new Shown(
+              part.from(),
+              Text.of(shown),
+              matching,
+              null,
+              corpus.documents().source(holder.number())));
     };
   }
 

@@ -57,6 +57,11 @@ final class Passages extends Source {
   }
 
   @Override
+  protected String origin() {
+    return text.corpus().documents().source(number);
+  }
+
+  @Override
   protected boolean isSequence() {
     return text.corpus().sequences().holds(number);
   }

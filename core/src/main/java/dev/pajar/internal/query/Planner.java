@@ -7,6 +7,7 @@ import dev.pajar.Match;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.cursor.Chain;
 import dev.pajar.internal.documents.Corpus;
+import dev.pajar.internal.maximal.Stretches;
 import dev.pajar.internal.pattern.MatchOptions;
 import dev.pajar.internal.pattern.PatternSet;
 import dev.pajar.internal.query.Question.Kind;
@@ -16,6 +17,7 @@ import dev.pajar.internal.results.OtherForms;
 import dev.pajar.internal.results.Route;
 import dev.pajar.internal.results.Search;
 import dev.pajar.internal.succinct.AtomicBitSet;
+import dev.pajar.internal.text.Nucleotides;
 import dev.pajar.spi.Cursor;
 import java.util.Arrays;
 import java.util.List;
@@ -136,6 +138,39 @@ public final class Planner implements Route {
   @Override
   public long countLines() {
     return route(Kind.LINE_TOTAL).countLines();
+  }
+
+  /** Returns the maximal matches of at least some length. The patterns are exact. */
+  public Stretches maximalMatches(int minLength) {
+    PatternSet patterns = search.patterns();
+    boolean isStranded = patterns.options().has(MatchOptions.Mode.BOTH_STRANDS);
+    Stretches all = new Stretches();
+    for (Form form : forms()) {
+      all = all.union(maximalMatches(form, minLength, isStranded));
+      if (isStranded) {
+        byte[][] reversed =
+            Arrays.stream(form.strings())
+                .map(Nucleotides::reverseComplement)
+                .toArray(byte[][]::new);
+        Form reverse = new Form(corpus, reversed, form.documents());
+        all = all.union(maximalMatches(reverse, minLength, isStranded).mirrored(reversed));
+      }
+    }
+    return all;
+  }
+
+  private Stretches maximalMatches(Form form, int minLength, boolean isStranded) {
+    return new MaximalRoutes(form, threads, minLength, isStranded)
+        .find(forced, plan -> tell(() -> plan, Double.NaN, null));
+  }
+
+  /** Adds how often each byte follows the patterns, which are exact and on one strand. */
+  public void countFollowing(long[] totals) {
+    forms().forEach(form -> Following.count(form, threads, totals));
+  }
+
+  private List<Form> forms() {
+    return Form.of(corpus, restriction, search.patterns().patterns().toArray(new byte[0][]));
   }
 
   private AtomicBitSet matching() {

@@ -7,9 +7,15 @@ public interface MatchContent {
 
   int errors();
 
+  /** Returns the name of its pattern, which is empty if that has none. */
+  String patternName();
+
+  String source();
+
   /** Content that is at hand. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Known(byte[] shared, int errors) implements MatchContent {
+  record Known(byte[] shared, int errors, String patternName, String source)
+      implements MatchContent {
     @Override
     public byte[] bytes() {
       return shared.clone();

@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param skipped the bytes of the line before the text
  * @param patterns those that match in the line's document
  * @param known the matches in the text, if it alone does not settle them; otherwise null
+ * @param source that of the line's document
  */
-public record Shown(long skipped, Text text, PatternSet patterns, @Nullable List<Span> known) {
+public record Shown(
+    long skipped, Text text, PatternSet patterns, @Nullable List<Span> known, String source) {
   /** Returns a snippet of a line, around the first match that the whole line gives. */
-  public static Shown cut(byte[] line, int width, PatternSet patterns) {
+  public static Shown cut(byte[] line, int width, PatternSet patterns, String source) {
     List<Span> spans = patterns.find(line);
     int start = spans.isEmpty() ? 0 : spans.get(0).start();
     int end = start;
@@ -38,7 +40,7 @@ public record Shown(long skipped, Text text, PatternSet patterns, @Nullable List
                     new Span(span.strand(), span.start() - from, span.end() - from, span.errors()))
             .toList();
     return new Shown(
-        from, Text.of(Arrays.copyOfRange(line, from, (int) part.to())), patterns, inside);
+        from, Text.of(Arrays.copyOfRange(line, from, (int) part.to())), patterns, inside, source);
   }
 
   /** Returns the text as an array, which is the same one each time unless the text is borrowed. */
@@ -63,7 +65,11 @@ public record Shown(long skipped, Text text, PatternSet patterns, @Nullable List
               lineOffset + skipped + span.start(),
               matched.length,
               patterns.isReverse(span.strand()),
-              new MatchContent.Known(matched, span.errors())));
+              new MatchContent.Known(
+                  matched,
+                  span.errors(),
+                  patterns.nameOf(patterns.patternOf(span.strand())),
+                  source)));
     }
     return Collections.unmodifiableList(matches);
   }

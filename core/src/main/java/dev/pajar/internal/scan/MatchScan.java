@@ -111,7 +111,12 @@ final class MatchScan extends Scan<Match> {
     if (latest == null || !isLiteral || latestStrand != automaton.pattern()) {
       latestStrand = automaton.pattern();
       byte[] text = isLiteral ? patterns.strand(latestStrand) : text(chunk, start, length);
-      latest = new MatchContent.Known(text, automaton.errors());
+      latest =
+          new MatchContent.Known(
+              text,
+              automaton.errors(),
+              patterns.nameOf(patterns.patternOf(latestStrand)),
+              chunk.source().origin());
       textBytes += length;
     }
     contents.add(latest);

@@ -199,8 +199,8 @@ final class ShowScan extends LineScan<Line> {
       boolean centred = hasMatch && layout.width() > 0;
       if (hasMatch && patterns.needsLines()) {
         return centred
-            ? Shown.cut(copy(chunk, start, end), layout.width(), patterns)
-            : new Shown(0, Text.of(""), patterns, List.of());
+            ? Shown.cut(copy(chunk, start, end), layout.width(), patterns, chunk.source().origin())
+            : new Shown(0, Text.of(""), patterns, List.of(), chunk.source().origin());
       }
       Snippet match = centred ? firstMatch(line, matchAt - lineStart) : new Snippet(0, 0);
       part = Snippet.of(line, match.from(), (int) match.length(), layout.width());
@@ -212,7 +212,8 @@ final class ShowScan extends LineScan<Line> {
         part.from(),
         isLent ? history.text(chunk, from, to) : Text.of(copy(chunk, from, to)),
         patterns,
-        null);
+        null,
+        chunk.source().origin());
   }
 
   private byte[] copy(Chunk chunk, long from, long to) {

@@ -57,6 +57,11 @@ public abstract class Source implements Sources.Item {
     return counted;
   }
 
+  /** Returns the file that this is a FASTA or FASTQ record of, or else its name. */
+  protected String origin() {
+    return name();
+  }
+
   public abstract String name();
 
   public final long length() {

@@ -9,6 +9,16 @@ public record UpperCase(Text text) implements Text {
     return new UpperCase(Text.of(bytes)).toByteArray();
   }
 
+  /** Returns whether some bytes hold no small ASCII letter. */
+  public static boolean is(byte[] bytes) {
+    for (byte each : bytes) {
+      if (each >= 'a' && each <= 'z') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   @Override
   public long length() {
     return text.length();

@@ -1,6 +1,7 @@
 package dev.pajar.online.internal.files;
 
 import dev.pajar.input.internal.Documents;
+import dev.pajar.input.internal.Reading;
 import dev.pajar.internal.scan.Source;
 import java.io.IOException;
 
@@ -10,29 +11,38 @@ import java.io.IOException;
  */
 final class StreamSource extends Source implements Source.Reader {
   private final Documents.Part part;
+  private final String origin;
   private final byte[] head;
   private final int headLength;
 
-  private StreamSource(Documents.Part part, byte[] head, int headLength, boolean isWhole) {
+  private StreamSource(
+      Documents.Part part, Reading reading, byte[] head, int headLength, boolean isWhole) {
     super(isWhole ? headLength : UNKNOWN);
     this.part = part;
+    origin = part.isIdentified(reading) ? part.file() : part.name();
     this.head = head;
     this.headLength = headLength;
   }
 
-  static StreamSource of(Documents.Part part) {
-    return new StreamSource(part, new byte[0], 0, /* isWhole= */ false);
+  static StreamSource of(Documents.Part part, Reading reading) {
+    return new StreamSource(part, reading, new byte[0], 0, /* isWhole= */ false);
   }
 
   /** A short document is much the quicker to scan from an array, in one chunk of known length. */
-  static StreamSource readAhead(Documents.Part part, byte[] buffer) throws IOException {
+  static StreamSource readAhead(Documents.Part part, Reading reading, byte[] buffer)
+      throws IOException {
     int length = part.bytes().readNBytes(buffer, 0, buffer.length);
-    return new StreamSource(part, buffer, length, length < buffer.length);
+    return new StreamSource(part, reading, buffer, length, length < buffer.length);
   }
 
   @Override
   public String name() {
     return part.name();
+  }
+
+  @Override
+  protected String origin() {
+    return origin;
   }
 
   @Override

@@ -55,7 +55,7 @@ record WholeFile(Walk.File file, Reading reading) implements Sources.WholeInput 
               scan.run(
                   part.kind() == Kind.UNCHANGED
                       ? new FileSource(file, channel, scan.inputHead(), 0)
-                      : StreamSource.readAhead(part, scan.documentHead())));
+                      : StreamSource.readAhead(part, file.reading(), scan.documentHead())));
     }
   }
 }

@@ -29,8 +29,10 @@ record WholePipe(Origin pipe, Reading reading) implements Sources.WholeInput {
   }
 
   /** A record soon ends, but the next bytes of a whole stream may never come. */
-  private static StreamSource source(Part part, Scan<?> scan) throws IOException {
+  private StreamSource source(Part part, Scan<?> scan) throws IOException {
     boolean isRecord = part.kind() == Kind.RECORD || part.kind() == Kind.SEQUENCE;
-    return isRecord ? StreamSource.readAhead(part, scan.documentHead()) : StreamSource.of(part);
+    return isRecord
+        ? StreamSource.readAhead(part, reading, scan.documentHead())
+        : StreamSource.of(part, reading);
   }
 }
