@@ -161,7 +161,7 @@ final class CompareCommand implements Command {
 
   private static List<byte[]> patterns(Arguments arguments, Streams streams) throws IOException {
     if (arguments.has(Flag.PATTERN) || arguments.has(Flag.PATTERN_FILE)) {
-      List<byte[]> patterns = Patterns.of(arguments, streams, /* byLine= */ false).bytes();
+      List<byte[]> patterns = PatternSource.readAll(arguments, streams).bytes();
       if (patterns.isEmpty()) {
         throw new IllegalArgumentException(
             "-f gives no pattern; leave it out to have some sampled");

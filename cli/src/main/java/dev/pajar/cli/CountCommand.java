@@ -1,15 +1,18 @@
 package dev.pajar.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pajar.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** {@code pajar count}. */
 final class CountCommand implements Command {
+  private record Counted(long number, Text pattern, long count) {}
+
   @Override
   public Usage usage() {
     List<Flag> flags = new ArrayList<>(Inquiry.FLAGS);
@@ -27,52 +30,51 @@ final class CountCommand implements Command {
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
-    Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
-    Patterns given = inquiry.patterns();
-    // An empty record has a number and a count, though it is not searched for.
-    List<byte[]> patterns = new ArrayList<>(Collections.nCopies(given.lastNumber(), new byte[0]));
-    for (int i = 0; i < given.bytes().size(); i++) {
-      patterns.set(given.number(i) - 1, given.bytes().get(i));
+    try (Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false)) {
+      Output out = streams.out();
+      Consumer<Counted> json =
+          arguments.has(Flag.JSON) ? JsonLines.printer(out, CountCommand::writeJson) : null;
+      AtomicBoolean found = new AtomicBoolean();
+      inquiry.forEachBatch(
+          CountCommand::count,
+          counts -> {
+            found.compareAndSet(false, counts.stream().anyMatch(each -> each.count() > 0));
+            // After a failure, zeros alone would say that there is no match.
+            if (found.get() || !inquiry.failed() || inquiry.hasBatches()) {
+              counts.forEach(
+                  json != null ? json : each -> out.text(Long.toString(each.count())).write('\n'));
+            }
+            return true;
+          });
+      return found.get();
     }
-    long[] counts = new long[patterns.size()];
-    inquiry.visit(
-        (haystack, query) -> {
-          long[] more = haystack.countAll(query);
-          for (int i = 0; i < more.length; i++) {
-            counts[given.number(i) - 1] += more[i];
-          }
-          return true;
-        });
-    if (inquiry.failed() && Arrays.stream(counts).allMatch(count -> count == 0)) {
-      // A zero would say that there is no match.
-      return false;
-    }
-    boolean json = arguments.has(Flag.JSON);
-    if (json) {
-      printJson(patterns, counts, streams.out());
-    }
-    boolean found = false;
-    for (long count : counts) {
-      found |= count > 0;
-      if (!json) {
-        streams.out().line(Long.toString(count));
-      }
-    }
-    return found;
   }
 
-  private static void printJson(List<byte[]> patterns, long[] counts, Output out)
-      throws IOException {
-    Consumer<Integer> printer =
-        JsonLines.printer(
-            out,
-            (pattern, json) -> {
-              json.writeNumberField("pattern", pattern + 1);
-              JsonLines.writeText(json, Text.of(patterns.get(pattern)));
-              json.writeNumberField("count", counts[pattern]);
-            });
-    for (int pattern = 0; pattern < counts.length; pattern++) {
-      printer.accept(pattern);
+  private static List<Counted> count(Inquiry.Batch batch) {
+    Patterns patterns = batch.patterns();
+    long[] counts = new long[patterns.bytes().size()];
+    batch.visit(
+        (haystack, query) -> {
+          long[] more = haystack.countAll(query);
+          Arrays.setAll(counts, i -> counts[i] + more[i]);
+          return true;
+        });
+    List<Counted> all = new ArrayList<>(patterns.given());
+    for (int next = 0; all.size() < patterns.given(); ) {
+      long number = patterns.earlier() + all.size() + 1;
+      // An empty record has a number and a count, though it is not searched for.
+      boolean isEmpty = next == counts.length || patterns.number(next) != number;
+      all.add(
+          isEmpty
+              ? new Counted(number, Text.of(""), 0)
+              : new Counted(number, Text.of(patterns.bytes().get(next)), counts[next++]));
     }
+    return all;
+  }
+
+  private static void writeJson(Counted counted, JsonGenerator json) throws IOException {
+    json.writeNumberField("pattern", counted.number());
+    JsonLines.writeText(json, counted.pattern());
+    json.writeNumberField("count", counted.count());
   }
 }

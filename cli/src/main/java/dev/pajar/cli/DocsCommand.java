@@ -14,7 +14,16 @@ final class DocsCommand implements Command {
   @Override
   public Usage usage() {
     List<Flag> flags =
-        new ArrayList<>(List.of(Flag.OR, Flag.AND, Flag.NOT, Flag.COUNTS, Flag.TOP, Flag.NULL));
+        new ArrayList<>(
+            List.of(
+                Flag.OR,
+                Flag.AND,
+                Flag.NOT,
+                Flag.COUNTS,
+                Flag.TOP,
+                Flag.SOURCES,
+                Flag.EACH,
+                Flag.NULL));
     flags.addAll(Inquiry.FLAGS);
     return new Usage(
         "docs",
@@ -25,14 +34,25 @@ final class DocsCommand implements Command {
             "pajar docs Copyright src.pajar",
             "pajar docs --top 10 TODO src.pajar",
             "pajar docs 'mutex_lock(' --not 'mutex_unlock(' src.pajar",
-            "pajar docs -f secrets.txt logs/"));
+            "pajar docs -f secrets.txt logs/",
+            "pajar docs --each --sources -f primers.txt genome.pajar"));
   }
 
   @Override
   public boolean run(Arguments arguments, Streams streams) throws IOException {
     Output out = streams.out();
     int top = (int) arguments.number(Flag.TOP, 1, Integer.MAX_VALUE, 0);
-    Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false);
+    if (top > 0 && arguments.has(Flag.EACH)) {
+      throw new IllegalArgumentException("--each does not combine with --top; leave one out");
+    }
+    try (Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false)) {
+      return inquiry.hasBatches() || arguments.has(Flag.EACH) || arguments.has(Flag.SOURCES)
+          ? new Holders(arguments, out).print(inquiry, top)
+          : printDocuments(inquiry, top, arguments, out);
+    }
+  }
+
+  private static boolean printDocuments(Inquiry inquiry, int top, Arguments arguments, Output out) {
     DocumentPrinters printers = new DocumentPrinters(arguments, out);
     if (top == 0 && !arguments.has(Flag.COUNTS)) {
       return inquiry.<Document>print(Haystack::documents, printers.names());
@@ -59,7 +79,7 @@ final class DocsCommand implements Command {
   }
 
   private static void print(DocumentCount counted, DocumentPrinters printers, Output out) {
-    printers.printName(counted.document(), '\t');
+    printers.printName(counted.document().name(), '\t');
     out.number(counted.count()).write('\n');
   }
 }

@@ -3,7 +3,6 @@ package dev.pajar.cli;
 import dev.pajar.Document;
 import dev.pajar.DocumentCount;
 import dev.pajar.cli.Output.Colour;
-import java.io.IOException;
 import java.util.function.Consumer;
 
 /** What {@code search} and {@code docs} both print of a document. */
@@ -18,13 +17,13 @@ final class DocumentPrinters {
     endsWithZero = arguments.has(Flag.NULL);
   }
 
-  Consumer<Document> names() throws IOException {
+  Consumer<Document> names() {
     return asJson
         ? JsonLines.printer(out, (found, json) -> json.writeStringField("document", found.name()))
-        : found -> printName(found, '\n');
+        : found -> printName(found.name(), '\n');
   }
 
-  Consumer<DocumentCount> countsAsJson() throws IOException {
+  Consumer<DocumentCount> countsAsJson() {
     return JsonLines.printer(
         out,
         (counted, json) -> {
@@ -37,11 +36,11 @@ final class DocumentPrinters {
    * Prints a name and what follows it. With {@code -Z} that is a zero, and a program gets the name
    * as it is.
    */
-  void printName(Document document, char separator) {
+  void printName(String name, char separator) {
     if (endsWithZero && !out.isTerminal()) {
-      out.start(Colour.NAME).text(document.name()).end();
+      out.start(Colour.NAME).text(name).end();
     } else {
-      out.field(Colour.NAME, document.name());
+      out.field(Colour.NAME, name);
     }
     if (endsWithZero || separator < ' ') {
       out.write(endsWithZero ? 0 : separator);

@@ -21,12 +21,13 @@ final class ExtractCommand implements Command {
   public Usage usage() {
     return new Usage(
         "extract",
-        "INDEX [DOCUMENT] [--from N] [--length N]",
-        "Print the bytes of a document, or of all documents one after another.",
-        List.of(Flag.FROM, Flag.LENGTH),
+        "[OPTION]... INDEX [DOCUMENT]",
+        "Print the bytes of a document or of all documents, or regions of them as FASTA.",
+        List.of(Flag.FROM, Flag.LENGTH, Flag.REGION, Flag.REGIONS),
         List.of(
             "pajar extract src.pajar src/main.c > main.c",
-            "pajar extract genome.pajar --from 1000000 --length 80"));
+            "pajar extract genome.pajar --from 1000000 --length 80",
+            "pajar extract genome.pajar --regions sites.bed"));
   }
 
   @Override
@@ -34,9 +35,19 @@ final class ExtractCommand implements Command {
     List<String> operands = arguments.operands(2, "INDEX");
     long from = arguments.number(Flag.FROM, 0, Long.MAX_VALUE, 0);
     long length = arguments.number(Flag.LENGTH, 0, Long.MAX_VALUE, Long.MAX_VALUE);
+    boolean hasRegions = arguments.has(Flag.REGION) || arguments.has(Flag.REGIONS);
+    if (hasRegions
+        && (operands.size() > 1 || arguments.has(Flag.FROM) || arguments.has(Flag.LENGTH))) {
+      throw new IllegalArgumentException(
+          "a region names its own document and offsets; leave out DOCUMENT, --from and --length");
+    }
     Parallelism threads = Parallelism.of(Runtime.getRuntime().availableProcessors());
     try (OpenIndex open = OpenIndex.of(Operand.index(operands.get(0), streams), threads)) {
       Searchable index = open.documents();
+      if (hasRegions) {
+        new RegionPrinter(index, streams).print(arguments);
+        return true;
+      }
       List<Document> documents = index.documents();
       long total = index.length();
       if (operands.size() == 2) {

@@ -26,6 +26,7 @@ enum Flag {
       "--edits",
       "K",
       "Allow up to K characters to be inserted, deleted or replaced. An offset is a match's end."),
+  BEST("--best", "", "Take only each pattern's matches with the fewest errors."),
   IUPAC("--iupac", "", "Let an IUPAC code, such as R or N, match each base that it stands for."),
   BOTH_STRANDS("--both-strands", "", "Also match the reverse complement of each pattern."),
   BED("--bed", "", "Print BED6: document, start, end, pattern, 0 and strand."),
@@ -34,6 +35,9 @@ enum Flag {
   AND("--and", "PATTERN", "Keep only the documents that hold this too. May be repeated."),
   NOT("--not", "PATTERN", "Leave out the documents that hold this. May be repeated."),
   COUNTS("--counts", "", "Print the number of matches after each name."),
+  SOURCES("--sources", "", "Print the files that the records came from, in place of the records."),
+  EACH("--each", "", "Print PATTERN-NUMBER<tab>NAME for each pattern that a document holds."),
+  MIN_LENGTH("--min-length", "N", "Leave out the stretches of under N bytes. The default is 20."),
   TOP("--top", "K", "Print the K documents with the most matches, and their numbers."),
   AFTER("-A --after-context", "N", "Also print N lines after each that matches."),
   BEFORE("-B --before-context", "N", "Also print N lines before each that matches."),
@@ -99,6 +103,8 @@ enum Flag {
   LIMIT("--limit", "N", "Print only the first N results."),
   FROM("--from", "N", "Start at this 0-based offset."),
   LENGTH("--length", "N", "Print at most N bytes."),
+  REGIONS("--regions", "BED", "Print each interval of a BED file as FASTA, on its strand."),
+  REGION("--region", "NAME:FROM-TO", "Print these bases, from 1, as FASTA. May be repeated."),
   HTML("--html", "FILE", "Also write a page with plots, which needs no other file."),
   CSV("--csv", "", "Print CSV, with a header."),
   JSON("--json", "", "Print JSON, one object a line.");
@@ -154,7 +160,8 @@ enum Flag {
           INCLUDE,
           EXCLUDE,
           GLOB,
-          EXACT ->
+          EXACT,
+          REGION ->
           true;
       default -> false;
     };

@@ -1,25 +1,39 @@
 package dev.pajar.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pajar.Haystack;
 import dev.pajar.Query;
-import dev.pajar.input.Omission;
+import dev.pajar.Searchable;
+import java.io.Closeable;
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What the searching commands share: a query, targets, a limit and a way to print. */
-final class Inquiry {
+/**
+ * What the searching commands share: patterns, targets, a limit and a way to print. The patterns of
+ * a long file come in batches, which the threads share while the targets stay open.
+ */
+final class Inquiry implements Closeable {
   static final String SYNOPSIS = "[OPTION]... (PATTERN | -f FILE) [TARGET]...";
+
   static final List<Flag> FLAGS = flags();
+
+  /** The heap that a batch of patterns takes. Between these, it grows with the targets. */
+  private static final long MIN_BATCH_BYTES = 4 << 20;
+
+  private static final long MAX_BATCH_BYTES = 64 << 20;
+
+  /** A plan may read the text once for each batch, which takes little beside so many patterns. */
+  private static final int TEXT_BYTES_PER_BATCH_BYTE = 16;
+
+  /** Threads share a batch if one for each would take more than this. */
+  private static final long BUSY_BATCH_BYTES = 256 << 20;
 
   /** One of the methods of {@link Haystack} that stream results. */
   @FunctionalInterface
@@ -27,50 +41,113 @@ final class Inquiry {
     boolean ask(Haystack haystack, Query query, Predicate<T> sink);
   }
 
-  private final Patterns patterns;
-  private final Query query;
-  private final List<Targets.Target> targets;
-  private final SequenceWatch sequences;
-  private final Streams streams;
+  /** Some of the patterns, or all of them, and the targets. */
+  final class Batch {
+    private final Patterns patterns;
+    private @Nullable Query query;
+
+    private Batch(Patterns patterns) {
+      this.patterns = patterns;
+    }
+
+    Patterns patterns() {
+      return patterns;
+    }
+
+    /** Visits each target in turn with the query, until a visit returns false. */
+    void visit(BiPredicate<Haystack, Query> visit) {
+      if (held != null || seeksBest) {
+        ask(visit::test);
+        return;
+      }
+      targets.visit(
+          query(),
+          (haystack, asked) -> {
+            remarks.look(haystack);
+            return visit.test(haystack, asked);
+          });
+    }
+
+    /** Asks all the targets as one index. */
+    <R> R ask(BiFunction<Searchable, Query, R> question) {
+      HeldTargets all = hold("scan");
+      Searchable documents = all.documents(threads);
+      Query asked = all.selecting(query());
+      remarks.look(documents);
+      return question.apply(documents, seeksBest ? documents.best(asked) : asked);
+    }
+
+    private Query query() {
+      try {
+        query = query == null ? remarks.query(patterns) : query;
+        return query;
+      } catch (IllegalArgumentException e) {
+        if (patterns.earlier() == 0) {
+          throw e;
+        }
+        throw new IllegalArgumentException(
+            "counting from pattern " + (patterns.earlier() + 1) + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  private final PatternSource source;
+  private final Remarks remarks;
+  private final Targets targets;
+  private final Batch first;
+  private final boolean seeksBest;
+  private final boolean hasBatches;
   private final long limit;
   private long printed;
-  private boolean failed;
+  private @Nullable HeldTargets held;
 
-  // What the patterns may have missed, which is told after the results.
-  private @Nullable String otherForm;
-  private @Nullable String notUtf8;
+  /** The threads of one batch. */
+  private int threads;
 
   /** With {@code byLine}, a newline in PATTERN separates two patterns, as it does for grep. */
   Inquiry(Arguments arguments, Streams streams, boolean byLine) throws IOException {
-    this.streams = streams;
     limit = arguments.number(Flag.LIMIT, 1, Long.MAX_VALUE, Long.MAX_VALUE);
-    patterns = Patterns.of(arguments, streams, byLine);
-    boolean areText = !arguments.has(Flag.HEX);
-    Query planned =
-        patterns.query().onPlan(new PlanReport(arguments.has(Flag.EXPLAIN), this::tellInTurn));
-    query = areText ? planned.onOtherForm(this::noteOtherForm) : planned;
-    Omission.Listener omissions =
-        (reason, name) -> {
-          if (reason != Omission.NOT_UTF8) {
-            streams.tellOf(reason, name);
-          } else if (areText && notUtf8 == null) {
-            notUtf8 = name;
-          }
-        };
-    sequences = new SequenceWatch(omissions);
-    targets = Targets.of(patterns.targets(), query, sequences, this::report, arguments, streams);
+    source = new PatternSource(arguments, streams, byLine);
+    remarks = new Remarks(arguments, streams);
+    try {
+      Patterns patterns = source.first(MIN_BATCH_BYTES);
+      Batch start = new Batch(patterns);
+      targets = Targets.of(source.targets(), start.query(), remarks, arguments, streams);
+      if (source.hasNext()) {
+        source.fill(patterns, targets.patternsWorthAnIndex());
+        start = new Batch(patterns);
+      }
+      first = start;
+    } catch (IOException | RuntimeException e) {
+      source.close();
+      throw e;
+    }
+    hasBatches = source.hasNext();
+    seeksBest = arguments.has(Flag.BEST) && MatchFlags.allowsErrors(arguments);
+    threads = targets.threads();
   }
 
+  /** Returns the first batch of patterns. */
   Patterns patterns() {
-    return patterns;
+    return first.patterns;
+  }
+
+  /** Returns whether there is more than one batch. There never is by line. */
+  boolean hasBatches() {
+    return hasBatches;
   }
 
   long limit() {
     return limit;
   }
 
-  /** Prints the answers of each target in turn, up to the limit, and returns if there were any. */
-  <T> boolean print(Question<T> question, Consumer<T> printer) throws IOException {
+  /** Returns whether some input could not be read, so that the answer may be incomplete. */
+  boolean failed() {
+    return remarks.failed();
+  }
+
+  /** Prints the only batch's answers up to the limit, and returns whether there were any. */
+  <T> boolean print(Question<T> question, Consumer<T> printer) {
     Predicate<T> sink =
         result -> {
           printer.accept(result);
@@ -80,60 +157,62 @@ final class Inquiry {
     return printed > 0;
   }
 
-  /** Visits each target in turn with the query, until a visit returns false. */
-  void visit(BiPredicate<Haystack, Query> visit) throws IOException {
-    boolean mayHint = patterns.hintForSequences(/* amongText= */ false) != null;
-    BiPredicate<Haystack, Query> question =
-        (haystack, asked) -> {
-          if (mayHint) {
-            sequences.look(haystack);
-          }
-          return visit.test(haystack, asked);
-        };
-    for (Targets.Target target : targets) {
-      if (!target.open(query, question)) {
-        break;
+  /** Visits each target in turn with the only batch, until a visit returns false. */
+  void visit(BiPredicate<Haystack, Query> visit) {
+    first.visit(visit);
+    remarks.finish();
+  }
+
+  /**
+   * Works on each batch, on any thread. The sink gets the results in order and on this thread,
+   * until it returns false.
+   */
+  <R> void forEachBatch(Function<Batch, R> work, Predicate<R> sink) throws IOException {
+    if (!hasBatches) {
+      sink.test(work.apply(first));
+      remarks.finish();
+      return;
+    }
+    if (hold("fm").isEmpty()) {
+      remarks.finish();
+      return;
+    }
+    long share = hold("fm").documents(1).length() / TEXT_BYTES_PER_BATCH_BYTE;
+    long weight = Math.max(MIN_BATCH_BYTES, Math.min(MAX_BATCH_BYTES, share));
+    int workers = (int) Math.min(threads, BUSY_BATCH_BYTES / weight);
+    threads /= workers;
+    try (OrderedJobs<R> jobs = new OrderedJobs<>(workers, sink)) {
+      Batch batch = first;
+      while (submit(batch, work, jobs) && source.hasNext()) {
+        try {
+          batch = new Batch(source.next(batch.patterns, weight));
+        } catch (IOException e) {
+          // The patterns before the fault still get their answers.
+          remarks.report(e);
+          break;
+        }
       }
-      streams.out().flush();
+      jobs.finish();
     }
-    // This makes the status 2, whatever the command returns.
-    streams.failed().set(failed);
-    if (mayHint && sequences.hasMetSequences()) {
-      String hint = patterns.hintForSequences(/* amongText= */ !sequences.hasMetOnlySequences());
-      if (hint != null) {
-        streams.tell(hint);
-      }
-    }
-    if (otherForm != null) {
-      String accents =
-          Normalizer.isNormalized(otherForm, Normalizer.Form.NFC) ? "composed" : "decomposed";
-      streams.tell(
-          "the text also has '%s' with %s accents, which the pattern does not match; find it with --hex %s"
-              .formatted(otherForm, accents, HexFormat.of().formatHex(otherForm.getBytes(UTF_8))));
-    }
-    if (notUtf8 != null) {
-      streams.tellOf(Omission.NOT_UTF8, notUtf8);
-    }
+    remarks.finish();
   }
 
-  /** Returns whether some input could not be read, so that the answer may be incomplete. */
-  boolean failed() {
-    return failed;
+  @Override
+  public void close() throws IOException {
+    if (held != null) {
+      held.close();
+    }
+    source.close();
   }
 
-  private void report(IOException failure) {
-    failed = true;
-    tellInTurn(Failures.describe(failure));
+  /** Opens the targets once. The first call comes before any other thread starts. */
+  private HeldTargets hold(String algorithmForPlain) {
+    held = held == null ? targets.hold(algorithmForPlain) : held;
+    return held;
   }
 
-  /** Writes a message after the results so far. */
-  private void tellInTurn(String message) {
-    streams.out().flush();
-    streams.tell(message);
-  }
-
-  private void noteOtherForm(String form) {
-    otherForm = otherForm == null ? form : otherForm;
+  private static <R> boolean submit(Batch batch, Function<Batch, R> work, OrderedJobs<R> jobs) {
+    return jobs.submit(() -> work.apply(batch));
   }
 
   private static List<Flag> flags() {
@@ -145,5 +224,14 @@ final class Inquiry {
     flags.addAll(InputFlags.ALL);
     Collections.addAll(flags, Flag.THREADS, Flag.JSON, Flag.LIMIT, Flag.EXPLAIN);
     return List.copyOf(flags);
+  }
+
+  /** Returns the options of a command that takes exact patterns, after its own. */
+  static List<Flag> exactFlags(Flag... own) {
+    List<Flag> flags = new ArrayList<>(List.of(own));
+    flags.addAll(FLAGS);
+    flags.remove(Flag.TEXT_ONLY);
+    flags.subList(own.length, flags.size()).removeAll(MatchFlags.ALL);
+    return flags;
   }
 }

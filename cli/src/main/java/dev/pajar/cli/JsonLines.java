@@ -26,14 +26,8 @@ final class JsonLines {
   private JsonLines() {}
 
   /** Returns what prints each value that it is given as one line. */
-  static <T> Consumer<T> printer(Output out, Fields<T> fields) throws IOException {
-    JsonGenerator json =
-        JsonFactory.builder()
-            .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-            .configure(JsonWriteFeature.ESCAPE_NON_ASCII, out.isTerminal())
-            .build()
-            .createGenerator(out)
-            .setRootValueSeparator(null);
+  static <T> Consumer<T> printer(Output out, Fields<T> fields) {
+    JsonGenerator json = generator(out);
     return value -> {
       try {
         json.writeStartObject();
@@ -64,6 +58,19 @@ final class JsonLines {
         json.writeBinary(Blocks.stream(text), TO_THE_END);
         return;
       }
+    }
+  }
+
+  private static JsonGenerator generator(Output out) {
+    try {
+      return JsonFactory.builder()
+          .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .configure(JsonWriteFeature.ESCAPE_NON_ASCII, out.isTerminal())
+          .build()
+          .createGenerator(out)
+          .setRootValueSeparator(null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -123,7 +123,7 @@ final class LinePrinter implements Predicate<Line> {
     Line line = row.line;
     char separator = line.isContext() ? '-' : ':';
     if (named) {
-      names.printName(line.document(), separator);
+      names.printName(line.document().name(), separator);
     }
     number(line.number(), separator);
     if (row.column != NONE) {

@@ -18,6 +18,7 @@ final class MatchFlags {
           Flag.MISMATCHES,
           Flag.EDITS,
           Flag.EXACT,
+          Flag.BEST,
           Flag.IUPAC,
           Flag.BOTH_STRANDS);
 
@@ -33,6 +34,9 @@ final class MatchFlags {
         && (arguments.has(Flag.IUPAC) || arguments.has(Flag.BOTH_STRANDS))) {
       throw new IllegalArgumentException(
           "-E does not combine with --iupac or --both-strands; write a class such as [AG] as its IUPAC code");
+    }
+    if (arguments.has(Flag.BEST) && arguments.has(Flag.INVERT)) {
+      throw new IllegalArgumentException("--best does not combine with -v; leave one out");
     }
     Query query =
         Query.anyOf(patterns)
@@ -75,6 +79,16 @@ final class MatchFlags {
         || arguments.has(Flag.ONLY_MATCHING)
         || arguments.has(Flag.COLUMN)
         || !arguments.value(Flag.COLOUR, "never").equals("never");
+  }
+
+  /** Returns whether a match must be a whole word or a whole line. */
+  static boolean isDelimited(Arguments arguments) {
+    return arguments.has(Flag.WORDS) || arguments.has(Flag.LINES);
+  }
+
+  /** Returns whether a match may have errors. */
+  static boolean allowsErrors(Arguments arguments) {
+    return errors(Flag.MISMATCHES, arguments) > 0 || errors(Flag.EDITS, arguments) > 0;
   }
 
   /** Returns whether there is an expression, or there are edits. */

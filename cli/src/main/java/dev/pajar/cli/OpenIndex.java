@@ -18,6 +18,13 @@ record OpenIndex(Searchable documents, Runnable closer) implements AutoCloseable
     return new OpenIndex(index.withParallelism(parallelism), index::close);
   }
 
+  /** Returns a view that takes other threads. */
+  Searchable withParallelism(Parallelism parallelism) {
+    return documents instanceof DocumentCollection collection
+        ? collection.withParallelism(parallelism)
+        : ((DocumentIndex) documents).withParallelism(parallelism);
+  }
+
   /** Opens one, once every byte of it has passed its checksums. */
   static OpenIndex verified(Operand operand) throws IOException {
     if (!operand.isCollection()) {

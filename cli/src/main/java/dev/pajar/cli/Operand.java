@@ -9,12 +9,15 @@ import dev.pajar.input.Input;
 import dev.pajar.input.InputFormat;
 import dev.pajar.input.SystemNames;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What an argument names, not yet opened.
@@ -124,6 +127,22 @@ record Operand(String name, Path path, Kind kind) {
       throws IOException {
     reader.format(InputFormat.RAW).read(List.of(input(streams)));
     return builder.texts().get(0);
+  }
+
+  /** Returns the bytes of its files, or {@code most} if they are more or cannot be told. */
+  long size(long most) {
+    if (kind != Kind.FILE && kind != Kind.DIRECTORY) {
+      return kind == Kind.UNREADABLE ? 0 : most;
+    }
+    long bytes = 0;
+    try (Stream<Path> files = Files.walk(path)) {
+      for (Iterator<Path> each = files.iterator(); each.hasNext() && bytes < most; ) {
+        bytes += Files.size(each.next());
+      }
+      return Math.min(bytes, most);
+    } catch (IOException | UncheckedIOException unknown) {
+      return most;
+    }
   }
 
   boolean isIndex() throws IOException {

@@ -65,6 +65,11 @@ final class Output extends OutputStream {
     hasColour = device == Device.COLOUR_TERMINAL;
   }
 
+  /** Returns an output that prepares bytes for this one's device, and gives them to a sink. */
+  Output into(OutputStream other) {
+    return new Output(other, device);
+  }
+
   boolean isTerminal() {
     return device != Device.FILE;
   }
@@ -106,16 +111,21 @@ final class Output extends OutputStream {
     return isTerminal() ? PrintedName.onTerminal(name) : PrintedName.of(name);
   }
 
-  /** Writes a number that is not negative, making no string of it. */
+  /** Writes a number that is not negative, in its colour. */
   Output number(long value) {
+    return start(Colour.NUMBER).digits(value).end();
+  }
+
+  /** Writes a number that is not negative, making no string of it. */
+  Output digits(long value) {
     int from = digits.length;
     long rest = value;
     do {
       digits[--from] = (byte) ('0' + rest % 10);
       rest /= 10;
     } while (rest > 0);
-    start(Colour.NUMBER).write(digits, from, digits.length - from);
-    return end();
+    write(digits, from, digits.length - from);
+    return this;
   }
 
   /** Writes a text byte for byte, straight into the buffer. */

@@ -1,67 +1,72 @@
 package dev.pajar.cli;
 
 import dev.pajar.Query;
-import dev.pajar.formats.Formats;
-import dev.pajar.input.Input;
-import dev.pajar.input.InputOptions;
 import dev.pajar.input.PatternFile;
 import dev.pajar.input.SystemNames;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The patterns of a command line, from wherever it gives them, and the operands that are left. */
+/** Neighbouring patterns of a command line, as a {@link PatternSource} gathers them. */
 final class Patterns {
   /** Longer words are seldom spelled in IUPAC codes alone, which lack E, I, L and O. */
   private static final int LONGEST_WORD = 9;
 
+  /** About the heap that a pattern takes beside its bytes. */
+  private static final int PATTERN_BYTES = 128;
+
   private final List<byte[]> bytes = new ArrayList<>();
-  private final List<@Nullable String> names = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
 
-  /** For each pattern, its place among all that were given, which empty records have too. */
-  private final List<Integer> positions = new ArrayList<>();
+  /** For each pattern, its place among those given here, which empty records have too. */
+  private int[] places = new int[1];
 
-  private int given;
   private final Arguments arguments;
-  private final boolean byLine;
-
-  /** Whether the empty pattern and a list of none mean what they do to grep. */
-  private final boolean takesEmpty;
+  private final long earlier;
+  private int given;
+  private long weight;
 
   /** Whether the empty pattern was given. It is not among the others, and has no number. */
   private boolean hasEmpty;
 
-  private Patterns(Arguments arguments, boolean byLine) {
+  /** Starts a batch that comes after so many patterns and empty records. */
+  Patterns(Arguments arguments, long earlier) {
     this.arguments = arguments;
-    this.byLine = byLine;
-    takesEmpty =
-        byLine && !arguments.has(Flag.HEX) && (isDelimited() || arguments.has(Flag.INVERT));
+    this.earlier = earlier;
   }
 
-  /** With {@code byLine}, a newline in an argument separates two patterns, as it does for grep. */
-  static Patterns of(Arguments arguments, Streams streams, boolean byLine) throws IOException {
-    if (arguments.has(Flag.HEX) && arguments.has(Flag.REGEX)) {
-      throw new IllegalArgumentException("--hex does not combine with -E; leave one out");
+  void add(byte[] pattern) {
+    if (pattern.length == 0) {
+      hasEmpty = true;
+    } else {
+      add(pattern, "", given++);
     }
-    Patterns patterns = new Patterns(arguments, byLine);
-    List<String> targets = patterns.targets();
-    if (!patterns.fromFlags()) {
-      patterns.add(arguments.operands().get(0));
+  }
+
+  void addAll(PatternFile file) {
+    List<byte[]> patterns = file.patterns();
+    for (int i = 0; i < patterns.size(); i++) {
+      add(patterns.get(i), file.name(i).orElse(""), given + file.position(i));
     }
-    arguments.values(Flag.PATTERN).forEach(patterns::add);
-    for (String file : arguments.values(Flag.PATTERN_FILE)) {
-      if (file.equals(Operand.STANDARD) && targets.contains(file)) {
-        throw new IllegalArgumentException(
-            "standard input cannot hold both the patterns and the text; put one in a file");
-      }
-      patterns.read(Operand.of(file, streams), streams);
+    given += file.positions();
+    weight += (long) PATTERN_BYTES * (file.positions() - patterns.size());
+  }
+
+  private void add(byte[] pattern, String name, int place) {
+    if (bytes.size() == places.length) {
+      places = Arrays.copyOf(places, 2 * places.length);
     }
-    for (Flag flag : List.of(Flag.OR, Flag.AND, Flag.NOT)) {
-      arguments.values(flag).forEach(patterns::add);
-    }
-    return patterns;
+    places[bytes.size()] = place;
+    bytes.add(pattern);
+    names.add(name);
+    weight += pattern.length + PATTERN_BYTES;
+  }
+
+  /** Returns about how much of the heap they take. */
+  long weight() {
+    return weight;
   }
 
   /** Returns them in order: those to find, those of {@code --and}, and those of {@code --not}. */
@@ -69,10 +74,15 @@ final class Patterns {
     return bytes;
   }
 
+  /** Returns the identifier of a pattern's record, or else an empty one. */
+  String identifier(int pattern) {
+    return names.get(pattern);
+  }
+
   /** Returns what BED calls a pattern: the identifier of its record, or else itself. */
   String name(int pattern) {
     String name = names.get(pattern);
-    if (name != null) {
+    if (!name.isEmpty()) {
       return name;
     }
     byte[] itself = bytes.get(pattern);
@@ -80,12 +90,17 @@ final class Patterns {
   }
 
   /** Returns the number by which results call a pattern, from 1. */
-  int number(int pattern) {
-    return positions.get(pattern) + 1;
+  long number(int pattern) {
+    return earlier + places[pattern] + 1;
   }
 
-  /** Returns the last number. One that no pattern has belongs to an empty record. */
-  int lastNumber() {
+  /** Returns how many numbers come before these. */
+  long earlier() {
+    return earlier;
+  }
+
+  /** Returns how many numbers these have. One that no pattern has belongs to an empty record. */
+  int given() {
     return given;
   }
 
@@ -143,71 +158,11 @@ final class Patterns {
   /** Returns whether no line can be selected, in the cases where grep then reads no input. */
   boolean selectNothing() {
     boolean isInverted = arguments.has(Flag.INVERT);
-    return bytes.isEmpty() && (hasEmpty ? isInverted && !isDelimited() : !isInverted);
-  }
-
-  private boolean isDelimited() {
-    return arguments.has(Flag.WORDS) || arguments.has(Flag.LINES);
+    return bytes.isEmpty()
+        && (hasEmpty ? isInverted && !MatchFlags.isDelimited(arguments) : !isInverted);
   }
 
   private Query query(int from, int to) {
-    return MatchFlags.query(bytes.subList(from, to), arguments);
-  }
-
-  List<String> targets() {
-    if (fromFlags()) {
-      return arguments.operands();
-    }
-    List<String> operands = arguments.operands(Integer.MAX_VALUE, "PATTERN");
-    return operands.subList(1, operands.size());
-  }
-
-  private boolean fromFlags() {
-    return arguments.has(Flag.PATTERN_FILE) || arguments.has(Flag.PATTERN);
-  }
-
-  private void read(Operand file, Streams streams) throws IOException {
-    if (file.kind() == Operand.Kind.DIRECTORY) {
-      throw new IllegalArgumentException(file.name() + ": is a directory; give -f a file");
-    }
-    Input input = file.input(streams);
-    InputOptions options = Formats.all().encoding(InputFlags.encoding(arguments));
-    PatternFile parsed;
-    if (takesEmpty) {
-      parsed = PatternFile.readOrEmpty(input, options);
-      hasEmpty |= parsed.hasEmptyLine();
-    } else if (arguments.has(Flag.HEX)) {
-      parsed = PatternFile.readHex(input, options);
-    } else {
-      parsed = PatternFile.read(input, options);
-    }
-    List<byte[]> patterns = parsed.patterns();
-    bytes.addAll(patterns);
-    for (int i = 0; i < patterns.size(); i++) {
-      names.add(parsed.name(i).orElse(null));
-      positions.add(given + parsed.position(i));
-    }
-    given += parsed.positions();
-    for (String warning : parsed.warnings()) {
-      streams.tell(warning);
-    }
-  }
-
-  private void add(String argument) {
-    for (String text : byLine ? argument.split("\n", -1) : new String[] {argument}) {
-      byte[] pattern =
-          arguments.has(Flag.HEX) ? PatternFile.parseHex(text) : SystemNames.encode(text);
-      if (pattern.length == 0 && takesEmpty) {
-        hasEmpty = true;
-        continue;
-      }
-      if (pattern.length == 0) {
-        String what = text.equals(argument) ? "the pattern" : "a line of the pattern";
-        throw new IllegalArgumentException(what + " is empty; give at least one byte");
-      }
-      bytes.add(pattern);
-      names.add(null);
-      positions.add(given++);
-    }
+    return MatchFlags.query(bytes.subList(from, to), arguments).named(names.subList(from, to));
   }
 }

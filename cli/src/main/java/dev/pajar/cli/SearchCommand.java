@@ -63,7 +63,15 @@ final class SearchCommand implements Command {
     long most = arguments.number(Flag.MAX_COUNT, 0, Long.MAX_VALUE, Long.MAX_VALUE);
     Output out = streams.out();
     out.setColour(hasColour(arguments, out));
-    Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ true);
+    try (Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ true)) {
+      return search(inquiry, view, most, arguments, streams);
+    }
+  }
+
+  private static boolean search(
+      Inquiry inquiry, LineView view, long most, Arguments arguments, Streams streams)
+      throws IOException {
+    Output out = streams.out();
     if ((most == 0 || inquiry.patterns().selectNothing()) && !arguments.has(Flag.NAMES_WITHOUT)) {
       return false;
     }
@@ -132,8 +140,7 @@ final class SearchCommand implements Command {
   }
 
   /** As for grep, the result is whether any line was selected, not whether a name was printed. */
-  private static boolean printUnmatched(Inquiry inquiry, long most, Consumer<Document> printer)
-      throws IOException {
+  private static boolean printUnmatched(Inquiry inquiry, long most, Consumer<Document> printer) {
     AtomicBoolean selected = new AtomicBoolean();
     inquiry.<Document>print(
         (haystack, query, sink) ->
@@ -156,7 +163,7 @@ final class SearchCommand implements Command {
             ? printers.countsAsJson()
             : counted -> {
               if (!arguments.has(Flag.NO_NAMES)) {
-                printers.printName(counted.document(), ':');
+                printers.printName(counted.document().name(), ':');
               }
               out.text(Long.toString(counted.count())).write('\n');
             };

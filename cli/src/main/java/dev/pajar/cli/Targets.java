@@ -1,12 +1,14 @@
 package dev.pajar.cli;
 
 import dev.pajar.CorruptIndexException;
+import dev.pajar.Document;
 import dev.pajar.DocumentIndex;
 import dev.pajar.Haystack;
 import dev.pajar.Options;
 import dev.pajar.Parallelism;
 import dev.pajar.PatternIndex;
 import dev.pajar.Query;
+import dev.pajar.Searchable;
 import dev.pajar.input.DocumentReader;
 import dev.pajar.input.Input;
 import dev.pajar.input.InputOptions;
@@ -19,22 +21,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Turns TARGET arguments into targets, in order. Neighbours that are plain share one. */
+/** The TARGET arguments, in order. Neighbours that are plain are one target. */
 final class Targets {
-  /** Documents that are open only for their one question, so that there may be any number. */
-  @FunctionalInterface
-  interface Target {
-    /** Returns what the question does: whether to go on. */
-    boolean open(Query query, BiPredicate<Haystack, Query> question) throws IOException;
-  }
-
-  /** Maps an index, or builds one. */
+  /** Opens a target as an index. It takes the algorithm for plain input that names none. */
   @FunctionalInterface
   private interface Opener {
-    DocumentIndex open() throws IOException;
+    OpenIndex open(String algorithm) throws IOException;
   }
+
+  /**
+   * Documents that are not yet open.
+   *
+   * @param index what names an index or a collection, whose documents the globs select
+   * @param scan what answers one question with no index
+   */
+  private record Target(Opener opener, @Nullable Operand index, @Nullable Haystack scan) {}
+
+  /** The heap that indexing a byte of plain input may take, if it is compressed. */
+  private static final int INDEXING_BYTES = 32;
 
   private static final String DEFAULT_ALGORITHM = "scan";
   private static final int MAX_THREADS = 1024;
@@ -45,45 +52,39 @@ final class Targets {
   private final Arguments arguments;
   private final Streams streams;
   private final @Nullable PatternIndex algorithm;
+  private final int threads;
   private final Parallelism parallelism;
   private final List<Target> targets = new ArrayList<>();
   private final List<Operand> plain = new ArrayList<>();
+  private final List<Operand> allPlain = new ArrayList<>();
   private boolean hasIndex;
   private @Nullable InputOptions reading;
 
-  private Targets(
-      Query query,
-      SequenceWatch watch,
-      Consumer<IOException> errors,
-      Arguments arguments,
-      Streams streams) {
+  private Targets(Query query, Remarks remarks, Arguments arguments, Streams streams) {
     this.query = query;
-    this.watch = watch;
-    this.errors = errors;
+    watch = remarks.sequences();
+    errors = remarks::report;
     this.arguments = arguments;
     this.streams = streams;
     algorithm = arguments.has(Flag.ALGORITHM) ? arguments.algorithm(DEFAULT_ALGORITHM) : null;
     int processors = Runtime.getRuntime().availableProcessors();
-    long threads = arguments.number(Flag.THREADS, 1, Integer.MAX_VALUE, processors);
-    parallelism = Parallelism.of((int) Math.min(MAX_THREADS, threads));
+    threads =
+        (int)
+            Math.min(MAX_THREADS, arguments.number(Flag.THREADS, 1, Integer.MAX_VALUE, processors));
+    parallelism = Parallelism.of(threads);
   }
 
   /**
    * Checks the options and the patterns, so that no result precedes a mistake. What cannot be read
-   * goes to {@code errors} in its turn.
+   * is reported in its turn.
    */
-  static List<Target> of(
-      List<String> names,
-      Query query,
-      SequenceWatch watch,
-      Consumer<IOException> errors,
-      Arguments arguments,
-      Streams streams)
+  static Targets of(
+      List<String> names, Query query, Remarks remarks, Arguments arguments, Streams streams)
       throws IOException {
     if (arguments.has(Flag.SET)) {
       arguments.options(arguments.algorithm(DEFAULT_ALGORITHM));
     }
-    Targets all = new Targets(query, watch, errors, arguments, streams);
+    Targets all = new Targets(query, remarks, arguments, streams);
     if (all.algorithm != null && MatchFlags.hasExpressionOrEdits(arguments)) {
       // These are scanned for in any target, so another algorithm would be of no use.
       all.check(FileScan.defaults().algorithm(all.algorithm));
@@ -96,7 +97,81 @@ final class Targets {
     }
     all.addPlain();
     all.noteUnusedFlags();
-    return all.targets;
+    return all;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  /**
+   * Asks each target in turn, until a question returns false. One is open only for its question, so
+   * there may be any number. One that fails to open, or is damaged, does not end the search.
+   */
+  void visit(Query asked, BiPredicate<Haystack, Query> question) {
+    for (Target target : targets) {
+      if (!(target.scan() == null
+          ? askIndex(target, asked, question)
+          : question.test(target.scan(), asked))) {
+        return;
+      }
+      streams.out().flush();
+    }
+  }
+
+  /**
+   * Opens all at once. Plain input is indexed in memory, by {@code -a} or else by some algorithm.
+   */
+  HeldTargets hold(String forPlain) {
+    HeldTargets held = new HeldTargets();
+    for (Target target : targets) {
+      try {
+        OpenIndex open = target.opener().open(forPlain);
+        held.add(open, selection(target, open.documents()));
+      } catch (IOException e) {
+        errors.accept(e);
+      }
+    }
+    return held;
+  }
+
+  /**
+   * Returns from how many bytes of patterns on it pays to index the plain input, rather than scan
+   * it for all of them at once. It never does if its size is unknown, or too large.
+   */
+  long patternsWorthAnIndex() {
+    long room = Runtime.getRuntime().maxMemory() / INDEXING_BYTES;
+    long bytes = 0;
+    for (Operand input : allPlain) {
+      bytes += input.size(room);
+      if (bytes >= room || (algorithm != null && FileScan.supports(algorithm))) {
+        return Long.MAX_VALUE;
+      }
+    }
+    return bytes;
+  }
+
+  private boolean askIndex(Target target, Query asked, BiPredicate<Haystack, Query> question) {
+    try (OpenIndex open = target.opener().open(DEFAULT_ALGORITHM)) {
+      Predicate<Document> selection = selection(target, open.documents());
+      return question.test(open.documents(), selection == null ? asked : asked.where(selection));
+    } catch (IOException e) {
+      errors.accept(e);
+    } catch (UncheckedIOException e) {
+      if (!(e.getCause() instanceof CorruptIndexException damage)) {
+        throw e;
+      }
+      errors.accept(damage);
+    }
+    return true;
+  }
+
+  private @Nullable Predicate<Document> selection(Target target, Searchable documents) {
+    if (target.index() == null || !InputFlags.hasGlobs(arguments)) {
+      return null;
+    }
+    InputFlags.checkSequences(target.index().name(), documents, arguments, streams);
+    return reading().selection(documents);
   }
 
   /** Returns a piped standard input, or else the current directory, which adds nothing to names. */
@@ -131,6 +206,7 @@ final class Targets {
       } else {
         watch.expect(input);
         plain.add(input);
+        allPlain.add(input);
       }
     } catch (IOException e) {
       addFailure(e);
@@ -139,54 +215,17 @@ final class Targets {
 
   private void addFailure(IOException failure) {
     addPlain();
-    targets.add(
-        (asked, question) -> {
-          errors.accept(failure);
-          return true;
-        });
+    Opener failing =
+        algorithm -> {
+          throw failure;
+        };
+    targets.add(new Target(failing, null, null));
   }
 
   private void addIndexed(Operand input) {
     addPlain();
     hasIndex = true;
-    addTarget(
-        (asked, question) -> {
-          try (OpenIndex open = OpenIndex.of(input, parallelism)) {
-            if (!InputFlags.hasGlobs(arguments)) {
-              return question.test(open.documents(), asked);
-            }
-            InputFlags.checkSequences(input.name(), open.documents(), arguments, streams);
-            return question.test(
-                open.documents(), asked.where(reading().selection(open.documents())));
-          }
-        });
-  }
-
-  private void addIndex(Opener opener) {
-    addTarget(
-        (asked, question) -> {
-          try (DocumentIndex index = opener.open()) {
-            return question.test(index.withParallelism(parallelism), asked);
-          }
-        });
-  }
-
-  /** Adds a target whose failure to open, or whose damage, does not end the search. */
-  private void addTarget(Target target) {
-    targets.add(
-        (asked, question) -> {
-          try {
-            return target.open(asked, question);
-          } catch (IOException e) {
-            errors.accept(e);
-          } catch (UncheckedIOException e) {
-            if (!(e.getCause() instanceof CorruptIndexException damage)) {
-              throw e;
-            }
-            errors.accept(damage);
-          }
-          return true;
-        });
+    targets.add(new Target(algorithm -> OpenIndex.of(input, parallelism), input, null));
   }
 
   /** Returns the options for plain input, which most searches of an index need not load. */
@@ -218,17 +257,11 @@ final class Targets {
     }
     List<Input> inputs = Operand.inputs(plain, streams);
     plain.clear();
+    Opener indexing = name -> build(inputs, arguments.algorithm(name));
     if (algorithm != null && !FileScan.supports(algorithm)) {
-      Options options = arguments.options(algorithm);
-      InputOptions quiet =
-          reading()
-              .onOmission(
-                  (reason, name) -> {
-                    if (reason != Omission.NOT_UTF8) {
-                      watch.omitted(reason, name);
-                    }
-                  });
-      addIndex(() -> build(inputs, quiet, algorithm, options));
+      arguments.options(algorithm);
+      reading();
+      targets.add(new Target(indexing, null, null));
       return;
     }
     FileScan usual =
@@ -241,7 +274,7 @@ final class Targets {
       // A scan may refuse patterns that the index before it takes.
       check(scan);
     }
-    targets.add((asked, question) -> question.test(scan.over(inputs), asked));
+    targets.add(new Target(indexing, null, scan.over(inputs)));
   }
 
   /** Throws if a scan would refuse the query. */
@@ -249,13 +282,21 @@ final class Targets {
     scan.over(List.of()).count(query.onPlan(plan -> {}));
   }
 
-  private static DocumentIndex build(
-      List<Input> inputs, InputOptions reading, PatternIndex algorithm, Options options)
-      throws IOException {
+  private OpenIndex build(List<Input> inputs, PatternIndex indexing) throws IOException {
+    Options options = arguments.options(indexing);
+    InputOptions quiet =
+        reading()
+            .onOmission(
+                (reason, name) -> {
+                  if (reason != Omission.NOT_UTF8) {
+                    watch.omitted(reason, name);
+                  }
+                });
     DocumentIndex.Builder builder = DocumentIndex.builder().memory(options.memory());
     try (DocumentReader reader = DocumentReader.into(builder)) {
-      reader.options(reading).read(inputs);
-      return builder.build(algorithm, options);
+      reader.options(quiet).read(inputs);
+      DocumentIndex index = builder.build(indexing, options);
+      return new OpenIndex(index.withParallelism(parallelism), index::close);
     }
   }
 }
