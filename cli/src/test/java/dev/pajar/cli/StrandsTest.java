@@ -110,7 +110,8 @@ class StrandsTest {
     new Run()
         .in(fasta)
         .run("locate", "--spans", "--json", "-E", "A{2,}", "-")
-        .prints("{\"pattern\":1,\"document\":\"c\",\"offset\":13,\"end\":15,\"errors\":0}\n");
+        .prints(
+            "{\"pattern\":1,\"document\":\"c\",\"offset\":13,\"end\":15,\"errors\":0,\"text\":\"AA\",\"source\":\"(standard input)\"}\n");
     pajar("locate", "--spans", "--bed", "A", "-").fails("two formats");
   }
 }
