@@ -4,7 +4,10 @@ import dev.pajar.internal.pattern.CharacterClass;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** What each byte of a pattern matches, worked out when a pattern first has it. For one thread. */
+/**
+ * What each byte of a pattern matches, worked out when a pattern first has it. Any thread may ask
+ * about the patterns that it has had learnt.
+ */
 final class Letters {
   /** The cost of a byte that no match holds: a newline, or the separator of documents. */
   static final int BARRIER = 1 << 10;
@@ -14,7 +17,13 @@ final class Letters {
   private final Alphabet alphabet;
   private final IntFunction<CharacterClass> classes;
   private final byte[][] accepted = new byte[ASCII][];
+  private final boolean[] isLiteral = new boolean[ASCII];
   private final short[][] costs = new short[ASCII][];
+
+  /** A bit for each letter below 64 that is learnt, and one for each above. */
+  private volatile long knownLow;
+
+  private volatile long knownHigh;
 
   Letters(Alphabet alphabet, IntFunction<CharacterClass> classes) {
     this.alphabet = alphabet;
@@ -23,18 +32,35 @@ final class Letters {
 
   /** Learns the bytes of a pattern, or returns false if one is a newline or is not ASCII. */
   boolean learn(byte[] pattern) {
+    long low = 0;
+    long high = 0;
+    int all = 0;
     for (byte letter : pattern) {
-      if (letter < 0 || (accepted[letter] == null && !learn(letter))) {
-        return false;
-      }
+      long isHigh = letter >> 6;
+      low |= (isHigh ^ 1) << letter;
+      high |= isHigh << letter;
+      all |= letter;
+    }
+    if (all < 0 || (low & (1L << '\n')) != 0) {
+      return false;
+    }
+    if ((low & ~knownLow) != 0 || (high & ~knownHigh) != 0) {
+      learnAll(pattern, low, high);
     }
     return true;
   }
 
-  private boolean learn(byte letter) {
-    if (letter == '\n') {
-      return false;
+  private synchronized void learnAll(byte[] pattern, long low, long high) {
+    for (byte letter : pattern) {
+      if (accepted[letter] == null) {
+        learnOne(letter);
+      }
     }
+    knownLow |= low;
+    knownHigh |= high;
+  }
+
+  private void learnOne(byte letter) {
     CharacterClass members = classes.apply(letter);
     byte[] found = new byte[ASCII];
     int count = 0;
@@ -47,12 +73,17 @@ final class Letters {
       count += matches ? 1 : 0;
     }
     accepted[letter] = Arrays.copyOf(found, count);
-    return true;
+    isLiteral[letter] = count == 1 && found[0] == letter;
   }
 
   /** Returns every symbol of the text, the most frequent first. */
   byte[] all() {
     return alphabet.symbols();
+  }
+
+  /** Returns whether a letter matches just itself. */
+  boolean isLiteral(byte letter) {
+    return isLiteral[letter];
   }
 
   /** Returns those that a letter matches. */

@@ -17,6 +17,10 @@ final class Probe {
   final @Nullable BitSet exact;
 
   final SearchScheme scheme;
+
+  /** Backtracking, if that can answer too. */
+  final @Nullable SearchScheme rival;
+
   final int patience;
 
   /** It is abandoned once this is negative. */
@@ -34,13 +38,14 @@ final class Probe {
       int number,
       byte[] pattern,
       @Nullable BitSet exact,
-      SearchScheme scheme,
+      SchemeDesign.Choice choice,
       int patience,
       long steps) {
     this.number = number;
     this.pattern = pattern;
     this.exact = exact;
-    this.scheme = scheme;
+    scheme = choice.first();
+    rival = choice.backtracking();
     this.patience = patience;
     stepsLeft = steps;
   }

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * as the index's. Any number of threads may ask.
  */
 final class SchemeDesign {
-  /** A long string of real text is about as rare as one of so many equally likely symbols. */
-  private static final double MAX_SPREAD = 6;
-
   /** Real text has repeats, so it yields so many times the candidates of a random one. */
   private static final double REPEATS = 4;
 
@@ -38,8 +35,8 @@ final class SchemeDesign {
     this.index = index;
     errors = options.errors();
     hasIndels = options.edits() > 0;
-    spread = Math.min(MAX_SPREAD, index.alphabet().size());
-    uniqueDepth = (int) Math.ceil(Math.log(index.rows()) / Math.log(spread));
+    spread = index.spread();
+    uniqueDepth = index.uniqueDepth();
   }
 
   /** Returns for how many steps a range of one must stay so, before verifying it is the cheaper. */

@@ -17,6 +17,7 @@ final class SchemeSearch {
   private final Steps steps;
   private final Steps.Range all;
   private final int reach;
+  private final int uniqueDepth;
   private final Letters letters;
   private final boolean hasIndels;
   private final long maxSeeds;
@@ -32,6 +33,11 @@ final class SchemeSearch {
   private final byte[][] choices = new byte[BATCH][];
   private final long[] unexplained = new long[BATCH];
 
+  // The first bytes of the searches that start.
+  private final byte[][] strings = new byte[BATCH][];
+  private final int[] starts = new int[BATCH];
+  private final int[] ends = new int[BATCH];
+
   // One step from each of its open nodes.
   private final int[] open = new int[BATCH];
   private final Steps.Range[] children = new Steps.Range[BATCH];
@@ -41,6 +47,7 @@ final class SchemeSearch {
     steps = index.steps();
     all = steps.all();
     reach = index.reach();
+    uniqueDepth = index.uniqueDepth();
     this.letters = letters;
     this.hasIndels = hasIndels;
     this.maxSeeds = maxSeeds;
@@ -50,16 +57,72 @@ final class SchemeSearch {
     probes = list.toArray(new Probe[0]);
     for (int next = 0; next < probes.length || waiting > 0; ) {
       Workers.checkInterrupt();
-      for (; next < probes.length && waiting < BATCH; next++) {
-        for (int search = 0; search < probes[next].scheme.ends().length; search++) {
-          push(all, Node.root(next, search));
-        }
+      if (waiting < BATCH) {
+        next = start(next);
       }
       // Symbols are tried in order of frequency, until they explain all of a node's occurrences.
       for (int round = 0, count = takeBatch(); count > 0; round++) {
         count = step(round, count);
       }
     }
+  }
+
+  /**
+   * Starts the searches of some probes from one on, and returns the next. The bytes that allow no
+   * choice are taken in one call, for which the index may have a table.
+   */
+  private int start(int first) {
+    int next = first;
+    int count = 0;
+    for (; next < probes.length && count + waiting < BATCH; next++) {
+      Probe probe = probes[next];
+      for (int search = 0; search < probe.scheme.ends().length; search++) {
+        int end = probe.scheme.ends()[search];
+        int length = forcedBytes(probe, search);
+        if (length == 0 || count == BATCH) {
+          push(all, Node.root(next, search));
+        } else {
+          strings[count] = probe.pattern;
+          starts[count] = end - length;
+          ends[count] = end;
+          nodes[count++] = Node.root(next, search) + length * (Node.TAKEN + Node.DEPTH);
+        }
+      }
+    }
+    steps.longestSuffixes(strings, starts, ends, children, count);
+    admit(count);
+    return next;
+  }
+
+  /** Goes on with the searches whose first bytes all occur. */
+  private void admit(int count) {
+    for (int i = 0; i < count; i++) {
+      Probe probe = probes[Node.probe(nodes[i])];
+      int length = ends[i] - starts[i];
+      probe.stepsLeft -= length;
+      if (length == Node.taken(nodes[i])) {
+        int calm = Math.min(Node.MAX_CALM, Math.max(0, length - uniqueDepth));
+        arrive(
+            probe,
+            probe.scheme.bounds()[Node.search(nodes[i])],
+            children[i],
+            nodes[i] + calm * Node.CALM);
+      }
+    }
+  }
+
+  /** Returns how many of a search's first steps have one symbol to try, until it may be settled. */
+  private int forcedBytes(Probe probe, int search) {
+    int[] bounds = probe.scheme.bounds()[search];
+    int end = probe.scheme.ends()[search];
+    int most = Math.min(Math.min(bounds.length, reach), uniqueDepth + probe.patience);
+    int length = 0;
+    while (length < most
+        && bounds[length] == 0
+        && letters.isLiteral(probe.pattern[end - length - 1])) {
+      length++;
+    }
+    return length;
   }
 
   private int takeBatch() {
@@ -131,24 +194,25 @@ final class SchemeSearch {
     }
   }
 
-  private void arrive(Probe probe, int[] bounds, Steps.Range range, long node) {
-    int taken = Node.taken(node);
-    // Each further occurrence is worth one more step, in case that sheds it.
-    boolean isSettled =
-        !probe.scheme.isBacktracking() && Node.calm(node) >= probe.patience + range.size() - 1;
-    if (taken == bounds.length || Node.depth(node) == reach || isSettled) {
-      probe.add(range, node);
-      if (probe.seeds > maxSeeds) {
-        probe.stepsLeft = -1;
+  /** Lets a node wait or makes it a seed, and likewise each that deletions lead to from there. */
+  private void arrive(Probe probe, int[] bounds, Steps.Range range, long first) {
+    for (long node = first; ; node = Node.reset(node) + Node.TAKEN + Node.ERROR + Node.DELETED) {
+      int taken = Node.taken(node);
+      // Each further occurrence is worth one more step, in case that sheds it.
+      boolean isSettled =
+          !probe.scheme.isBacktracking() && Node.calm(node) >= probe.patience + range.size() - 1;
+      if (taken == bounds.length || Node.depth(node) == reach || isSettled) {
+        probe.add(range, node);
+        probe.stepsLeft = probe.seeds > maxSeeds ? -1 : probe.stepsLeft;
+        return;
       }
-      return;
-    }
-    push(range, node);
-    if (hasIndels
-        && Node.errors(node) < bounds[taken]
-        && (node & Node.INSERTED) == 0
-        && !probe.isExact(probe.scheme.ends()[Node.search(node)] - taken - 1)) {
-      arrive(probe, bounds, range, Node.reset(node) + Node.TAKEN + Node.ERROR + Node.DELETED);
+      push(range, node);
+      if (!hasIndels
+          || Node.errors(node) >= bounds[taken]
+          || (node & Node.INSERTED) != 0
+          || probe.isExact(probe.scheme.ends()[Node.search(node)] - taken - 1)) {
+        return;
+      }
     }
   }
 

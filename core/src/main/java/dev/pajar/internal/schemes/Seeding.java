@@ -24,6 +24,9 @@ public record Seeding(
   /** {@link Costs#count} is that of 20 steps alone, and a step in a batch takes a third of one. */
   private static final int STEPS_PER_COUNT = 60;
 
+  /** A long string of real text is about as rare as one of so many equally likely symbols. */
+  private static final double MAX_SPREAD = 6;
+
   private static final int EXTRACTION_BYTES = 32;
   private static final int COMPARING_NANOS = 200;
 
@@ -51,6 +54,16 @@ public record Seeding(
   /** Returns the length of the longest string that may be searched. */
   int reach() {
     return kernel == null ? Integer.MAX_VALUE : kernel.reach();
+  }
+
+  /** Returns by what factor a step is expected to shrink a range. */
+  double spread() {
+    return Math.min(MAX_SPREAD, alphabet.size());
+  }
+
+  /** Returns the length from which a random string is not expected to occur. */
+  int uniqueDepth() {
+    return (int) Math.ceil(Math.log(rows) / Math.log(spread()));
   }
 
   double stepNanos() {

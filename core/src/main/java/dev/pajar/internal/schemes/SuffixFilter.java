@@ -56,6 +56,7 @@ public final class SuffixFilter {
   private final Strands strands;
   private final MatchOptions options;
   private final SchemeDesign design;
+  private final Letters letters;
   private final Threads threads;
   private final long maxSteps;
   private final long memory;
@@ -75,6 +76,7 @@ public final class SuffixFilter {
     this.memory = memory;
     options = strands.patterns(0).options();
     design = new SchemeDesign(index, options);
+    letters = new Letters(index.alphabet(), strands.patterns(0)::classOf);
     maxSteps = (long) (maxNanos / index.stepNanos());
     hits = new AtomicReferenceArray<>(strands.size());
     waiting = new Probe[strands.size()];
@@ -107,14 +109,7 @@ public final class SuffixFilter {
   public void finish() {
     List<Probe> rest = Arrays.stream(waiting).filter(Objects::nonNull).toList();
     Arrays.fill(waiting, null);
-    Tasks.run(
-        threads.newTeam(),
-        rest.size(),
-        task -> {
-          Letters letters = letters();
-          letters.learn(rest.get(task).pattern);
-          verify(rest.subList(task, task + 1), letters);
-        });
+    Tasks.run(threads.newTeam(), rest.size(), task -> verify(rest.subList(task, task + 1)));
   }
 
   /** Returns the matches of a strand that is not declined, after {@link #finish}. */
@@ -133,18 +128,18 @@ public final class SuffixFilter {
     return options.errors() < length && options.errors() <= Node.MAX_ERRORS;
   }
 
-  private Letters letters() {
-    return new Letters(index.alphabet(), strands.patterns(0)::classOf);
-  }
-
   private void search(int from, int to) {
-    Letters letters = letters();
     SchemeSearch search =
         new SchemeSearch(
             index, letters, options.edits() > 0, memory / SEED_BYTES / MAX_BUSY_STRANDS);
-    List<Probe> probes = probes(from, to, letters);
+    List<Probe> probes = probes(from, to);
     search.run(probes);
     backtrack(probes, search);
+    verify(sift(probes));
+  }
+
+  /** Settles what needs no verifying now, and returns the probes that have few candidates. */
+  private List<Probe> sift(List<Probe> probes) {
     List<Probe> few = new ArrayList<>(probes.size());
     long found = 0;
     for (Probe probe : probes) {
@@ -166,12 +161,12 @@ public final class SuffixFilter {
       }
     }
     matches.addAndGet(found);
-    verify(few, letters);
+    return few;
   }
 
-  private List<Probe> probes(int from, int to, Letters letters) {
+  private List<Probe> probes(int from, int to) {
     List<Probe> probes = new ArrayList<>(to - from);
-    SearchScheme scheme = null;
+    SchemeDesign.Choice choice = null;
     int patience = 0;
     for (int strand = from; strand < to; strand++) {
       PatternSet patterns = strands.patterns(strand);
@@ -179,15 +174,15 @@ public final class SuffixFilter {
       if (!suits(pattern.length) || !letters.learn(pattern)) {
         continue;
       }
-      if (scheme == null || scheme.ends()[0] != pattern.length) {
-        scheme = design.of(pattern.length).first();
+      if (choice == null || choice.first().ends()[0] != pattern.length) {
+        choice = design.of(pattern.length);
         patience = design.patience(pattern.length);
       }
       BitSet exact =
           options.hasExactPlaces()
               ? patterns.exactPlaces(strands.number(strand), pattern.length)
               : null;
-      probes.add(new Probe(strand, pattern, exact, scheme, patience, maxSteps));
+      probes.add(new Probe(strand, pattern, exact, choice, patience, maxSteps));
     }
     return probes;
   }
@@ -202,14 +197,14 @@ public final class SuffixFilter {
           probe.candidates > probe.scheme.ends().length
               && !probe.scheme.isBacktracking()
               && !probe.isAbandoned();
-      SearchScheme whole = mayGain ? design.of(probe.pattern.length).backtracking() : null;
+      SearchScheme whole = mayGain ? probe.rival : null;
       if (whole != null && verifyingSteps(probe) > BACKTRACKING_MARGIN * whole.cost()) {
         rivals.add(
             new Probe(
                 probe.number,
                 probe.pattern,
                 probe.exact,
-                whole,
+                new SchemeDesign.Choice(whole, null),
                 0,
                 (long) Math.min((double) maxSteps, verifyingSteps(probe))));
         places.add(i);
@@ -240,7 +235,7 @@ public final class SuffixFilter {
     return false;
   }
 
-  private void verify(List<Probe> probes, Letters letters) {
+  private void verify(List<Probe> probes) {
     new InTextVerifier(index, letters, options)
         .verify(probes, (probe, found) -> hits.setPlain(probe.number, found));
   }

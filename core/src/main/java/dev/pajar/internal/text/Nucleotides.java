@@ -66,7 +66,7 @@ public final class Nucleotides {
 
   /** Returns the other strand of some codes. A pairs with U if they hold a U and no T. */
   public static byte[] reverseComplement(byte[] codes) {
-    boolean isRna = holds(codes, 'U') && !holds(codes, 'T');
+    boolean isRna = !holds(codes, 'T') && holds(codes, 'U');
     byte[] complements = isRna ? IN_RNA : IN_DNA;
     byte[] other = new byte[codes.length];
     for (int at = 0; at < codes.length; at++) {
