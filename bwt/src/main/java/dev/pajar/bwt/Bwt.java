@@ -24,7 +24,8 @@ public final class Bwt {
    * The option {@code construction}, for {@link Options#set(String, String)}. All its values give
    * the same transform. {@code auto}, the default, takes the fastest that fits in memory. {@code
    * sorted} reads it off the suffix array. {@code direct} induces it through run-length queues, and
-   * {@code direct-plain} through plain ones.
+   * {@code direct-plain} through plain ones. {@code parsed} sorts only the distinct phrases of a
+   * prefix-free parse, and suits repetitive text.
    */
   public static final Option CONSTRUCTION = Construction.OPTION;
 
@@ -43,7 +44,9 @@ public final class Bwt {
    *     text has 2 GiB or more
    */
   public static Bwt of(Text text, Options options) {
-    return new Bwt(Construction.choose(text, options, 0).run(suffixes -> {}));
+    Construction.Needs needs = new Construction.Needs(0, 0, text.length());
+    return new Bwt(
+        Construction.choose(text, options, needs).run(suffixes -> {}, (position, row) -> {}));
   }
 
   /**

@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +24,7 @@ class BwtTest {
   private static final Text LONG = Text.of("abracadabra, ".repeat(500_000));
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "sorted", "direct", "direct-plain"})
+  @ValueSource(strings = {"auto", "sorted", "direct", "direct-plain", "parsed"})
   void knownTransforms(String construction) {
     Options options = Options.defaults().set("construction", construction);
     assertThat(show(Bwt.of(Text.of("mississippi"), options))).isEqualTo("ipssm$pissii");
@@ -40,6 +42,22 @@ class BwtTest {
         .allMatch(cost -> cost.peakBytes() < limit)
         .extracting(PhaseCost::name)
         .contains("inducing L suffixes");
+  }
+
+  @Test
+  void aLongTextIsParsedOnlyIfItIsRepetitive() {
+    byte[] bytes = new byte[9_000_000];
+    new Random(1).nextBytes(bytes);
+    assertThat(Bwt.of(Text.of(bytes), Options.defaults()).profile())
+        .extracting(PhaseCost::name)
+        .contains("sorting suffixes");
+    for (int at = 500_000; at < bytes.length; at++) {
+      bytes[at] = at % 10_007 == 0 ? bytes[at] : bytes[at - 500_000];
+    }
+    Bwt parsed = Bwt.of(Text.of(bytes), Options.defaults());
+    assertThat(parsed.profile()).extracting(PhaseCost::name).contains("sorting the dictionary");
+    assertThat(Arrays.mismatch(parsed.invert(Options.defaults()).toByteArray(), bytes))
+        .isNegative();
   }
 
   @Test

@@ -104,10 +104,11 @@ final class FmBuilder {
     long lastPhase =
         finishedTableBytes() + Math.max(samplerBytes, windowBytes) + (keepsText ? n : 0);
     long besideTransform = forestBytes(layout) + Math.max(0, lastPhase - transformBytes);
-    Transform bwt =
-        Construction.choose(
-                text, options, samplerBytes + doclistBytes, besideTransform + doclistBytes)
-            .run(this::read);
+    long besideParse = listsDocuments ? Long.MAX_VALUE : n + samplerBytes;
+    Construction.Needs needs =
+        new Construction.Needs(
+            samplerBytes + doclistBytes, besideTransform + doclistBytes, besideParse);
+    Transform bwt = transform(Construction.choose(text, options, needs));
     // Both walks of a compact forest take far longer than building a fast one just for them.
     if (sampler == null && layout == Layout.COMPACT) {
       long largerForest = Math.max(forestBytes(Layout.FAST), forestBytes(layout));
@@ -119,6 +120,15 @@ final class FmBuilder {
     }
     describe(bwt, out);
     return SequenceBuilder.of(bwt.bytes(), layout, options);
+  }
+
+  private Transform transform(Construction construction) {
+    if (!construction.parses()) {
+      return construction.run(this::read, (position, row) -> {});
+    }
+    Sampler parsed = new Sampler(text.length(), options);
+    sampler = parsed;
+    return construction.run(this::read, parsed::offer, parsed.distances());
   }
 
   private void walkFastRows(Transform bwt, long heldBytes) {

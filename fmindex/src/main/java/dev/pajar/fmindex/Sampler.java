@@ -6,7 +6,10 @@ import dev.pajar.fmindex.internal.SampledRows;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.spi.Sections;
 
-/** Finds the rows that locate and extract sample: in a suffix array, or else by walking. */
+/**
+ * Finds the rows that locate and extract sample: in a suffix array, from a parse, or else by
+ * walking.
+ */
 final class Sampler {
   private static final int ROWS_PER_TASK = 1 << 20;
   private static final int LANES = 256;
@@ -53,7 +56,14 @@ final class Sampler {
     InverseSamples.build(forExtract, abbreviate, out.putGroup(FmEngine.INVERSE));
   }
 
-  private void offer(long position, long row) {
+  /** Returns distances whose multiples are the positions that it wants. */
+  int[] distances() {
+    int least = Math.min(forLocate.distance(), forExtract.distance());
+    int most = Math.max(forLocate.distance(), forExtract.distance());
+    return most % least == 0 ? new int[] {least} : new int[] {least, most};
+  }
+
+  void offer(long position, long row) {
     forLocate.offer(position, row);
     forExtract.offer(position, row);
   }

@@ -208,7 +208,7 @@ public final class SelectBits {
   }
 
   /** Returns the first index of a sorted range whose value is above a bound, or the range's end. */
-  static long firstAbove(PackedInts sorted, long from, long to, long bound) {
+  public static long firstAbove(PackedInts sorted, long from, long to, long bound) {
     long low = from;
     long high = to;
     while (low < high) {

@@ -7,7 +7,7 @@ import dev.pajar.spi.Steps;
  * Many backward searches in step, each in a lane, so that their cache misses overlap. It serves one
  * call, on one thread.
  */
-public abstract class BatchSearch {
+public abstract class BatchSearch implements Searches {
   /** Enough that the few lanes which go to a second level of a tree still overlap. */
   private static final int LANES = 128;
 
@@ -41,8 +41,8 @@ public abstract class BatchSearch {
     return new Interval(lo, hi);
   }
 
-  /** Takes one step from each interval that is not empty, as {@link Steps#extend} does. */
-  final void extend(Steps.Range[] intervals, byte[] symbols, int count) {
+  @Override
+  public final void extend(Steps.Range[] intervals, byte[] symbols, int count) {
     while (started < count) {
       Workers.checkInterrupt();
       int busy = 0;
@@ -63,8 +63,9 @@ public abstract class BatchSearch {
     }
   }
 
-  /** Returns the count of each pattern. A lane that ends takes the next pattern. */
-  final long[] count(byte[][] patterns) {
+  /** A lane that ends takes the next pattern. */
+  @Override
+  public final long[] count(byte[][] patterns) {
     long[] counts = new long[patterns.length];
     int busy = 0;
     while (busy > 0 || started < patterns.length) {

@@ -45,7 +45,7 @@ public abstract class BwtEngine implements DecodingEngine {
   }
 
   /** Returns lanes for this many searches. */
-  protected abstract BatchSearch batch(int searches);
+  protected abstract Searches batch(int searches);
 
   /** Returns lanes for this many walks. */
   protected abstract Extractor.Lanes lanes(int walks);
@@ -61,6 +61,11 @@ public abstract class BwtEngine implements DecodingEngine {
 
   /** Returns the row of position {@code sample * distance}; from the text's end on, row 0. */
   protected abstract long sampledRow(long sample);
+
+  /** Returns that row in the form in which the engine's {@link #lanes} hold one. */
+  protected long sampledLane(long sample) {
+    return sampledRow(sample);
+  }
 
   @Override
   public final long[] countAll(List<byte[]> patterns) {
@@ -109,7 +114,7 @@ public abstract class BwtEngine implements DecodingEngine {
         lanes(Extractor.lanesFor(bytes / sampleDistance() + 2)),
         textLength(),
         sampleDistance(),
-        this::sampledRow);
+        this::sampledLane);
   }
 
   private final class DecodedText implements Text {

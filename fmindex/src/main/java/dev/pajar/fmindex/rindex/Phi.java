@@ -6,8 +6,8 @@ import dev.pajar.internal.succinct.Touch;
 import dev.pajar.spi.Sections;
 
 /**
- * Phi takes the text position of a row to that of the row above. It takes about r (log n + log(n /
- * r) + 5) bits, and a step is two dependent reads, of which the first is in a small table.
+ * Phi by predecessor search, in which a state is the position itself. It takes about r (log n +
+ * log(n / r) + 5) bits, and a step is two dependent reads, of which the first is in a small table.
  *
  * <p>Phi(p) - p changes only where p is the position of a run's first row. So each run has one
  * entry, in text order, and the last entry at or before p applies. The text is cut into buckets of
@@ -18,7 +18,7 @@ import dev.pajar.spi.Sections;
  * entries    the position within its bucket, shift bits | (phi(p) - p) mod 2^w, w = width of n
  * </pre>
  */
-final class Phi {
+final class Phi implements PhiSteps {
   static final String SHIFT = "shift";
   static final String DIRECTORY = "directory";
   static final String ENTRIES = "entries";
@@ -40,14 +40,34 @@ final class Phi {
     Damage.check(directory.size() == (textLength >>> shift) + 2, "phi has the wrong length");
   }
 
-  /** Returns phi of a position in the text. */
-  long of(long position) {
+  @Override
+  public long stateOf(long position) {
+    return position;
+  }
+
+  @Override
+  public long positionOf(long state) {
+    return state;
+  }
+
+  /** Gives a table each position at which phi jumps, in order, with its phi. */
+  void addTo(MoveTableBuilder table) {
+    for (long bucket = 0; bucket + 1 < directory.size(); bucket++) {
+      for (long i = directory.get(bucket); i < directory.get(bucket + 1); i++) {
+        long position = (bucket << shift) | (entries.get(i) >>> jumpBits);
+        table.add(position, (position + entries.get(i)) & jumpMask);
+      }
+    }
+  }
+
+  @Override
+  public long of(long position) {
     Touch.keep(touch(position));
     return search(position);
   }
 
-  /** Replaces some positions by their phi. Their cache misses overlap. */
-  void step(long[] positions, int from, int to) {
+  @Override
+  public void step(long[] positions, int from, int to) {
     long sum = 0;
     for (int lane = from; lane < to; lane++) {
       sum += directory.get(positions[lane] >>> shift);

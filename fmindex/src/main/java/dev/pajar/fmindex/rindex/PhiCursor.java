@@ -13,11 +13,11 @@ final class PhiCursor implements Cursor {
   private static final int LANES = 32;
   private static final int MIN_ROWS_TO_SPLIT = 512;
 
-  private final Phi phi;
+  private final PhiSteps phi;
   private final Toeholds toeholds;
 
   // A lane has `left` positions still to report, starting with the one that it holds.
-  private final long[] positions;
+  private final long[] states;
   private final long[] left;
   private int busy;
 
@@ -26,20 +26,20 @@ final class PhiCursor implements Cursor {
   private long nextToehold;
   private final long lastRow;
   private final long endToehold;
-  private final long lastPosition;
+  private final long lastState;
 
-  /** Covers the rows from {@code firstRow} to {@code lastRow}, whose position is given. */
-  PhiCursor(Phi phi, Toeholds toeholds, long firstRow, long lastRow, long lastPosition) {
+  /** Covers the rows from {@code firstRow} to {@code lastRow}, whose state is given. */
+  PhiCursor(PhiSteps phi, Toeholds toeholds, long firstRow, long lastRow, long lastState) {
     this.phi = phi;
     this.toeholds = toeholds;
     this.lastRow = lastRow;
-    this.lastPosition = lastPosition;
+    this.lastState = lastState;
     nextRow = firstRow;
     nextToehold = toeholds.firstFrom(firstRow);
     endToehold = toeholds.firstFrom(lastRow);
     Damage.check(nextToehold <= endToehold, "the toeholds are out of order");
     int capacity = (int) Math.min(LANES, endToehold - nextToehold + 1);
-    positions = new long[capacity];
+    states = new long[capacity];
     left = new long[capacity];
   }
 
@@ -51,14 +51,14 @@ final class PhiCursor implements Cursor {
       int from = Math.max(0, busy - (into.length - count));
       int kept = from;
       for (int lane = from; lane < busy; lane++) {
-        into[count++] = positions[lane];
+        into[count++] = phi.positionOf(states[lane]);
         if (left[lane] > 1) {
-          positions[kept] = positions[lane];
+          states[kept] = states[lane];
           left[kept++] = left[lane] - 1;
         }
       }
       busy = kept;
-      phi.step(positions, from, kept);
+      phi.step(states, from, kept);
     }
     return count;
   }
@@ -70,17 +70,17 @@ final class PhiCursor implements Cursor {
     }
     long middle = (nextToehold + endToehold - 1) >>> 1;
     long row = waitingRow(middle);
-    Cursor half = new PhiCursor(phi, toeholds, nextRow, row, toeholds.position(middle));
+    Cursor half = new PhiCursor(phi, toeholds, nextRow, row, toeholds.state(middle));
     nextRow = row + 1;
     nextToehold = middle + 1;
     return half;
   }
 
   private void startChains() {
-    for (; busy < positions.length && nextRow <= lastRow; busy++) {
+    for (; busy < states.length && nextRow <= lastRow; busy++) {
       boolean last = nextToehold == endToehold;
       long row = last ? lastRow : waitingRow(nextToehold);
-      positions[busy] = last ? lastPosition : toeholds.position(nextToehold++);
+      states[busy] = last ? lastState : toeholds.state(nextToehold++);
       left[busy] = row + 1 - nextRow;
       nextRow = row + 1;
     }

@@ -5,6 +5,8 @@ import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.Text;
 import dev.pajar.bwt.Bwt;
+import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.store.Group;
 import dev.pajar.spi.Engine;
 import dev.pajar.spi.Sections;
 import java.util.List;
@@ -24,6 +26,12 @@ public final class RIndex implements PatternIndex {
           1 << 30,
           "text positions between inverse samples: fewer make extract faster, and the index larger");
 
+  static final Option LAYOUT =
+      Option.choice(
+          "layout",
+          List.of("runs", "move"),
+          "runs is the smaller; move has a table for each step, and is several times as fast");
+
   /** For {@link java.util.ServiceLoader}. */
   public RIndex() {}
 
@@ -39,16 +47,33 @@ public final class RIndex implements PatternIndex {
 
   @Override
   public List<Option> options() {
-    return List.of(ISA_SAMPLE, Bwt.CONSTRUCTION);
+    return List.of(ISA_SAMPLE, Bwt.CONSTRUCTION, LAYOUT);
+  }
+
+  /** Version 2 may have move tables. */
+  @Override
+  public int version() {
+    return 2;
   }
 
   @Override
   public void construct(Text text, Options options, Sections.Builder out) {
-    new RIndexBuilder(text, options, out).build();
+    if (!hasMoveTables(options)) {
+      new RIndexBuilder(text, options, out).build();
+      return;
+    }
+    Group runs = new Group();
+    new RIndexBuilder(text, options, runs).build();
+    Memory.collect(text.length() / Byte.SIZE);
+    new MoveBuilder(runs, out).build(options);
   }
 
   @Override
   public Engine open(Sections sections, int version) {
-    return new RIndexEngine(sections);
+    return sections.has(MoveEngine.LF) ? new MoveEngine(sections) : new RIndexEngine(sections);
+  }
+
+  static boolean hasMoveTables(Options options) {
+    return options.get(LAYOUT).equals("move");
   }
 }

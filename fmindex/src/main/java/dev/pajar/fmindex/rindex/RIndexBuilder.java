@@ -50,15 +50,36 @@ final class RIndexBuilder {
   }
 
   void build() {
-    writeRuns();
+    Construction construction = admit();
+    if (construction.parses()) {
+      Samples samples = readParse(construction);
+      Memory.collect(n / Byte.SIZE);
+      samples.writeTo(out);
+      return;
+    }
+    writeRuns(construction);
     Memory.collect(n);
     sample(new Runs(out.group(RIndexEngine.RUNS))).writeTo(out);
   }
 
-  private void writeRuns() {
-    Construction construction = admit();
-    Transform transform = construction.run(sorted -> suffixes = sorted);
-    RunsBuilder runs = new RunsBuilder(transform, options);
+  private Samples readParse(Construction construction) {
+    ParsedRuns parsed = new ParsedRuns(construction.sortParse(distance), n, distance);
+    Memory.collect(n / 2);
+    RunsBuilder runs = new RunsBuilder(parsed, parsed.primary(), options);
+    long held = ParsedRuns.bytes(n, runs.count());
+    long peak = Math.max(peakBytes(runs.count(), held), held + samplingBytes(runs.count()));
+    Memory.require(options, peak, /* heapBytes= */ runBytes(runs.count()), WORK);
+    runs.writeTo(out.putGroup(RIndexEngine.RUNS));
+    return new Samples(new Runs(out.group(RIndexEngine.RUNS)), options, parsed);
+  }
+
+  private void writeRuns(Construction construction) {
+    Transform transform = construction.run(sorted -> suffixes = sorted, (position, row) -> {});
+    RunsBuilder runs =
+        new RunsBuilder(
+            (phase, sink) -> RunCutter.cut(transform, options, phase, sink),
+            transform.primary(),
+            options);
     long r = runs.count();
     long transformBytes = construction.sortsSuffixes() ? n : heldAsRuns(r);
     makeRoom(r, transformBytes);
@@ -74,7 +95,10 @@ final class RIndexBuilder {
       later = peakBytes(r, heldAsRuns(r));
     }
     try {
-      Construction construction = Construction.choose(text, options, Samples.bytes(n, 0, distance));
+      long samples = Samples.bytes(n, 0, distance);
+      Construction construction =
+          Construction.choose(
+              text, options, new Construction.Needs(samples, samples, samples + later));
       Memory.requireEstimate(options, later);
       return construction;
     } catch (InsufficientMemoryException e) {
@@ -107,7 +131,8 @@ final class RIndexBuilder {
   /** Returns the most that is held after the construction. */
   private long peakBytes(long r, long transformBytes) {
     long finishing = samplingBytes(r) + PhiBuilder.bytes(n, r) + Toeholds.bytes(n, r);
-    return Math.max(earlyBytes(r, transformBytes), finishing);
+    long moving = RIndex.hasMoveTables(options) ? MoveBuilder.bytes(n, r) : 0;
+    return Math.max(earlyBytes(r, transformBytes), finishing + moving);
   }
 
   /** Returns the most that is held while a suffix array is still of use. */

@@ -14,7 +14,7 @@ import dev.pajar.spi.Cursor;
 import dev.pajar.spi.Sections;
 import java.util.Optional;
 
-/** The queries of an r-index. */
+/** The queries of an r-index in the layout {@code runs}. */
 final class RIndexEngine extends BwtEngine {
   static final String RUNS = "runs";
   static final String PHI = "phi";
@@ -22,25 +22,24 @@ final class RIndexEngine extends BwtEngine {
   static final String INVERSE = "inverse-samples";
   static final String DISTANCE = "inverse-distance";
 
-  /** Measured as 21.5 and 20.2 µs on three and on nine versions; see docs/performance.md. */
+  /** Measured as 19 to 21 µs on collections of versions. */
   private static final double COUNT_NANOS = 21_000;
 
-  /** A step of phi. Locate takes 0.75 and 0.42 µs for an occurrence in the same two texts. */
+  /** A step of phi, which took 0.24 to 0.75 µs there. */
   private static final double OCCURRENCE_NANOS = 600;
 
   /** On releases, a byte took 210 ns among 16,000 and 2,700 among 50. Plans extract both kinds. */
   private static final double BYTE_NANOS = 500;
 
   private final Runs runs;
-  private final Phi phi;
-  private final Toeholds toeholds;
+  private final Locator locator;
   private final PackedInts inverse;
   private final int distance;
 
   RIndexEngine(Sections in) {
     runs = new Runs(in.group(RUNS));
-    phi = new Phi(in.group(PHI), runs.textLength());
-    toeholds = new Toeholds(in.group(TOEHOLDS));
+    Phi phi = new Phi(in.group(PHI), runs.textLength());
+    locator = new Locator(phi, new Toeholds(in.group(TOEHOLDS)), runs.textLength());
     inverse = PackedInts.open(in, INVERSE);
     distance = Math.toIntExact(in.number(DISTANCE));
     Damage.check(distance > 0, "the sampling distance is impossible");
@@ -76,10 +75,7 @@ final class RIndexEngine extends BwtEngine {
 
   @Override
   protected Cursor positions(Interval rows) {
-    checkRows(rows.lo, rows.hi);
-    return rows.size() == 0
-        ? Cursor.of()
-        : new PhiCursor(phi, toeholds, rows.lo, rows.hi - 1, lastPosition((ToeholdInterval) rows));
+    return locator.positions((ToeholdInterval) rows);
   }
 
   @Override
@@ -143,30 +139,6 @@ final class RIndexEngine extends BwtEngine {
         steps = i;
       }
     }
-    checkRows(rows.lo, rows.hi);
-    return new ToeholdInterval(rows.lo, rows.hi, imageEnd, steps);
-  }
-
-  private void checkRows(long lo, long hi) {
-    Damage.check(lo >= 0 && lo <= hi && hi <= runs.textLength() + 1, "rows out of range");
-  }
-
-  /** Climbs from the toehold of the image, or from the one below the match if that is nearer. */
-  private long lastPosition(ToeholdInterval match) {
-    long lastRow = match.hi - 1;
-    long ofImage = toeholds.firstFrom(match.imageEnd);
-    long ofMatch = toeholds.firstFrom(lastRow);
-    long imageGap = toeholds.row(ofImage) - match.imageEnd;
-    long matchGap = toeholds.row(ofMatch) - lastRow;
-    return matchGap < imageGap ? climb(ofMatch, matchGap) : climb(ofImage, imageGap) - match.steps;
-  }
-
-  private long climb(long toehold, long rows) {
-    Damage.check(rows < Toeholds.REACH, "a search finds no toehold");
-    long position = toeholds.position(toehold);
-    for (long i = 0; i < rows; i++) {
-      position = phi.of(position);
-    }
-    return position;
+    return locator.checked(new ToeholdInterval(rows.lo, rows.hi, imageEnd, steps));
   }
 }

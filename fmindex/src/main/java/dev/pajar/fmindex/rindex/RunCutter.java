@@ -20,12 +20,23 @@ final class RunCutter {
     void accept(int symbol, long start, long length);
   }
 
+  /** Runs that can be gone through several times, each under the name of a phase. */
+  @FunctionalInterface
+  interface Source {
+    void forEach(String phaseName, Sink sink);
+  }
+
   private RunCutter() {}
+
+  /** Returns the distance between the extra cuts. It starts anew at the end marker. */
+  static long spacing(long textLength) {
+    return Math.max(MIN_SPACING, textLength / MAX_EXTRA_CUTS);
+  }
 
   static void cut(Transform transform, Options options, String phaseName, Sink sink) {
     long n = transform.bytes().length();
     Phase phase = new Phase(options, phaseName, n);
-    long spacing = Math.max(MIN_SPACING, n / MAX_EXTRA_CUTS);
+    long spacing = spacing(n);
     byte[] chunk = new byte[(int) Math.min(CHUNK_BYTES, spacing)];
     for (long from = 0; from < n; ) {
       long to = Math.min(from + spacing, from < transform.primary() ? transform.primary() : n);

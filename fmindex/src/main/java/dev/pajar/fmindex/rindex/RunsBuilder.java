@@ -1,7 +1,6 @@
 package dev.pajar.fmindex.rindex;
 
 import dev.pajar.Options;
-import dev.pajar.bwt.internal.Transform;
 import dev.pajar.fmindex.internal.ForestBuilder;
 import dev.pajar.fmindex.internal.Layout;
 import dev.pajar.fmindex.internal.ScratchArray;
@@ -9,11 +8,12 @@ import dev.pajar.internal.succinct.EliasFano;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 
-/** Builds {@link Runs} in two passes over a transform. The first allocates nothing that grows. */
+/** Builds {@link Runs} in two passes over the runs. The first allocates nothing that grows. */
 final class RunsBuilder {
   private static final int SYMBOLS = 256;
 
-  private final Transform transform;
+  private final RunCutter.Source source;
+  private final long primary;
   private final Options options;
 
   // For each symbol: the image that its next run has, and where that image starts.
@@ -22,12 +22,11 @@ final class RunsBuilder {
   private long added;
 
   /** Counts the runs. */
-  RunsBuilder(Transform transform, Options options) {
-    this.transform = transform;
+  RunsBuilder(RunCutter.Source source, long primary, Options options) {
+    this.source = source;
+    this.primary = primary;
     this.options = options;
-    RunCutter.cut(
-        transform,
-        options,
+    source.forEach(
         "counting runs",
         (symbol, start, length) -> {
           nextImage[symbol + 1]++;
@@ -45,13 +44,11 @@ final class RunsBuilder {
 
   /** Writes the runs to a group of their own, once. */
   void writeTo(Sections.Builder out) {
-    long n = transform.bytes().length();
+    long n = nextStart[SYMBOLS];
     Storage heads = Storage.allocate(count());
     EliasFano.Builder starts = new EliasFano.Builder(count() + 1, n);
     ScratchArray imageStarts = new ScratchArray(count(), n);
-    RunCutter.cut(
-        transform,
-        options,
+    source.forEach(
         "encoding runs",
         (symbol, start, length) -> {
           heads.putByte(added++, (byte) symbol);
@@ -67,7 +64,7 @@ final class RunsBuilder {
     images.add(n);
 
     out.put(Runs.LENGTH, n);
-    out.put(Runs.PRIMARY, transform.primary());
+    out.put(Runs.PRIMARY, primary);
     starts.build().writeTo(out, Runs.STARTS);
     images.build().writeTo(out, Runs.IMAGES);
     ForestBuilder.build(heads, Layout.FAST, options, out.putGroup(Runs.HEADS));

@@ -10,8 +10,8 @@ import dev.pajar.spi.Sections;
 
 /**
  * What a build needs of the suffix array: the text positions of the first and the last row of each
- * run, and the rows of evenly spaced positions. They are read off the array if there is one, and
- * otherwise found by walking the whole text with LF.
+ * run, and the rows of evenly spaced positions. They come from a parse or the array if there is
+ * one, and are otherwise found by walking the whole text with LF.
  */
 final class Samples {
   private static final int RUNS_PER_TASK = 1 << 16;
@@ -24,12 +24,25 @@ final class Samples {
   private final SampledRows inverse;
 
   Samples(Runs runs, Options options) {
+    this(runs, options, new SampledRows(runs.textLength(), options.getInt(RIndex.ISA_SAMPLE)));
+    inverse.offer(0, runs.primary());
+  }
+
+  /** Takes the samples that a parse gave. */
+  Samples(Runs runs, Options options, ParsedRuns parsed) {
+    this(runs, options, parsed.inverse());
+    for (long run = 0; run < runs.count(); run++) {
+      firsts.set(run, parsed.first(run));
+      lasts.set(run, parsed.last(run));
+    }
+  }
+
+  private Samples(Runs runs, Options options, SampledRows inverse) {
     this.runs = runs;
     this.options = options;
     firsts = new ScratchArray(runs.count(), runs.textLength());
     lasts = new ScratchArray(runs.count(), runs.textLength());
-    inverse = new SampledRows(runs.textLength(), options.getInt(RIndex.ISA_SAMPLE));
-    inverse.offer(0, runs.primary());
+    this.inverse = inverse;
   }
 
   /** Returns the memory that the samples take, with the inverse ones also as they are written. */

@@ -7,7 +7,7 @@ import dev.pajar.fmindex.internal.Interval;
  * the last row of an image, so its text position is that many less than one that {@link Toeholds}
  * can tell. Only a locate looks the position up.
  */
-final class ToeholdInterval extends Interval {
+class ToeholdInterval extends Interval {
   final long imageEnd;
   final long steps;
 

@@ -17,7 +17,7 @@ import java.util.function.LongConsumer;
  * rest.
  */
 final class Toeholds {
-  /** Keeps the index of the corpus {@code versions} under 0.29 bytes a symbol. */
+  /** A locate climbs half as many rows to its start, and the toeholds take a fifth of the index. */
   static final int REACH = 48;
 
   private static final String ROWS = "rows";
@@ -89,6 +89,16 @@ final class Toeholds {
     return runs.imageRow(image + 1) - 1;
   }
 
+  /** Writes these toeholds with the pointers of a table in place of their positions. */
+  void writeTo(Sections.Builder out, MoveTable phi) {
+    PackedInts pointers = PackedInts.allocate(positions.size(), MoveTable.startOf(phi.size()));
+    for (long toehold = 0; toehold < pointers.size(); toehold++) {
+      pointers.set(toehold, phi.pointerTo(positions.get(toehold)));
+    }
+    rows.writeTo(out, ROWS);
+    pointers.writeTo(out, POSITIONS);
+  }
+
   /** Returns the first toehold at a row or below it. The last row always has one. */
   long firstFrom(long row) {
     return rows.rank(row);
@@ -98,7 +108,8 @@ final class Toeholds {
     return rows.get(toehold);
   }
 
-  long position(long toehold) {
+  /** Returns a toehold's text position, as a state of {@link PhiSteps}. */
+  long state(long toehold) {
     return positions.get(toehold);
   }
 }

@@ -34,6 +34,49 @@ class RIndexTest {
     }
   }
 
+  @Nested
+  class MoveContract extends Contract {
+    @Override
+    protected Options options() {
+      return super.options().set("layout", "move");
+    }
+  }
+
+  @Test
+  void aParseOfEditedCopiesGivesTheSameFileAsASuffixArray(@TempDir Path folder) throws IOException {
+    Random random = new Random(17);
+    for (int round = 0; round < 60; round++) {
+      Text text = editedCopies(random, random.nextInt(60_000));
+      Options options = Options.defaults().set("isa-sample", 1 + random.nextInt(300));
+      assertThat(file(text, options.set("construction", "parsed").threads(2), folder))
+          .as("round %d", round)
+          .isEqualTo(file(text, options.set("construction", "sorted"), folder));
+    }
+  }
+
+  @Test
+  void moveTablesAnswerAsRunsDoOnLongAndCrowdedIntervals() {
+    Random random = new Random(18);
+    for (int round = 0; round < 12; round++) {
+      Text text = editedCopies(random, 100_000 + random.nextInt(200_000));
+      List<byte[]> patterns = new ArrayList<>();
+      for (int i = 0; i < 200; i++) {
+        byte[] pattern =
+            text.slice(random.nextInt(100_000 - 30), 1 + random.nextInt(30)).toByteArray();
+        pattern[0] += (byte) random.nextInt(2);
+        patterns.add(pattern);
+      }
+      try (Searcher runs = R_INDEX.build(text);
+          Searcher move = R_INDEX.build(text, Options.defaults().set("layout", "move"))) {
+        assertThat(move.countAll(patterns)).isEqualTo(runs.countAll(patterns));
+        for (byte[] pattern : patterns.subList(0, 30)) {
+          assertThat(Arrays.equals(move.locate(pattern), runs.locate(pattern))).isTrue();
+        }
+        assertThat(move.extract(0, (int) text.length())).isEqualTo(text.toByteArray());
+      }
+    }
+  }
+
   @Test
   void everyConstructionGivesTheSameFile(@TempDir Path folder) throws IOException {
     Random random = new Random(1);
@@ -42,7 +85,7 @@ class RIndexTest {
         Text text = repeats(random, length, period);
         Options options = Options.defaults().set("isa-sample", 1 + random.nextInt(40));
         byte[] sorted = file(text, options.set("construction", "sorted").threads(1), folder);
-        for (String construction : List.of("direct", "direct-plain")) {
+        for (String construction : List.of("direct", "direct-plain", "parsed")) {
           assertThat(file(text, options.set("construction", construction).threads(3), folder))
               .as("%s, %d bytes of period %d", construction, length, period)
               .isEqualTo(sorted);
@@ -120,6 +163,23 @@ class RIndexTest {
     return IntStream.rangeClosed(0, text.length - pattern.length)
         .filter(i -> Arrays.equals(text, i, i + pattern.length, pattern, 0, pattern.length))
         .count();
+  }
+
+  /** Returns fresh bytes, runs of one, and above all copies of what came before. */
+  private static Text editedCopies(Random random, int length) {
+    int letters = new int[] {2, 4, 20, 256}[random.nextInt(4)];
+    byte[] bytes = new byte[length];
+    for (int at = 0; at < length; ) {
+      int end = Math.min(length, at + 1 + random.nextInt(1 << random.nextInt(13)));
+      int distance =
+          at == 0 || random.nextInt(8) == 0
+              ? 0
+              : 1 + random.nextInt(Math.min(at, 1 << random.nextInt(16)));
+      for (; at < end; at++) {
+        bytes[at] = distance == 0 ? (byte) (random.nextInt(letters) - 1) : bytes[at - distance];
+      }
+    }
+    return Text.of(bytes);
   }
 
   private static Text repeats(Random random, int length, int period) {

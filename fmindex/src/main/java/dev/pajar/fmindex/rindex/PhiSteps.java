@@ -1,0 +1,17 @@
+package dev.pajar.fmindex.rindex;
+
+/**
+ * Phi, which takes the text position of a row to that of the row above. A layout holds a position
+ * in a form of its own, which is called a state.
+ */
+interface PhiSteps {
+  long stateOf(long position);
+
+  long positionOf(long state);
+
+  /** Returns phi of a state. */
+  long of(long state);
+
+  /** Replaces some states by their phi. Their cache misses overlap. */
+  void step(long[] states, int from, int to);
+}
