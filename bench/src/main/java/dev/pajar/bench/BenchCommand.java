@@ -27,7 +27,7 @@ public abstract class BenchCommand {
   public static final int MIN_BYTES = 1000;
 
   protected static final String CORPUS_HELP =
-      "Any file, or one of dna, english, sources, versions, genomes, pi and huge, which are made from Debian packages if missing";
+      "Any file, or one of dna, english, sources, releases, gapped, plasmodium, genomes, pi and huge, which are made if missing";
 
   @Option(
       names = "--corpora",

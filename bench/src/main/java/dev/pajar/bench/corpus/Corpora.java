@@ -48,11 +48,15 @@ public final class Corpora {
     return file;
   }
 
-  /** Returns the standard directory of that name, or else the directory at that path, if any. */
+  /**
+   * Returns the standard directory of that name, which needs its {@code .d} if a file shares it, or
+   * else the directory at that path, if any.
+   */
   public Optional<Path> directory(String nameOrPath) throws IOException {
     for (DirectoryRecipe recipe : DirectoryRecipe.values()) {
-      if (recipe.corpusName().equals(nameOrPath)) {
-        Path directory = folder.resolve(nameOrPath + ".d");
+      if (nameOrPath.equals(recipe.corpusName() + ".d")
+          || (nameOrPath.equals(recipe.corpusName()) && recipe != DirectoryRecipe.RELEASES)) {
+        Path directory = folder.resolve(recipe.corpusName() + ".d");
         if (!Files.exists(directory)) {
           make(recipe, directory);
         }
@@ -78,7 +82,7 @@ public final class Corpora {
   }
 
   private void make(Recipe recipe, Path file) throws IOException {
-    System.err.println("bench: making " + file + " from Debian packages");
+    System.err.println("bench: making " + file);
     Path scratch = Files.createTempDirectory(Files.createDirectories(folder), "unpacking");
     try {
       Path partial = scratch.resolve("corpus");

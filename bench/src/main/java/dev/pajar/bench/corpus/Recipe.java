@@ -11,20 +11,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** How each standard corpus is made from Debian packages. */
+/** How each standard corpus is made, from Debian packages or pinned Maven artifacts. */
 enum Recipe {
   /** Human chromosome X without its gaps, 66 MB. {@code chrX.fa.gz} has them. */
   DNA {
     @Override
     void make(Debian debian, Path folder, OutputStream out) throws IOException {
-      Path data = debian.unpack("smalt-examples").resolve("usr/share/doc/smalt/test/data");
       Path fasta = folder.resolve("chrX.fa.gz");
-      Files.copy(data.resolve("hs37chrXtrunc.fa.gz"), fasta, REPLACE_EXISTING);
+      Files.copy(smaltData(debian).resolve("hs37chrXtrunc.fa.gz"), fasta, REPLACE_EXISTING);
       out.write(CharMatcher.is('N').removeFrom(bases(fasta)).getBytes(ISO_8859_1));
     }
   },
@@ -50,27 +48,29 @@ enum Recipe {
     }
   },
 
-  /**
-   * The newest nine releases of the Linux headers, 52 MB each, or as many as the archive still has.
-   * {@code versions.d} has them as files.
-   */
-  VERSIONS {
+  /** The files of the directory {@code releases.d} end to end, 362 MB. */
+  RELEASES {
     @Override
     void make(Debian debian, Path folder, OutputStream out) throws IOException {
-      Path tree = folder.resolve("versions.d");
-      vacate(tree);
-      String[] releases = newestHeaders(debian.packages(HEADERS));
-      if (releases.length < RELEASES) {
-        System.err.println(
-            "bench: only "
-                + releases.length
-                + " releases are left; the floors for versions assume "
-                + RELEASES);
-      }
-      Path sources = debian.unpack(releases).resolve("usr/src");
-      Trees.deleteLinks(sources);
-      Files.move(sources, tree);
+      Path tree = new Corpora(folder).directory("releases.d").orElseThrow();
       Trees.concatenate(Trees.files(tree), Long.MAX_VALUE, out);
+    }
+  },
+
+  /** Human chromosome X with its gaps, 70 MB. */
+  GAPPED {
+    @Override
+    void make(Debian debian, Path folder, OutputStream out) throws IOException {
+      out.write(bases(smaltData(debian).resolve("hs37chrXtrunc.fa.gz")).getBytes(ISO_8859_1));
+    }
+  },
+
+  /** The genome of Plasmodium falciparum, 23 MB, whose index fits a processor's cache. */
+  PLASMODIUM {
+    @Override
+    void make(Debian debian, Path folder, OutputStream out) throws IOException {
+      String bases = bases(smaltData(debian).resolve("genome_1.fa.gz"));
+      out.write(bases.toUpperCase(Locale.ROOT).getBytes(ISO_8859_1));
     }
   },
 
@@ -112,9 +112,6 @@ enum Recipe {
     }
   };
 
-  private static final String HEADERS = "linux-headers-6.1.0-";
-  private static final int RELEASES = 9;
-
   /** Writes the corpus to {@code out}, and its other forms, if any, into {@code folder}. */
   abstract void make(Debian debian, Path folder, OutputStream out) throws IOException;
 
@@ -133,20 +130,8 @@ enum Recipe {
         .collect(Collectors.joining());
   }
 
-  /** Picks the packages of the newest releases. Of two numbers, the longer is the greater. */
-  static String[] newestHeaders(List<String> packages) throws IOException {
-    Comparator<String> byRelease =
-        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-    String[] newest =
-        packages.stream()
-            .filter(name -> name.endsWith("-common"))
-            .sorted(byRelease.reversed())
-            .limit(RELEASES)
-            .toArray(String[]::new);
-    if (newest.length == 0) {
-      throw new IOException("no package is named " + HEADERS + "*-common; " + Debian.ADVICE);
-    }
-    return newest;
+  private static Path smaltData(Debian debian) throws IOException {
+    return debian.unpack("smalt-examples").resolve("usr/share/doc/smalt/test/data");
   }
 
   static Path linuxArchive(Debian debian, String version) throws IOException {

@@ -2,7 +2,6 @@ package dev.pajar.bench.peers;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** The groups of rows that have {@code fm} beside SDSL. */
@@ -10,10 +9,9 @@ final class FmRows {
   private static final int PATTERNS = 30_000;
   private static final int COMPACT_PATTERNS = 15_000;
   private static final int EXTRACTED_BYTES = 150_000;
-  private static final Map<String, Double> COUNT_FLOORS =
-      Map.of("dna", 2.5, "english", 1.6, "sources", 1.6);
-  private static final Map<String, Double> COUNT_ALL_FLOORS =
-      Map.of("dna", 5.0, "english", 3.0, "sources", 3.0);
+
+  /** How many times as fast as SDSL each query is to be, and how large the index at most. */
+  private record Floors(double count, double countAll, double locate, double size) {}
 
   private FmRows() {}
 
@@ -30,7 +28,12 @@ final class FmRows {
     double peer = trial.bytesPerSymbol(trial.peers().sdslFast());
     double pajar = trial.bytesPerSymbol(trial.pajar().index(IndexKind.FM_FAST));
     rows.accept(
-        new Row("fm size, bytes a symbol", pajar, Peers.SDSL_FAST, peer, Floor.atMostOfPeer(1.15)));
+        new Row(
+            "fm size, bytes a symbol",
+            pajar,
+            Peers.SDSL_FAST,
+            peer,
+            Floor.atMostOfPeer(floors(trial).size)));
   }
 
   /** Singly and in a batch. SDSL has no batch, so both face its one loop. */
@@ -46,18 +49,23 @@ final class FmRows {
     trial.plot().counts().pajar("fm", trial.bytesPerSymbol(index), micros[0]);
     trial.plot().counts().peer(Peers.SDSL_FAST, trial.bytesPerSymbol(peer), micros[2]);
     rows.accept(
-        new Row("fm count, us", micros[0], Peers.SDSL_FAST, micros[2], floor(COUNT_FLOORS, trial)));
+        new Row(
+            "fm count, us",
+            micros[0],
+            Peers.SDSL_FAST,
+            micros[2],
+            Floor.timesAsFast(floors(trial).count)));
     rows.accept(
         new Row(
             "fm countAll, us a pattern",
             micros[1],
             Peers.SDSL_FAST,
             micros[2],
-            floor(COUNT_ALL_FLOORS, trial)));
+            Floor.timesAsFast(floors(trial).countAll)));
   }
 
   static void locate(Trial trial, Consumer<Row> rows) throws IOException {
-    rows.accept(trial.locateRow(IndexKind.FM_FAST, Floor.timesAsFast(2.5)));
+    rows.accept(trial.locateRow(IndexKind.FM_FAST, Floor.timesAsFast(floors(trial).locate)));
   }
 
   static void extract(Trial trial, Consumer<Row> rows) throws IOException {
@@ -91,8 +99,11 @@ final class FmRows {
     rows.accept(Row.of("fm compact count, us", micros, Peers.SDSL_COMPACT, Floor.timesAsFast(1)));
   }
 
-  private static Floor floor(Map<String, Double> byCorpus, Trial trial) {
-    Double limit = byCorpus.get(trial.corpus().name());
-    return limit == null ? Floor.NONE : Floor.timesAsFast(limit);
+  private static Floors floors(Trial trial) {
+    return switch (trial.corpus().name()) {
+      case "dna", "gapped" -> new Floors(3.5, 10, 3, 1);
+      case "plasmodium" -> new Floors(2, 4, 2, 1);
+      default -> new Floors(3.5, 9, 5, 1.15);
+    };
   }
 }

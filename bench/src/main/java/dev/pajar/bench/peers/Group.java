@@ -16,7 +16,9 @@ import java.util.Set;
  * @param corpora the names of those on which its floors hold
  */
 record Group(String name, RowGroup rows, Set<String> corpora) {
-  private static final Set<String> TEXTS = Set.of("dna", "english", "sources", "versions");
+  private static final Set<String> TEXTS = Set.of("dna", "english", "sources", "releases");
+  private static final Set<String> SEARCHED =
+      Set.of("dna", "gapped", "plasmodium", "english", "sources", "releases");
   private static final Set<String> DIRECTORIES = Set.of("tree.d", "releases.d", "logs.d");
 
   /** In the order they run: a group that times a build comes before those that query it. */
@@ -24,21 +26,24 @@ record Group(String name, RowGroup rows, Set<String> corpora) {
       List.of(
           new Group("sort", new SortRows(), TEXTS),
           new Group("suffix-array", new SuffixArrayRows(), TEXTS),
-          new Group("bwt", new BwtRows(), Set.of("versions", "huge")),
+          new Group("bwt", new BwtRows(), Set.of("releases", "huge")),
           new Group("fm-build", FmRows::build, TEXTS),
-          new Group("fm-size", FmRows::size, TEXTS),
-          new Group("fm-count", FmRows::count, TEXTS),
-          new Group("fm-locate", FmRows::locate, TEXTS),
+          new Group("fm-size", FmRows::size, SEARCHED),
+          new Group("fm-count", FmRows::count, SEARCHED),
+          new Group("fm-locate", FmRows::locate, SEARCHED),
           new Group("fm-extract", FmRows::extract, TEXTS),
           new Group("fm-compact", FmRows::compact, TEXTS),
-          new Group("r-index", RepetitiveRows::rIndex, Set.of("versions")),
-          new Group("hybrid", RepetitiveRows::hybrid, Set.of("versions")),
-          new Group("parallel", new ParallelRows(), Set.of("sources", "versions")),
+          new Group("r-index", RepetitiveRows::rIndex, Set.of("releases")),
+          new Group("hybrid", RepetitiveRows::hybrid, Set.of("releases")),
+          new Group("parallel", new ParallelRows(), Set.of("sources", "releases")),
           new Group("doclist", new DoclistRows(), Set.of("sources")),
           new Group("process", new ProcessRows(), TEXTS),
           new Group("scan-memory", new ScanMemoryRows(), Set.of("sources")),
-          new Group("scan-process", new ScanProcessRows(), Set.of("versions", "huge")),
+          new Group("scan-process", new ScanProcessRows(), Set.of("huge")),
+          new Group("scan-directory", new ScanProcessRows.OfDirectory(), Set.of("tree.d")),
           new Group("seqkit", new SeqkitRows(), Set.of("genomes")),
+          new Group("aligners-reads", AlignerRows::reads, Set.of("genomes")),
+          new Group("aligners-guides", AlignerRows::guides, Set.of("dna")),
           new Group("lines-build", new LineBuildRows(), Set.of("tree.d")),
           new Group("lines-trigram", new LineRows("trigram"), DIRECTORIES),
           new Group("lines-fm", new LineRows("fm"), Set.of("tree.d")),

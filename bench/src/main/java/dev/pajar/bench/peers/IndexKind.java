@@ -9,13 +9,14 @@ enum IndexKind {
   FM_FAST,
   FM_COMPACT,
   R_INDEX,
+  R_INDEX_MOVE,
   HYBRID;
 
   String algorithm() {
     return switch (this) {
       case SUFFIX_ARRAY -> "suffix-array";
       case FM_FAST, FM_COMPACT -> "fm";
-      case R_INDEX -> "r-index";
+      case R_INDEX, R_INDEX_MOVE -> "r-index";
       case HYBRID -> "hybrid";
     };
   }
@@ -24,6 +25,7 @@ enum IndexKind {
     Options options = Options.defaults().threads(2);
     return switch (this) {
       case SUFFIX_ARRAY, R_INDEX, HYBRID -> options;
+      case R_INDEX_MOVE -> options.set("layout", "move");
       case FM_FAST -> sampledAsSdsl(options).set("layout", "fast");
       case FM_COMPACT -> sampledAsSdsl(options).set("layout", "compact");
     };

@@ -14,6 +14,8 @@ final class Peers {
   static final String SDSL_FAST = "SDSL fast";
   static final String SDSL_COMPACT = "SDSL compact";
 
+  private static final String FASTEST = "PAJAR_PEER_DRIVER";
+
   private final PeerProgram program;
   private final Corpus corpus;
   private final Path suffixArray;
@@ -33,6 +35,23 @@ final class Peers {
   Side side(String operation, Object... arguments) throws IOException {
     List<String> command = List.of(program.executable().toString(), operation);
     return new Driver("the peer's " + operation, command, arguments);
+  }
+
+  /**
+   * Returns whether there is a program that times libsais and Move-r. No distribution has those, so
+   * a user who wants these rows builds one. It speaks the protocol of a {@link Driver}.
+   */
+  boolean hasFastest() {
+    return System.getenv(FASTEST) != null;
+  }
+
+  /** Returns an operation of that program. */
+  Side fastest(String operation, Object... arguments) {
+    return new Driver(operation, List.of(System.getenv(FASTEST), operation), arguments);
+  }
+
+  Path moveIndex() {
+    return suffixArray.resolveSibling("move-r");
   }
 
   /** Returns divsufsort on the corpus. It sorts once, and every row that asks gets that reading. */

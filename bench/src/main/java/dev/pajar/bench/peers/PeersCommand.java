@@ -27,8 +27,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "bench/run peers",
     description = {
-      "Runs pajar beside SDSL, divsufsort, ripgrep, csearch and Lucene on the same queries, checks that the answers agree, and prints a Markdown table.",
-      "It keeps the indexes under cache/, beside the corpora. PAJAR_JAVA_OPTS adds flags to pajar's JVMs, and CXX replaces g++."
+      "Runs pajar beside SDSL, divsufsort, ripgrep, csearch, Lucene, bowtie and bwa on the same queries, checks that the answers agree, and prints a Markdown table.",
+      "It keeps the indexes under cache/, beside the corpora. PAJAR_JAVA_OPTS adds flags to pajar's JVMs, CXX replaces g++, and PAJAR_PEER_DRIVER names a program that times libsais and Move-r."
     })
 final class PeersCommand extends BenchCommand {
   @Option(
@@ -57,7 +57,7 @@ final class PeersCommand extends BenchCommand {
       paramLabel = "CORPUS",
       description =
           CORPUS_HELP
-              + " (default: the first three). The rows lines-* and collection-* take any directory, or one of tree, releases and logs.")
+              + " (default: the first three). The rows lines-* and collection-* take any directory, or one of tree.d, releases.d and logs.d.")
   private List<String> names = new ArrayList<>(List.of("dna", "english", "sources"));
 
   private final List<Group> groups;

@@ -22,7 +22,7 @@ final class Programs {
 
   private Programs() {}
 
-  /** Returns the flags of a JVM that runs pajar: the launcher's, and those of PAJAR_JAVA_OPTS. */
+  /** Returns the flags of a JVM that runs pajar: its heap's size, and those of PAJAR_JAVA_OPTS. */
   static List<String> jvmFlags() throws IOException {
     String file = Resources.toString(Resources.getResource(Machine.class, "jvm.flags"), UTF_8);
     String extra = System.getenv().getOrDefault("PAJAR_JAVA_OPTS", "");

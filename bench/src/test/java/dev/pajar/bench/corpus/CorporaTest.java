@@ -2,16 +2,12 @@ package dev.pajar.bench.corpus;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,17 +50,5 @@ class CorporaTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Trees.concatenate(Trees.files(folder), 5, out);
     assertThat(out.toString(ISO_8859_1)).isEqualTo("12233");
-  }
-
-  @Test
-  void picksTheNineNewestHeaders() throws IOException {
-    List<String> packages = new ArrayList<>(List.of("h-99-common-rt", "h-99-amd64"));
-    IntStream.rangeClosed(1, 12).forEach(release -> packages.add("h-" + release + "-common"));
-    assertThat(Recipe.newestHeaders(packages))
-        .hasSize(9)
-        .startsWith("h-12-common")
-        .endsWith("h-4-common");
-    assertThatThrownBy(() -> Recipe.newestHeaders(List.of()))
-        .hasMessageContaining("apt-get update");
   }
 }
