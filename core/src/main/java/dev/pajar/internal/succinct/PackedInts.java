@@ -77,6 +77,11 @@ public final class PackedInts {
     return (bits.getLong(bit >>> 3) >>> (bit & 7)) & mask;
   }
 
+  /** Reads the first byte of number i, to bring it into the cache. */
+  public int touch(long i) {
+    return bits.getByte((i * width) >>> 3);
+  }
+
   /**
    * Sets number i. It writes whole aligned words, so threads may fill ranges side by side that
    * start at multiples of 64.

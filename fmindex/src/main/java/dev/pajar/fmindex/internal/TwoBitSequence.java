@@ -45,6 +45,9 @@ public final class TwoBitSequence extends RankSequence {
   static final int SUPERBLOCK_SHIFT = 16;
   static final int FLAG = 0x80;
 
+  private static final long THIRD = 0xAAAA_AAABL;
+  private static final int THIRD_SHIFT = 33;
+  private static final int LONGEST_QUICK_SHIFT = 38;
   private static final int DECODED_SYMBOLS = 1 << 16;
   private static final double STEP_COST = 0.5;
 
@@ -100,9 +103,18 @@ public final class TwoBitSequence extends RankSequence {
     int digit = digits[symbol];
     if (digit < 0) {
       lfOfException(symbol, range);
-    } else {
-      range.set(lf(digit, range.lo), lf(digit, range.hi));
+      return;
     }
+    long line = lineOf(range.lo);
+    int counter = counter(line, digit);
+    if ((range.lo ^ range.hi) >>> 6 != 0 || (counter & FLAG) != 0) {
+      range.set(lf(digit, range.lo), lf(digit, range.hi));
+      return;
+    }
+    int pair = pairOf(range.lo, line);
+    long matches = matchesIn(line, pair, digit);
+    long lf = base(line, digit) + rank(counter, pair, matches, range.lo);
+    range.set(lf, lf + between(matches, range.lo, range.hi));
   }
 
   @Override
@@ -150,13 +162,30 @@ public final class TwoBitSequence extends RankSequence {
   private long lf(int digit, long at) {
     long line = lineOf(at);
     int pair = pairOf(at, line);
-    long words = wordsOf(line, pair);
-    long matches = matches(lines.getLong(words), lines.getLong(words + Long.BYTES), digit);
+    long matches = matchesIn(line, pair, digit);
     int counter = counter(line, digit);
     if ((counter & FLAG) != 0) {
       matches &= ~mask(line, pair);
     }
     return base(line, digit) + rank(counter, pair, matches, at);
+  }
+
+  private void touchAll(long[] positions, int count) {
+    int sum = 0;
+    for (int lane = 0; lane < count; lane++) {
+      sum += touch(positions[lane]);
+    }
+    Touch.keep(sum);
+  }
+
+  private long matchesIn(long line, int pair, int digit) {
+    long words = wordsOf(line, pair);
+    return matches(lines.getLong(words), lines.getLong(words + Long.BYTES), digit);
+  }
+
+  /** Counts the matches from one position to just before another in the same word. */
+  private static int between(long matches, long from, long to) {
+    return Long.bitCount(matches & (-1L << from) & ~(-1L << to));
   }
 
   /** Counts on from the start of pair 1, or in pair 0 back from there, with no branch. */
@@ -217,7 +246,10 @@ public final class TwoBitSequence extends RankSequence {
   }
 
   private static long lineOf(long at) {
-    return (at >>> 6) / PAIRS;
+    // A division by three, which is exact below 2^38 and cheaper than the compiler's.
+    return at >>> LONGEST_QUICK_SHIFT == 0
+        ? ((at >>> 6) * THIRD) >>> THIRD_SHIFT
+        : (at >>> 6) / PAIRS;
   }
 
   private static int pairOf(long at, long line) {
@@ -228,51 +260,95 @@ public final class TwoBitSequence extends RankSequence {
     return line * LINE_BYTES + FIRST_PAIR + 2L * Long.BYTES * pair;
   }
 
+  /**
+   * Most ranges soon lie in one word, whose matches then give both ends. The other upper ends, and
+   * the exceptions, are listed with no branch and take loops of their own.
+   */
   private final class Ranges extends RangeLanes {
     private final Range range = new Range();
+    private final int[] wide;
+    private final int[] rare;
 
     Ranges(int capacity) {
       super(capacity);
+      wide = new int[capacity];
+      rare = new int[capacity];
     }
 
     @Override
     public void lf(int count) {
-      int sum = 0;
+      touchAll(lo, count);
+      long listed = lowerEnds(count);
+      upperEnds((int) listed);
+      for (int i = 0; i < listed >>> Integer.SIZE; i++) {
+        range.set(lo[rare[i]], hi[rare[i]]);
+        TwoBitSequence.this.lf(symbols[rare[i]], range);
+        lo[rare[i]] = range.lo;
+        hi[rare[i]] = range.hi;
+      }
+    }
+
+    /** Returns the number of rare lanes above that of wide ones. */
+    private long lowerEnds(int count) {
+      int wides = 0;
+      int rares = 0;
       for (int lane = 0; lane < count; lane++) {
-        sum += touch(lo[lane]) + touch(hi[lane]);
+        long at = lo[lane];
+        long end = hi[lane];
+        int digit = digits[symbols[lane]];
+        long line = lineOf(at);
+        int counter = counter(line, digit & (LETTER_COUNT - 1));
+        if (((digit | counter) & FLAG) != 0) {
+          rare[rares++] = lane;
+          continue;
+        }
+        int pair = pairOf(at, line);
+        long matches = matchesIn(line, pair, digit);
+        long lf = base(line, digit) + rank(counter, pair, matches, at);
+        long isWide = -((at ^ end) >>> 6) >> (Long.SIZE - 1);
+        lo[lane] = lf;
+        hi[lane] = (end & isWide) | ((lf + between(matches, at, end)) & ~isWide);
+        wide[wides] = lane;
+        wides -= (int) isWide;
+      }
+      return ((long) rares << Integer.SIZE) | wides;
+    }
+
+    private void upperEnds(int count) {
+      int sum = 0;
+      for (int i = 0; i < count; i++) {
+        sum += touch(hi[wide[i]]);
       }
       Touch.keep(sum);
-      for (int lane = 0; lane < count; lane++) {
-        int digit = digits[symbols[lane]];
-        if (digit >= 0) {
-          lo[lane] = TwoBitSequence.this.lf(digit, lo[lane]);
-          hi[lane] = TwoBitSequence.this.lf(digit, hi[lane]);
-        } else {
-          range.set(lo[lane], hi[lane]);
-          lfOfException(symbols[lane], range);
-          lo[lane] = range.lo;
-          hi[lane] = range.hi;
-        }
+      for (int i = 0; i < count; i++) {
+        hi[wide[i]] = TwoBitSequence.this.lf(digits[symbols[wide[i]]], hi[wide[i]]);
       }
     }
   }
 
   private final class Positions extends PositionLanes {
     private final byte[] found;
+    private final int[] rare;
     private @Nullable PositionLanes inForest;
 
     Positions(int capacity) {
       super(capacity);
       found = new byte[capacity];
+      rare = new int[capacity];
     }
 
     @Override
     public void lf(int count) {
-      int sum = 0;
-      for (int lane = 0; lane < count; lane++) {
-        sum += touch(positions[lane]);
+      touchAll(positions, count);
+      for (int i = stepUnflagged(count) - 1; i >= 0; i--) {
+        long at = positions[rare[i]];
+        positions[rare[i]] = lfInFlaggedLine(rare[i], at, mask(lineOf(at), pairOf(at, lineOf(at))));
       }
-      Touch.keep(sum);
+    }
+
+    /** Lists the lanes that it leaves, and returns how many. */
+    private int stepUnflagged(int count) {
+      int rares = 0;
       for (int lane = 0; lane < count; lane++) {
         long at = positions[lane];
         long line = lineOf(at);
@@ -282,11 +358,13 @@ public final class TwoBitSequence extends RankSequence {
         int digit = digitAt(low, high, at);
         int counter = counter(line, digit);
         found[lane] = (byte) letter(digit);
-        positions[lane] =
-            (counter & FLAG) == 0
-                ? base(line, digit) + rank(counter, pair, matches(low, high, digit), at)
-                : lfInFlaggedLine(lane, at, mask(line, pair));
+        if ((counter & FLAG) == 0) {
+          positions[lane] = base(line, digit) + rank(counter, pair, matches(low, high, digit), at);
+        } else {
+          rare[rares++] = lane;
+        }
       }
+      return rares;
     }
 
     private long lfInFlaggedLine(int lane, long at, long mask) {

@@ -106,6 +106,12 @@ final class MoveBuilder {
     builder.add(n, 0);
     builder.writeTo(out.putGroup(RIndexEngine.PHI));
     MoveTable phi = new MoveTable(out.group(RIndexEngine.PHI));
-    new Toeholds(in.group(RIndexEngine.TOEHOLDS)).writeTo(out.putGroup(RIndexEngine.TOEHOLDS), phi);
+    new Toeholds(in.group(RIndexEngine.TOEHOLDS))
+        .writeTo(
+            out.putGroup(RIndexEngine.TOEHOLDS),
+            phi,
+            PackedInts.open(in, RIndexEngine.INVERSE),
+            (int) in.number(RIndexEngine.DISTANCE),
+            n);
   }
 }

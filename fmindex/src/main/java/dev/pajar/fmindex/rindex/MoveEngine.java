@@ -142,8 +142,8 @@ final class MoveEngine extends BwtEngine {
     }
 
     @Override
-    public void step(long[] states, int from, int to) {
-      table.moveAll(states, from, to);
+    public void step(long[] states, int count, long[] positions, int at) {
+      table.emitAndMoveAll(states, count, positions, at);
     }
   }
 
@@ -166,7 +166,7 @@ final class MoveEngine extends BwtEngine {
       for (int lane = 0; lane < count; lane++) {
         passed[lane] = heads.get(MoveTable.entryOf(pointers[lane]));
       }
-      lf.moveAll(pointers, 0, count);
+      lf.moveAll(pointers, count);
     }
 
     @Override

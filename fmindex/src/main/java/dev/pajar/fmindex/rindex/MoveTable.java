@@ -29,6 +29,9 @@ final class MoveTable {
   static final int START_MASK = (1 << START_BITS) - 1;
   private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
 
+  /** A move seldom passes more entries than this. */
+  private static final int AHEAD = 5;
+
   private final PackedInts entries;
   private final PackedInts bases;
 
@@ -87,11 +90,11 @@ final class MoveTable {
 
   /** Reads what {@link #land} reads first. */
   long touch(long aim) {
-    return entries.get(entryOf(aim) + 1);
+    return entries.touch(entryOf(aim)) + entries.touch(Math.min(entryOf(aim) + AHEAD, size()));
   }
 
   /** The second half of a move: goes on from its aim by the pointer's offset. */
-  long land(long aim, long pointer) {
+  private long land(long aim, long pointer) {
     return advance(aim, (int) pointer & OFFSET_MASK);
   }
 
@@ -112,16 +115,35 @@ final class MoveTable {
     }
   }
 
-  /** Moves some pointers. Their cache misses overlap. */
-  void moveAll(long[] pointers, int from, int to) {
-    if (to - from > 1) {
-      long sum = 0;
-      for (int lane = from; lane < to; lane++) {
-        sum += touch(aim(pointers[lane]));
-      }
-      Touch.keep(sum);
+  /** Writes the values of some pointers to an array from a place on, and moves them. */
+  void emitAndMoveAll(long[] pointers, int count, long[] values, int at) {
+    long sum = 0;
+    for (int lane = 0; lane < count; lane++) {
+      long pointer = pointers[lane];
+      long entry = entryOf(pointer);
+      long word = entries.get(entry);
+      long base = bases.get(entry >>> BASE_SHIFT);
+      values[at + lane] = base + ((word - base) & START_MASK) + (pointer & OFFSET_MASK);
+      // Meanwhile a lane holds its aim above its offset.
+      pointers[lane] = ((word >>> START_BITS) << OFFSET_BITS) | (pointer & OFFSET_MASK);
     }
-    for (int lane = from; lane < to; lane++) {
+    for (int lane = 0; lane < count; lane++) {
+      sum += touch(pointers[lane] >>> OFFSET_BITS);
+    }
+    Touch.keep(sum);
+    for (int lane = 0; lane < count; lane++) {
+      pointers[lane] = land(pointers[lane] >>> OFFSET_BITS, pointers[lane]);
+    }
+  }
+
+  /** Moves some pointers. Their cache misses overlap. */
+  void moveAll(long[] pointers, int count) {
+    long sum = 0;
+    for (int lane = 0; lane < count; lane++) {
+      sum += touch(aim(pointers[lane]));
+    }
+    Touch.keep(sum);
+    for (int lane = 0; lane < count; lane++) {
       pointers[lane] = move(pointers[lane]);
     }
   }

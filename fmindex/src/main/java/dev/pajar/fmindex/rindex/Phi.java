@@ -67,17 +67,18 @@ final class Phi implements PhiSteps {
   }
 
   @Override
-  public void step(long[] positions, int from, int to) {
+  public void step(long[] states, int count, long[] positions, int at) {
+    System.arraycopy(states, 0, positions, at, count);
     long sum = 0;
-    for (int lane = from; lane < to; lane++) {
-      sum += directory.get(positions[lane] >>> shift);
+    for (int lane = 0; lane < count; lane++) {
+      sum += directory.get(states[lane] >>> shift);
     }
-    for (int lane = from; lane < to; lane++) {
-      sum += touch(positions[lane]);
+    for (int lane = 0; lane < count; lane++) {
+      sum += touch(states[lane]);
     }
     Touch.keep(sum);
-    for (int lane = from; lane < to; lane++) {
-      positions[lane] = search(positions[lane]);
+    for (int lane = 0; lane < count; lane++) {
+      states[lane] = search(states[lane]);
     }
   }
 

@@ -48,17 +48,18 @@ final class PhiCursor implements Cursor {
     int count = 0;
     while (count < into.length && (busy > 0 || nextRow <= lastRow)) {
       startChains();
-      int from = Math.max(0, busy - (into.length - count));
-      int kept = from;
-      for (int lane = from; lane < busy; lane++) {
-        into[count++] = phi.positionOf(states[lane]);
-        if (left[lane] > 1) {
-          states[kept] = states[lane];
-          left[kept++] = left[lane] - 1;
-        }
+      count = finishChains(into, count);
+      int lanes = Math.min(busy, into.length - count);
+      long rounds = lanes == 0 ? 0 : (into.length - count) / lanes;
+      for (int lane = 0; lane < lanes; lane++) {
+        rounds = Math.min(rounds, left[lane] - 1);
       }
-      busy = kept;
-      phi.step(states, from, kept);
+      for (long round = 0; round < rounds; round++, count += lanes) {
+        phi.step(states, lanes, into, count);
+      }
+      for (int lane = 0; lane < lanes; lane++) {
+        left[lane] -= rounds;
+      }
     }
     return count;
   }
@@ -74,6 +75,19 @@ final class PhiCursor implements Cursor {
     nextRow = row + 1;
     nextToehold = middle + 1;
     return half;
+  }
+
+  /** Reports the lanes that are at their last row, as far as there is room, and frees them. */
+  private int finishChains(long[] into, int filled) {
+    int count = filled;
+    for (int lane = busy - 1; lane >= 0 && count < into.length; lane--) {
+      if (left[lane] == 1) {
+        into[count++] = phi.positionOf(states[lane]);
+        states[lane] = states[--busy];
+        left[lane] = left[busy];
+      }
+    }
+    return count;
   }
 
   private void startChains() {

@@ -12,6 +12,9 @@ interface PhiSteps {
   /** Returns phi of a state. */
   long of(long state);
 
-  /** Replaces some states by their phi. Their cache misses overlap. */
-  void step(long[] states, int from, int to);
+  /**
+   * Writes the positions of some states to an array from a place on, and replaces the states by
+   * their phi. Their cache misses overlap.
+   */
+  void step(long[] states, int count, long[] positions, int at);
 }

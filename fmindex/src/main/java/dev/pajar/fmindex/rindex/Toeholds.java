@@ -1,11 +1,15 @@
 package dev.pajar.fmindex.rindex;
 
+import com.google.common.math.LongMath;
 import dev.pajar.fmindex.internal.PositionLanes;
 import dev.pajar.fmindex.internal.ScratchArray;
 import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.succinct.EliasFano;
 import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.spi.Sections;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 
 /**
@@ -23,6 +27,9 @@ final class Toeholds {
   private static final String ROWS = "rows";
   private static final String POSITIONS = "positions";
   private static final int LANES = 256;
+
+  /** With move tables, a long run has a toehold in about every so many rows. */
+  private static final int CHAIN_ROWS = 512;
 
   private final EliasFano rows;
   private final PackedInts positions;
@@ -89,13 +96,36 @@ final class Toeholds {
     return runs.imageRow(image + 1) - 1;
   }
 
-  /** Writes these toeholds with the pointers of a table in place of their positions. */
-  void writeTo(Sections.Builder out, MoveTable phi) {
-    PackedInts pointers = PackedInts.allocate(positions.size(), MoveTable.startOf(phi.size()));
-    for (long toehold = 0; toehold < pointers.size(); toehold++) {
-      pointers.set(toehold, phi.pointerTo(positions.get(toehold)));
+  /**
+   * Writes these toeholds with the pointers of a table in place of their positions. It adds some of
+   * the inverse samples, which cut long runs into chains that can climb in step.
+   */
+  void writeTo(
+      Sections.Builder out, MoveTable phi, PackedInts inverse, int distance, long textLength) {
+    long stride = LongMath.divide(CHAIN_ROWS, distance, RoundingMode.CEILING);
+    long[] moreRows = new long[Math.toIntExact(inverse.size() / stride)];
+    long[] morePositions = new long[moreRows.length];
+    Arrays.setAll(moreRows, i -> inverse.get(i * stride));
+    Arrays.setAll(morePositions, i -> i * stride * distance);
+    LongArrays.radixSort(moreRows, morePositions);
+    long count =
+        positions.size()
+            + Arrays.stream(moreRows).filter(row -> row(firstFrom(row)) != row).count();
+    EliasFano.Builder allRows = new EliasFano.Builder(count, textLength);
+    PackedInts pointers = PackedInts.allocate(count, MoveTable.startOf(phi.size()));
+    int next = 0;
+    for (long toehold = 0, added = 0; toehold < positions.size(); toehold++) {
+      long row = row(toehold);
+      for (; next < moreRows.length && moreRows[next] <= row; next++) {
+        if (moreRows[next] < row) {
+          allRows.add(moreRows[next]);
+          pointers.set(added++, phi.pointerTo(morePositions[next]));
+        }
+      }
+      allRows.add(row);
+      pointers.set(added++, phi.pointerTo(positions.get(toehold)));
     }
-    rows.writeTo(out, ROWS);
+    allRows.build().writeTo(out, ROWS);
     pointers.writeTo(out, POSITIONS);
   }
 
