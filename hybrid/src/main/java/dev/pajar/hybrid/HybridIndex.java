@@ -36,14 +36,14 @@ public final class HybridIndex implements PatternIndex {
 
   /**
    * Other defaults for an inner FM-index. Size is what this index is chosen for, but locating in
-   * the kernel is most of a query: on versions, sampling every 20 positions and not 32 adds a sixth
-   * to the size, and takes a third off the time.
+   * the kernel is most of a query: on releases, 28 is the densest sampling that keeps it as small
+   * as the index of its authors.
    */
   private static final List<Option> FM_DEFAULTS =
       List.of(
           Option.choice("layout", List.of("compact", "fast"), ""),
-          Option.integer("sa-sample", 20, 1, Integer.MAX_VALUE, ""),
-          Option.integer("isa-sample", 60, 1, Integer.MAX_VALUE, ""));
+          Option.integer("sa-sample", 28, 1, Integer.MAX_VALUE, ""),
+          Option.integer("isa-sample", 56, 1, Integer.MAX_VALUE, ""));
 
   /** Three packed positions and three Elias-Fano ones, in a text of up to a terabyte. */
   private static final long TABLE_BYTES_PER_COPY = 32;

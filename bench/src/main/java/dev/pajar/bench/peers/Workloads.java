@@ -22,6 +22,15 @@ import java.util.function.ToLongFunction;
  * machine's byte order. A row's files replace those of the row before.
  */
 final class Workloads {
+  /**
+   * A peer loads its whole index before the clock starts. pajar maps its own, and checks each block
+   * as it first reads it, so the warm-up has the queries of so many rounds.
+   */
+  private static final int WARM_UP_ROUNDS = 20;
+
+  /** A round of so many occurrences reads all of an index anyway. */
+  private static final int LONG_ROUND = 1_000_000;
+
   private final Text text;
   private final Path folder;
 
@@ -32,14 +41,19 @@ final class Workloads {
 
   /** Rounds of {@code count} patterns. The unit is a pattern. */
   List<Workload> patterns(int count) throws IOException {
-    return draw((sampler, round) -> write(round, sampler.patterns(count), count));
+    return draw(
+        (sampler, round) ->
+            write(round, sampler.patterns(count * scale(round)), (long) count * scale(round)));
   }
 
   /** Rounds of the patterns of a mix. The unit is an occurrence. */
   List<Workload> occurrences(Mix mix, ToLongFunction<byte[]> counter) throws IOException {
     return draw(
         (sampler, round) -> {
-          List<byte[]> patterns = sampler.patternsOccurring(mix, counter);
+          List<byte[]> patterns = new ArrayList<>();
+          for (int i = 0; i < (mix.total() < LONG_ROUND ? scale(round) : 1); i++) {
+            patterns.addAll(sampler.patternsOccurring(mix, counter));
+          }
           if (patterns.isEmpty()) {
             throw new NotComparable("every pattern drawn is too frequent or too rare");
           }
@@ -76,6 +90,10 @@ final class Workloads {
     long[] starts = new long[bytes.length / Long.BYTES];
     ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer().get(starts);
     return starts;
+  }
+
+  private static int scale(int round) {
+    return round == 0 ? WARM_UP_ROUNDS : 1;
   }
 
   private List<Workload> draw(RoundWriter writer) throws IOException {

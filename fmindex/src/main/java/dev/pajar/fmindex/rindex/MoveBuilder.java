@@ -48,6 +48,8 @@ final class MoveBuilder {
     builder.writeTo(out.putGroup(MoveEngine.LF));
     MoveTable lf = new MoveTable(out.group(MoveEngine.LF));
     writeHeads(lf, symbols);
+    MoveSearch.findEnds(lf, new MoveHeads(out.group(MoveEngine.HEADS)))
+        .writeTo(out, MoveEngine.SYMBOL_ENDS);
     PackedInts rows = PackedInts.open(in, RIndexEngine.INVERSE);
     PackedInts pointers = PackedInts.allocate(rows.size(), MoveTable.startOf(lf.size()));
     for (long sample = 0; sample < rows.size(); sample++) {

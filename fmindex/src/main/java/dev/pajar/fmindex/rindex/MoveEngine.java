@@ -20,6 +20,7 @@ import java.util.Optional;
 final class MoveEngine extends BwtEngine {
   static final String LF = "lf";
   static final String HEADS = "heads";
+  static final String SYMBOL_ENDS = "symbol-ends";
 
   // Measured on releases.
   private static final double COUNT_NANOS = 4000;
@@ -38,7 +39,7 @@ final class MoveEngine extends BwtEngine {
     lf = new MoveTable(in.group(LF));
     heads = new MoveHeads(in.group(HEADS));
     textLength = in.number(Runs.LENGTH);
-    search = new MoveSearch(lf, heads, textLength);
+    search = new MoveSearch(lf, heads, PackedInts.open(in, SYMBOL_ENDS), textLength);
     PhiSteps phi = new MovePhi(new MoveTable(in.group(RIndexEngine.PHI)));
     locator = new Locator(phi, new Toeholds(in.group(RIndexEngine.TOEHOLDS)), textLength);
     inverse = PackedInts.open(in, RIndexEngine.INVERSE);
@@ -88,8 +89,8 @@ final class MoveEngine extends BwtEngine {
 
   @Override
   protected LfArray lfArray(Threads threads) {
-    long[] smaller = new long[257];
-    for (int symbol = 0; symbol < 256; symbol++) {
+    long[] smaller = new long[MoveSearch.SYMBOLS + 1];
+    for (int symbol = 0; symbol < MoveSearch.SYMBOLS; symbol++) {
       smaller[symbol + 1] = smaller[symbol] + search.prepend((byte) symbol, search.all()).size();
     }
     long primary = lf.valueOf(MoveTable.startOf(heads.marker()));
@@ -142,8 +143,8 @@ final class MoveEngine extends BwtEngine {
     }
 
     @Override
-    public void step(long[] states, int count, long[] positions, int at) {
-      table.emitAndMoveAll(states, count, positions, at);
+    public void step(long[] states, int count, int rounds, long[] positions, int at) {
+      table.walk(states, count, rounds, positions, at);
     }
   }
 

@@ -78,10 +78,6 @@ final class MoveHeads {
     return symbols.getByte(entry);
   }
 
-  boolean has(long entry, byte symbol) {
-    return get(entry) == symbol && entry != marker;
-  }
-
   /** Returns the first entry from one up to another that has a symbol, or {@link #NONE}. */
   long first(byte symbol, long from, long last) {
     for (long at = from;

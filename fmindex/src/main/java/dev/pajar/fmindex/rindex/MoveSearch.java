@@ -2,24 +2,49 @@ package dev.pajar.fmindex.rindex;
 
 import dev.pajar.fmindex.internal.Searches;
 import dev.pajar.internal.concurrent.Workers;
+import dev.pajar.internal.succinct.PackedInts;
 import dev.pajar.internal.succinct.Touch;
 import dev.pajar.spi.Steps;
+import java.util.Arrays;
 
 /**
  * Backward search in a move table. A step narrows the rows to those from the first that has the
  * symbol to the last, and moves both ends. Once the rows lie in one run, that is a single miss.
  */
 final class MoveSearch implements Searches {
+  static final int SYMBOLS = 256;
   private static final int LANES = 64;
 
   private final MoveTable lf;
   private final MoveHeads heads;
   private final MoveInterval all;
 
-  MoveSearch(MoveTable lf, MoveHeads heads, long textLength) {
+  /** For each symbol, the pointers to the first and the last row that start with it. */
+  private final long[] firstRows = new long[SYMBOLS];
+
+  private final long[] lastRows = new long[SYMBOLS];
+
+  MoveSearch(MoveTable lf, MoveHeads heads, PackedInts ends, long textLength) {
     this.lf = lf;
     this.heads = heads;
     all = new MoveInterval(0, textLength + 1, textLength, 0, 0, lf.endOf(lf.size() - 1));
+    Arrays.setAll(firstRows, symbol -> ends.get(2L * symbol));
+    Arrays.setAll(lastRows, symbol -> ends.get(2L * symbol + 1));
+  }
+
+  /**
+   * Returns the first and the last row of each symbol. If it is absent, the first is the greater.
+   */
+  static PackedInts findEnds(MoveTable lf, MoveHeads heads) {
+    PackedInts ends = PackedInts.allocate(2 * SYMBOLS, MoveTable.startOf(lf.size()));
+    for (int symbol = 0; symbol < SYMBOLS; symbol++) {
+      long first = heads.first((byte) symbol, 0, lf.size() - 1);
+      ends.set(2L * symbol, first == MoveHeads.NONE ? 1 : lf.move(MoveTable.startOf(first)));
+      if (first != MoveHeads.NONE) {
+        ends.set(2L * symbol + 1, lf.move(lf.endOf(heads.last((byte) symbol, lf.size() - 1))));
+      }
+    }
+    return ends;
   }
 
   MoveInterval all() {
@@ -27,11 +52,14 @@ final class MoveSearch implements Searches {
   }
 
   MoveInterval search(byte[] pattern) {
-    long first = all.first;
-    long last = all.last;
+    int steps = pattern.length - 1;
+    long first = firstRows[pattern[steps] & 0xFF];
+    long last = lastRows[pattern[steps] & 0xFF];
     long imageEnd = last;
-    int steps = pattern.length;
-    for (int i = pattern.length - 1; i >= 0; i--) {
+    if (first > last) {
+      return MoveInterval.EMPTY;
+    }
+    for (int i = pattern.length - 2; i >= 0; i--) {
       long from = narrowFirst(pattern[i], first, last);
       if (from == MoveHeads.NONE) {
         return MoveInterval.EMPTY;
@@ -82,65 +110,31 @@ final class MoveSearch implements Searches {
 
   @Override
   public long[] count(byte[][] patterns) {
-    long[] counts = new long[patterns.length];
-    int capacity = Math.min(LANES, patterns.length);
-    long[] firsts = new long[capacity];
-    long[] lasts = new long[capacity];
-    int[] owners = new int[capacity];
-    int[] left = new int[capacity];
-    for (int next = 0, busy = 0; next < patterns.length || busy > 0; ) {
-      Workers.checkInterrupt();
-      for (; busy < capacity && next < patterns.length; busy++, next++) {
-        firsts[busy] = all.first;
-        lasts[busy] = all.last;
-        owners[busy] = next;
-        left[busy] = patterns[next].length;
-      }
-      int kept = 0;
-      for (int lane = 0; lane < busy; lane++) {
-        if (left[lane] == 0) {
-          counts[owners[lane]] = lf.valueOf(lasts[lane]) + 1 - lf.valueOf(firsts[lane]);
-          continue;
-        }
-        byte symbol = patterns[owners[lane]][left[lane] - 1];
-        firsts[kept] = narrowFirst(symbol, firsts[lane], lasts[lane]);
-        if (firsts[kept] != MoveHeads.NONE) {
-          lasts[kept] = narrowLast(symbol, lasts[lane]);
-          owners[kept] = owners[lane];
-          left[kept++] = left[lane] - 1;
-        }
-      }
-      busy = kept;
-      touch(firsts, lasts, busy);
-      moveAll(firsts, lasts, busy);
-    }
-    return counts;
+    return new Counting(patterns).run();
   }
 
   private void touch(long[] froms, long[] tos, int count) {
     long sum = 0;
     for (int lane = 0; lane < count; lane++) {
       if (froms[lane] != MoveHeads.NONE) {
-        sum += touch(lf.aim(froms[lane]));
+        sum += lf.touch(lf.aim(froms[lane]));
         sum +=
             MoveTable.entryOf(froms[lane]) == MoveTable.entryOf(tos[lane])
                 ? 0
-                : touch(lf.aim(tos[lane]));
+                : lf.touch(lf.aim(tos[lane]));
       }
     }
     Touch.keep(sum);
   }
 
-  private long touch(long aim) {
-    return lf.touch(aim) + heads.get(MoveTable.entryOf(aim));
+  /** A row's symbol is the first of the row that it moves to, so no head needs to be read. */
+  private boolean has(long pointer, byte symbol) {
+    return outside(lf.aim(pointer), symbol) >= 0;
   }
 
-  private void moveAll(long[] firsts, long[] lasts, int count) {
-    for (int lane = 0; lane < count; lane++) {
-      long first = lf.move(firsts[lane]);
-      lasts[lane] = moveLast(firsts[lane], lasts[lane], first);
-      firsts[lane] = first;
-    }
+  /** Returns a negative number unless a row starts with a symbol. */
+  private long outside(long row, byte symbol) {
+    return (row - firstRows[symbol & 0xFF]) | (lastRows[symbol & 0xFF] - row);
   }
 
   private MoveInterval move(MoveInterval rows, long from, long to) {
@@ -161,7 +155,7 @@ final class MoveSearch implements Searches {
   }
 
   private long narrowFirst(byte symbol, long first, long last) {
-    if (heads.has(MoveTable.entryOf(first), symbol)) {
+    if (has(first, symbol)) {
       return first;
     }
     long entry = heads.first(symbol, MoveTable.entryOf(first) + 1, MoveTable.entryOf(last));
@@ -169,7 +163,122 @@ final class MoveSearch implements Searches {
   }
 
   private long narrowLast(byte symbol, long last) {
-    long entry = MoveTable.entryOf(last);
-    return heads.has(entry, symbol) ? last : lf.endOf(heads.last(symbol, entry));
+    return has(last, symbol) ? last : lf.endOf(heads.last(symbol, MoveTable.entryOf(last)));
+  }
+
+  /** Counts in lanes. Each stage of a step is a loop of its own, so that its misses overlap. */
+  private final class Counting {
+    private final byte[][] patterns;
+    private final long[] counts;
+    private final int capacity;
+
+    // The first and the last row of lane i, and their aims, are at 2i and 2i + 1.
+    private final long[] ends;
+    private final long[] aims;
+    private final byte[] symbols;
+    private final int[] owners;
+    private final int[] left;
+    private final int[] mismatched;
+    private int started;
+
+    Counting(byte[][] patterns) {
+      this.patterns = patterns;
+      counts = new long[patterns.length];
+      capacity = Math.min(LANES, patterns.length);
+      ends = new long[2 * capacity];
+      aims = new long[2 * capacity];
+      mismatched = new int[2 * capacity];
+      symbols = new byte[capacity];
+      owners = new int[capacity];
+      left = new int[capacity];
+    }
+
+    long[] run() {
+      for (int busy = 0; started < patterns.length || busy > 0; ) {
+        Workers.checkInterrupt();
+        busy = retire(refill(busy));
+        narrow(aimAll(2 * busy));
+        landAll(2 * busy);
+      }
+      return counts;
+    }
+
+    private int refill(int busy) {
+      int lane = busy;
+      for (; lane < capacity && started < patterns.length; started++) {
+        left[lane] = patterns[started].length - 1;
+        int symbol = patterns[started][left[lane]] & 0xFF;
+        ends[2 * lane] = firstRows[symbol];
+        ends[2 * lane + 1] = lastRows[symbol];
+        owners[lane] = started;
+        lane += firstRows[symbol] <= lastRows[symbol] ? 1 : 0;
+      }
+      return lane;
+    }
+
+    private int retire(int busy) {
+      int kept = 0;
+      for (int lane = 0; lane < busy; lane++) {
+        if (left[lane] == 0) {
+          counts[owners[lane]] = lf.valueOf(ends[2 * lane + 1]) + 1 - lf.valueOf(ends[2 * lane]);
+        } else if (left[lane] > 0) {
+          ends[2 * kept] = ends[2 * lane];
+          ends[2 * kept + 1] = ends[2 * lane + 1];
+          symbols[kept] = patterns[owners[lane]][left[lane] - 1];
+          owners[kept] = owners[lane];
+          left[kept++] = left[lane] - 1;
+        }
+      }
+      return kept;
+    }
+
+    /** Lists, with no branch, the ends that have another symbol, and returns how many. */
+    private int aimAll(int count) {
+      int listed = 0;
+      for (int end = 0; end < count; end++) {
+        aims[end] = lf.aim(ends[end]);
+        mismatched[listed] = end;
+        listed += (int) (outside(aims[end], symbols[end >> 1]) >>> (Long.SIZE - 1));
+      }
+      return listed;
+    }
+
+    /** A lane in which no row has the symbol gets a negative number of bytes left. */
+    private void narrow(int count) {
+      long sum = 0;
+      for (int i = 0; i < count; i++) {
+        sum += heads.get(MoveTable.entryOf(ends[mismatched[i]]));
+      }
+      Touch.keep(sum);
+      for (int i = 0; i < count; i++) {
+        int end = mismatched[i];
+        long entry = MoveTable.entryOf(ends[end]);
+        if (end % 2 == 0) {
+          entry = heads.first(symbols[end >> 1], entry + 1, MoveTable.entryOf(ends[end + 1]));
+          left[end >> 1] = entry == MoveHeads.NONE ? -1 : left[end >> 1];
+        } else if (left[end >> 1] >= 0) {
+          entry = heads.last(symbols[end >> 1], entry);
+        }
+        ends[end] = MoveTable.startOf(Math.max(0, entry));
+      }
+      for (int i = 0; i < count; i++) {
+        aims[mismatched[i]] = lf.aim(ends[mismatched[i]]);
+      }
+      for (int i = 0; i < count; i++) {
+        int end = mismatched[i];
+        ends[end] = end % 2 == 0 ? ends[end] : lf.endOf(MoveTable.entryOf(ends[end]));
+      }
+    }
+
+    private void landAll(int count) {
+      long sum = 0;
+      for (int end = 0; end < count; end++) {
+        sum += lf.touch(aims[end]);
+      }
+      Touch.keep(sum);
+      for (int end = 0; end < count; end++) {
+        ends[end] = lf.land(aims[end], ends[end]);
+      }
+    }
   }
 }

@@ -29,9 +29,6 @@ final class MoveTable {
   static final int START_MASK = (1 << START_BITS) - 1;
   private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
 
-  /** A move seldom passes more entries than this. */
-  private static final int AHEAD = 5;
-
   private final PackedInts entries;
   private final PackedInts bases;
 
@@ -58,7 +55,7 @@ final class MoveTable {
 
   /** Returns the pointer to the last value of an entry. */
   long endOf(long entry) {
-    return startOf(entry) + ((entries.get(entry + 1) - entries.get(entry) - 1) & OFFSET_MASK);
+    return startOf(entry) + lengthOf(entries.get(entry), entries.get(entry + 1)) - 1;
   }
 
   long valueOf(long pointer) {
@@ -90,11 +87,11 @@ final class MoveTable {
 
   /** Reads what {@link #land} reads first. */
   long touch(long aim) {
-    return entries.touch(entryOf(aim)) + entries.touch(Math.min(entryOf(aim) + AHEAD, size()));
+    return entries.touch(entryOf(aim) + 1);
   }
 
   /** The second half of a move: goes on from its aim by the pointer's offset. */
-  private long land(long aim, long pointer) {
+  long land(long aim, long pointer) {
     return advance(aim, (int) pointer & OFFSET_MASK);
   }
 
@@ -105,7 +102,7 @@ final class MoveTable {
     int start = (int) entries.get(entry);
     while (true) {
       int next = (int) entries.get(entry + 1);
-      int length = ((next - start - 1) & OFFSET_MASK) + 1;
+      int length = lengthOf(start, next);
       if (offset < length) {
         return startOf(entry) + offset;
       }
@@ -115,25 +112,48 @@ final class MoveTable {
     }
   }
 
-  /** Writes the values of some pointers to an array from a place on, and moves them. */
-  void emitAndMoveAll(long[] pointers, int count, long[] values, int at) {
-    long sum = 0;
+  /**
+   * Moves some pointers so many times. Before each move, it writes their values to an array, from a
+   * place on. Between moves a lane holds its aim above its offset, and has touched that aim.
+   */
+  void walk(long[] pointers, int count, int rounds, long[] values, int at) {
     for (int lane = 0; lane < count; lane++) {
-      long pointer = pointers[lane];
-      long entry = entryOf(pointer);
-      long word = entries.get(entry);
-      long base = bases.get(entry >>> BASE_SHIFT);
-      values[at + lane] = base + ((word - base) & START_MASK) + (pointer & OFFSET_MASK);
-      // Meanwhile a lane holds its aim above its offset.
-      pointers[lane] = ((word >>> START_BITS) << OFFSET_BITS) | (pointer & OFFSET_MASK);
+      pointers[lane] <<= OFFSET_BITS;
     }
-    for (int lane = 0; lane < count; lane++) {
-      sum += touch(pointers[lane] >>> OFFSET_BITS);
+    for (int round = 0; round < rounds; round++) {
+      emitAndAim(pointers, count, values, at + round * count);
+      long sum = 0;
+      for (int lane = 0; count > 1 && lane < count; lane++) {
+        sum += entries.touch(entryOf(pointers[lane] >>> OFFSET_BITS) + 1);
+      }
+      Touch.keep(sum);
     }
-    Touch.keep(sum);
     for (int lane = 0; lane < count; lane++) {
       pointers[lane] = land(pointers[lane] >>> OFFSET_BITS, pointers[lane]);
     }
+  }
+
+  /**
+   * It is {@link #land}, {@link #valueOf} and {@link #aim} in one, and so reads each entry once.
+   */
+  private void emitAndAim(long[] lanes, int count, long[] values, int at) {
+    for (int lane = 0; lane < count; lane++) {
+      long aim = lanes[lane] >>> OFFSET_BITS;
+      long entry = entryOf(aim);
+      long offset = (aim & OFFSET_MASK) + (lanes[lane] & OFFSET_MASK);
+      long word = entries.get(entry);
+      for (long next; offset >= lengthOf(word, next = entries.get(entry + 1)); entry++) {
+        offset -= lengthOf(word, next);
+        word = next;
+      }
+      long base = bases.get(entry >>> BASE_SHIFT);
+      values[at + lane] = base + ((word - base) & START_MASK) + offset;
+      lanes[lane] = ((word >>> START_BITS) << OFFSET_BITS) | offset;
+    }
+  }
+
+  private static int lengthOf(long word, long next) {
+    return ((int) (next - word - 1) & OFFSET_MASK) + 1;
   }
 
   /** Moves some pointers. Their cache misses overlap. */

@@ -13,7 +13,7 @@ import dev.pajar.spi.Storage;
  * moves.
  */
 final class MoveTableBuilder {
-  private static final int MARKS_PER_IMAGE = 6;
+  private static final int MARKS_PER_IMAGE = 8;
   private static final int BALANCING_ROUNDS = 2;
   private static final int BLOCK_WORDS = 8;
   private static final int INTERRUPT_MASK = (1 << 16) - 1;

@@ -67,8 +67,14 @@ final class Phi implements PhiSteps {
   }
 
   @Override
-  public void step(long[] states, int count, long[] positions, int at) {
-    System.arraycopy(states, 0, positions, at, count);
+  public void step(long[] states, int count, int rounds, long[] positions, int at) {
+    for (int round = 0; round < rounds; round++) {
+      System.arraycopy(states, 0, positions, at + round * count, count);
+      step(states, count);
+    }
+  }
+
+  private void step(long[] states, int count) {
     long sum = 0;
     for (int lane = 0; lane < count; lane++) {
       sum += directory.get(states[lane] >>> shift);

@@ -54,9 +54,8 @@ final class PhiCursor implements Cursor {
       for (int lane = 0; lane < lanes; lane++) {
         rounds = Math.min(rounds, left[lane] - 1);
       }
-      for (long round = 0; round < rounds; round++, count += lanes) {
-        phi.step(states, lanes, into, count);
-      }
+      phi.step(states, lanes, (int) rounds, into, count);
+      count += (int) rounds * lanes;
       for (int lane = 0; lane < lanes; lane++) {
         left[lane] -= rounds;
       }

@@ -14,7 +14,7 @@ interface PhiSteps {
 
   /**
    * Writes the positions of some states to an array from a place on, and replaces the states by
-   * their phi. Their cache misses overlap.
+   * their phi, so many times over. Their cache misses overlap.
    */
-  void step(long[] states, int count, long[] positions, int at);
+  void step(long[] states, int count, int rounds, long[] positions, int at);
 }
