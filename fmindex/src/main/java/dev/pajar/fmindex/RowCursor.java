@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The text positions of the suffixes of some ranks. */
 final class RowCursor implements Cursor {
-  /** Half of these take about as long as waking a thread. */
-  private static final int MIN_ROWS_TO_SPLIT = 64;
+  /**
+   * Half of these still overlap their misses, and take longer than handing them to a ready thread.
+   */
+  private static final int MIN_ROWS_TO_SPLIT = 12;
 
   private final Rows rows;
   private final SuffixSamples samples;

@@ -23,6 +23,9 @@ final class Occurrences implements Cursor {
 
   private static final int VISITS_BETWEEN_CHECKS = 1 << 10;
 
+  /** A cursor is split only between batches, so an idle thread waits for one. */
+  private static final int BATCH = 64;
+
   private final long textLength;
   private final Sources sources;
   private final PrimaryOccurrences primaries;
@@ -48,7 +51,7 @@ final class Occurrences implements Cursor {
   @Override
   public int next(long[] into) {
     int count = 0;
-    while (count < into.length) {
+    while (count < Math.min(into.length, BATCH)) {
       long position;
       int verdict = Verifier.MATCH;
       if (top > 0) {

@@ -12,7 +12,7 @@ final class PrimaryOccurrences {
   static final long END = -1;
 
   /** An idle thread waits while a batch is located, so it is no longer than overlapping needs. */
-  private static final int BATCH = 32;
+  private static final int BATCH = 12;
 
   private final Copies copies;
   private final Cursor matches;

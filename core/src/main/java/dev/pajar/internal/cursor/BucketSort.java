@@ -20,6 +20,8 @@ public final class BucketSort {
   /** An even bucket has about 2^12 positions, unless that takes too wide a digit. */
   private static final int BUCKET_BITS = 12;
 
+  private static final int MIN_DIGIT_BITS = 4;
+
   /** Spare parts let a thread that is ahead take more. */
   private static final int PARTS_PER_THREAD = 4;
 
@@ -43,7 +45,10 @@ public final class BucketSort {
         team.threads() == 1
             ? 1
             : Math.min(team.threads() * PARTS_PER_THREAD, length / PositionBuffer.MAX_CHUNK);
-    int digitBits = Math.min(RadixSort.MAX_DIGIT_BITS, PackedInts.widthOf(length) - BUCKET_BITS);
+    int digitBits =
+        Math.min(
+            RadixSort.MAX_DIGIT_BITS,
+            Math.max(MIN_DIGIT_BITS, PackedInts.widthOf(length) - BUCKET_BITS));
     shift = Math.max(0, PackedInts.widthOf(positions.varyingBits()) - digitBits);
     radix = 1 << digitBits;
     places = new int[parts][];
@@ -57,7 +62,8 @@ public final class BucketSort {
       all.absorb(buffer);
     }
     long[] sorted = new long[Math.toIntExact(all.size())];
-    if (sorted.length > MAX_DIRECT) {
+    // A second buffer means a second thread, which is awake.
+    if (sorted.length > (buffers.size() > 1 ? 2 * PositionBuffer.MAX_CHUNK : MAX_DIRECT)) {
       new BucketSort(team, all).sortInto(sorted, 0);
       return sorted;
     }

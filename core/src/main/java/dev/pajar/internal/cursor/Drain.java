@@ -17,7 +17,7 @@ import java.util.function.Supplier;
  * @param <S> what a thread gathers into. One thread uses it at a time, so it needs no lock.
  */
 public final class Drain<S> {
-  /** A query with fewer occurrences stays on one thread. */
+  /** A query with fewer occurrences may well be nearly done, so it stays alone twice as long. */
   private static final int SOLO_OCCURRENCES = 128;
 
   /** About what it costs to wake a thread. A query that has taken less stays on one. */
@@ -59,7 +59,7 @@ public final class Drain<S> {
     S state = free == null ? newState.get() : free;
     long[] batch = new long[shared ? SLOW_BATCH : Cursors.FIRST_BATCH];
     long found = 0;
-    long start = 0;
+    long start = team.threads() > 1 ? System.nanoTime() : 0;
     while (!stopped) {
       int count = cursor.next(batch);
       if (count == 0) {
@@ -72,12 +72,10 @@ public final class Drain<S> {
       team.checkCancelled();
       found += count;
       boolean slow = false;
-      // A rare pattern does not so much as read the clock.
       if (team.threads() > 1 && found >= Cursors.FIRST_BATCH) {
-        long now = System.nanoTime();
-        start = found - count < Cursors.FIRST_BATCH ? now : start;
-        shared |= found >= SOLO_OCCURRENCES && now - start >= HAND_OVER_NANOS;
-        slow = now == start || (now - start) / found * SLOW_BATCH >= HAND_OVER_NANOS;
+        long nanos = System.nanoTime() - start;
+        shared |= nanos >= (found >= SOLO_OCCURRENCES ? HAND_OVER_NANOS : 2 * HAND_OVER_NANOS);
+        slow = nanos / found * SLOW_BATCH >= HAND_OVER_NANOS;
       }
       if (!slow || batch.length < SLOW_BATCH) {
         batch = Cursors.following(batch, count);

@@ -7,7 +7,7 @@ import java.util.List;
 /** One thread's positions, in eight bytes each. It grows by whole chunks, and so moves nothing. */
 public final class PositionBuffer {
   /** A chunk is also the least work that a sort gives to a thread. */
-  static final int MAX_CHUNK = 1 << 12;
+  static final int MAX_CHUNK = 1 << 10;
 
   private final List<long[]> chunks = new ArrayList<>();
   private long[] last = {};
