@@ -12,6 +12,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../pajar.cmd</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../cli/target/pajar.jar</source>
       <fileMode>0644</fileMode>
     </file>

@@ -43,7 +43,10 @@ module dev.pajar {
       dev.pajar.fmindex,
       dev.pajar.trigram,
       dev.pajar.hybrid;
+  exports dev.pajar.internal.cursor to
+      dev.pajar.suffixarray;
   exports dev.pajar.internal.text to
+      dev.pajar.suffixarray,
       dev.pajar.compare,
       dev.pajar.online,
       dev.pajar.bwt,

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 
 /** Runs the short commands once, so that the launcher can archive the classes that they load. */
@@ -17,9 +18,15 @@ final class Rehearsal {
   /** Enough that an index is worth using, and a first page worth reading from the start. */
   private static final int LINES = 3000;
 
+  private static final int FILES = 1000;
+  private static final int ROUNDS = 10;
+
   private Rehearsal() {}
 
-  /** Takes an empty directory to work in. */
+  /**
+   * Takes an empty directory to work in. With a second argument it also scans for long enough that
+   * a JVM which caches profiles has some.
+   */
   public static void main(String[] args) throws IOException {
     Path folder = SystemText.path(SystemText.arguments(args).get(0));
     String text = Files.writeString(folder.resolve("text"), "abracadabra\n".repeat(9)).toString();
@@ -56,6 +63,27 @@ final class Rehearsal {
         streams);
     for (String command : List.of("extract", "info", "verify")) {
       Main.run(List.of(command, index), streams);
+    }
+    if (args.length > 1) {
+      scanAtLength(folder, streams);
+    }
+  }
+
+  private static void scanAtLength(Path folder, Streams streams) throws IOException {
+    Path tree = folder.resolve("tree");
+    Random random = new Random(1);
+    for (int file = 0; file < FILES; file++) {
+      StringBuilder code = new StringBuilder();
+      for (int line = random.nextInt(file == 0 ? FILES * FILES : FILES); line >= 0; line--) {
+        code.append("\tstatic int ").append(Long.toString(random.nextLong(), Character.MAX_RADIX));
+        code.append(random.nextInt(FILES) == 0 ? " = rare_name(x);\n" : " = name(x);\n");
+      }
+      Path directory = Files.createDirectories(tree.resolve("d" + file % (FILES / 10)));
+      Files.writeString(directory.resolve(file + ".c"), code);
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+      Main.run(List.of("search", "rare_name", tree.toString()), streams);
+      Main.run(List.of("search", "-E", "rare_n[a-z]+", tree.toString()), streams);
     }
   }
 }

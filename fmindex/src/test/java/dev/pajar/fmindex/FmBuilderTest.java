@@ -44,6 +44,7 @@ class FmBuilderTest {
       for (Options options :
           List.of(Options.defaults(), compact, compact.set("sa-sample", 1).set("isa-sample", 6))) {
         byte[] sorted = file(text, options.set("construction", "sorted"), folder);
+        assertThat(file(text, options.set("construction", "parsed"), folder)).isEqualTo(sorted);
         assertThat(file(text, options.set("construction", "direct"), folder)).isEqualTo(sorted);
         assertThat(file(text, options.set("construction", "direct-plain").threads(1), folder))
             .isEqualTo(sorted);

@@ -13,9 +13,10 @@ import dev.pajar.internal.concurrent.Workers;
  * positive entries induce in the L pass, negative ones in the S pass, and only those touch the
  * text. Zero is an empty slot or the whole text; neither induces.
  *
- * <p>The scan goes by blocks, in three steps with no branch that is hard to predict: collect the
- * entries that induce, gather their symbols, and scatter them to their buckets. Only the last step
- * writes, so other threads can run the first two ahead of the scan.
+ * <p>The scan goes by blocks, in four steps with no branch that is hard to predict: collect the
+ * entries that induce, gather their symbols, take their slots, and write them there. Only the slots
+ * must be taken in order. Other threads run the first two steps ahead of the scan, and the last
+ * behind it, but for the few suffixes that land so near that the scan may soon need them.
  */
 final class Induction {
   /** The bit of an entry that says that the suffix before it is of type S. */
@@ -30,8 +31,8 @@ final class Induction {
   /** Enough work, some tens of microseconds, to hide the handing over of a turn. */
   private static final int BLOCKS_PER_TURN = 64;
 
-  /** Scattering is about a quarter of a pass and runs alone, so more threads would only wait. */
-  private static final int MAX_THREADS = 4;
+  /** Taking slots is about a fifth of a pass and runs alone, so more threads would only wait. */
+  private static final int MAX_THREADS = 8;
 
   private final Symbols text;
   private final int[] sa;
@@ -75,7 +76,9 @@ final class Induction {
       scanAlone(blocks);
     } else {
       Turns.run(
-          workers, IntMath.divide(blocks, BLOCKS_PER_TURN, CEILING), () -> new Stretch(blocks));
+          workers,
+          IntMath.divide(blocks, BLOCKS_PER_TURN, CEILING),
+          () -> new Stretch(blocks, Turns.window(workers)));
     }
   }
 
@@ -84,7 +87,8 @@ final class Induction {
     for (int number = 0; number < blocks; number++) {
       Workers.checkInterrupt();
       block.read(number);
-      block.scatter();
+      block.place(number + 1);
+      block.write();
     }
   }
 
@@ -114,6 +118,7 @@ final class Induction {
     private int from;
     private int to;
     private int count;
+    private int unwritten;
 
     /** Reads the block that the scan meets after {@code number} others. */
     void read(int number) {
@@ -162,34 +167,48 @@ final class Induction {
       return found != count;
     }
 
-    /** Places the suffixes. One that lands in this very block may induce before the others. */
-    void scatter() {
-      int placed = takeSlots();
-      for (int i = 0; i < placed; i++) {
-        sa[slots[i]] = entries[i];
-      }
+    /**
+     * Places the suffixes. Those that land after so many blocks of the scan wait for {@link
+     * #write}. One that lands in this very block may induce before the others.
+     */
+    void place(long nearBlocks) {
+      int near = (int) Math.min(text.length(), nearBlocks * BLOCK);
+      int placed = takeSlots(step > 0 ? near : text.length() - near - 1);
       if (placed < count) {
         finishOneByOne(placed);
       }
     }
 
     /**
-     * Takes slots up to the first that lies in this block. Writing to them apart, so that no cursor
-     * is read behind a store whose address is still unknown, makes the whole sort 6% faster on DNA
-     * and on English.
+     * Writing apart, so that no cursor is read behind a store whose address is still unknown, makes
+     * even one thread 6% faster on DNA and on English.
      */
-    private int takeSlots() {
+    void write() {
+      for (int i = 0; i < unwritten; i++) {
+        sa[slots[i]] = entries[i];
+      }
+    }
+
+    /** Takes slots up to the first that lies in this block, and fills those before a horizon. */
+    private int takeSlots(int horizon) {
       int edge = step > 0 ? to : from - 1;
-      for (int i = 0; i < count; i++) {
+      int far = 0;
+      int i = 0;
+      for (; i < count; i++) {
         int symbol = symbols[i];
         int slot = buckets.cursor(symbol);
-        if ((slot - edge) * step < 0) {
-          return i;
+        if ((slot - horizon) * step >= 0) {
+          slots[far] = slot;
+          entries[far++] = entries[i];
+        } else if ((slot - edge) * step >= 0) {
+          sa[slot] = entries[i];
+        } else {
+          break;
         }
         buckets.moveCursor(symbol, slot + step);
-        slots[i] = slot;
       }
-      return count;
+      unwritten = far;
+      return i;
     }
 
     private void finishOneByOne(int placed) {
@@ -200,18 +219,20 @@ final class Induction {
       }
       for (; i >= from && i < to; i += step) {
         if (induces(sa[i]) != 0) {
-          place((sa[i] & POSITION) - 1);
+          Induction.this.place((sa[i] & POSITION) - 1);
         }
       }
     }
   }
 
-  /** The blocks that one thread reads while the others scatter theirs. */
+  /** The blocks that one thread reads while the others place theirs. */
   private final class Stretch implements Turns.Player {
     private final Block[] blocks = new Block[BLOCKS_PER_TURN];
     private final int total;
+    private final int window;
 
-    Stretch(int total) {
+    Stretch(int total, int window) {
+      this.window = window;
       this.total = total;
       for (int i = 0; i < blocks.length; i++) {
         blocks[i] = new Block();
@@ -233,7 +254,14 @@ final class Induction {
         if (blocks[i].isStale()) {
           blocks[i].read(first + i);
         }
-        blocks[i].scatter();
+        blocks[i].place((long) (turn + window) * BLOCKS_PER_TURN);
+      }
+    }
+
+    @Override
+    public void finish(int turn) {
+      for (int i = 0; i < blocks.length && turn * BLOCKS_PER_TURN + i < total; i++) {
+        blocks[i].write();
       }
     }
   }

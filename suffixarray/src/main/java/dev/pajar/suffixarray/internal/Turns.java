@@ -2,11 +2,13 @@ package dev.pajar.suffixarray.internal;
 
 import dev.pajar.internal.concurrent.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
  * A parallel loop with an ordered section: numbered turns that threads prepare at the same time,
- * and play one at a time and in order.
+ * play one at a time and in order, and finish at the same time again.
  */
 final class Turns {
   /** A turn takes some tens of microseconds, so a thread spins about that long before it sleeps. */
@@ -17,18 +19,31 @@ final class Turns {
     /** Runs while earlier turns may still be playing. */
     void prepare(int turn);
 
-    /** Runs alone, and sees all that earlier turns wrote. */
+    /** Runs alone, and sees all that earlier turns wrote as they played. */
     void play(int turn);
+
+    /** Runs while later turns may be playing, but not those from a {@link #window} later on. */
+    void finish(int turn);
   }
 
   private final AtomicInteger drawn = new AtomicInteger();
   private volatile int current;
 
-  private Turns() {}
+  /** For each turn of a window, one more than the last that has finished in its place. */
+  private final AtomicIntegerArray finished;
+
+  private Turns(int threads) {
+    finished = new AtomicIntegerArray(window(threads));
+  }
+
+  /** Returns after how many turns one that plays is sure to see all that another wrote. */
+  static int window(int threads) {
+    return 2 * threads;
+  }
 
   /** Plays the turns {@code [0, count)}, with a player for each thread. */
   static void run(int threads, int count, Supplier<Player> players) {
-    Turns turns = new Turns();
+    Turns turns = new Turns(threads);
     Workers.run(threads, worker -> turns.work(players.get(), count));
   }
 
@@ -37,8 +52,15 @@ final class Turns {
       Workers.checkInterrupt();
       player.prepare(turn);
       await(turn);
+      int place = turn % finished.length();
+      while (finished.get(place) <= turn - finished.length()) {
+        Workers.checkInterrupt();
+        LockSupport.parkNanos(1);
+      }
       player.play(turn);
       begin(turn + 1);
+      player.finish(turn);
+      finished.set(place, turn + 1);
     }
   }
 

@@ -75,10 +75,13 @@ class SuffixArrayProviderTest {
   }
 
   @Test
-  void refusesLongTextsWithoutReadingThem() {
-    assertThatThrownBy(() -> algorithm.build(new Unreadable(1L << 31)))
+  void refusesToListTheDocumentsOfALongTextWithoutReadingIt() {
+    assertThatThrownBy(
+            () ->
+                algorithm.build(
+                    new Unreadable(1L << 31), Options.defaults().set("doclist", "true")))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContaining("use the algorithm fm");
+        .hasMessageContaining("or use fm");
   }
 
   @Test
