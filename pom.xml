@@ -5,7 +5,7 @@
 
   <groupId>dev.pajar</groupId>
   <artifactId>pajar</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Exact substring search for the JVM, with interchangeable algorithms.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.pajar</groupId>
     <artifactId>pajar</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>lz77</artifactId>

@@ -19,24 +19,24 @@
     <dependency>
       <groupId>dev.pajar</groupId>
       <artifactId>core</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.pajar</groupId>
       <artifactId>fmindex</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.pajar</groupId>
       <artifactId>suffixarray</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
 
     <!-- The contract suite, and the two libraries that it needs. -->
     <dependency>
       <groupId>dev.pajar</groupId>
       <artifactId>core</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>

@@ -49,3 +49,5 @@ printf '\050\265\057\375\040\022\221\000\000{"body":"refund"}\n' >mail.jsonl.zst
 ./pajar index -o books.pajar book.txt
 
 echo '{"http":{"path":"/login","status":404}}' >access.jsonl
+
+printf 'chr1\t4\t11\tsite\t0\t-\n' >sites.bed

@@ -38,11 +38,14 @@ record Fixture(Path file, Writer writer) {
     all.add(documents("fm", "doclist", "true"));
     all.add(documents("suffix-array", "doclist", "true"));
     all.add(documents("hybrid", "inner", "r-index"));
+    all.add(documents("r-index", "layout", "move"));
+    all.add(documents("suffix-array", "piece", "1000"));
     all.add(sequences("fm"));
     all.add(oneSequence("fm"));
     all.add(genome("fm"));
     all.add(searcher("fm", "layout", "compact"));
     all.add(searcher("r-index"));
+    all.add(searcher("r-index", "layout", "move"));
     all.add(searcher("trigram", "block", "64"));
     all.add(searcher("hybrid"));
     all.add(new Fixture(FOLDER.resolve("shards/v1"), Fixture::writeShards));
