@@ -46,7 +46,9 @@ final class DocsCommand implements Command {
       throw new IllegalArgumentException("--each does not combine with --top; leave one out");
     }
     try (Inquiry inquiry = new Inquiry(arguments, streams, /* byLine= */ false)) {
-      return inquiry.hasBatches() || arguments.has(Flag.EACH) || arguments.has(Flag.SOURCES)
+      boolean addsUp =
+          inquiry.hasBatches() || arguments.has(Flag.EACH) || arguments.has(Flag.SOURCES);
+      return addsUp
           ? new Holders(arguments, out).print(inquiry, top)
           : printDocuments(inquiry, top, arguments, out);
     }

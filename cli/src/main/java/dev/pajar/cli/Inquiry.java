@@ -169,7 +169,7 @@ final class Inquiry implements Closeable {
    */
   <R> void forEachBatch(Function<Batch, R> work, Predicate<R> sink) throws IOException {
     if (!hasBatches) {
-      sink.test(work.apply(first));
+      boolean unused = sink.test(work.apply(first));
       remarks.finish();
       return;
     }

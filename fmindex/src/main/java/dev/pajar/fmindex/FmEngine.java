@@ -25,12 +25,12 @@ final class FmEngine extends BwtEngine implements ListingEngine {
   static final String SAMPLES = "samples";
   static final String INVERSE = "inverse-samples";
 
-  /** A count in the fast layout: 4.8 µs on english and 4.7 on sources, in docs/performance.md. */
+  /** A count in the fast layout: 4.8 µs on english and 4.7 on sources. */
   private static final double COUNT_NANOS = 4700;
 
   /**
-   * A step of LF among others in lanes. In the same table, 1,000 bytes are extracted in 82 to 127
-   * µs, and an occurrence, which averages 16 steps, is located in 1.6 to 2.1 µs.
+   * A step of LF among others in lanes. On those texts, 1,000 bytes are extracted in 82 to 127 µs,
+   * and an occurrence, which averages 16 steps, is located in 1.6 to 2.1 µs.
    */
   private static final double STEP_NANOS = 100;
 

@@ -36,11 +36,7 @@ final class HybridEngine implements EstimatingEngine, DecodingEngine, KernelEngi
 
   private static final int COUNTING_BATCH = 256;
 
-  /**
-   * Finding the copies of an occurrence. In docs/performance.md, locate takes 1.69 µs an occurrence
-   * in three versions and 0.57 in nine. If a third and a ninth of those are primary, the kernel
-   * accounts for all but 0.64 and 0.22.
-   */
+  /** Finding the copies of an occurrence, which takes 0.2 to 0.6 µs in collections of versions. */
   private static final double COPIES_NANOS = 400;
 
   private final Copies copies;

@@ -145,7 +145,7 @@ final class Walk {
       start = stringEnd;
       probeWindow();
     } else if (bad == NONE) {
-      long length = good - start;
+      long length = (long) good - start;
       long leap = length < CHANCE_LENGTH ? 1 : Math.max(FIRST_LEAP, 2 * length);
       probeEnd = good >= limit ? NONE : (int) Math.min(limit, good + leap);
     } else if (bad > good + 1) {

@@ -142,9 +142,11 @@ final class MoveTable {
       long entry = entryOf(aim);
       long offset = (aim & OFFSET_MASK) + (lanes[lane] & OFFSET_MASK);
       long word = entries.get(entry);
-      for (long next; offset >= lengthOf(word, next = entries.get(entry + 1)); entry++) {
+      long next = entries.get(entry + 1);
+      while (offset >= lengthOf(word, next)) {
         offset -= lengthOf(word, next);
         word = next;
+        next = entries.get(++entry + 1);
       }
       long base = bases.get(entry >>> BASE_SHIFT);
       values[at + lane] = base + ((word - base) & START_MASK) + offset;

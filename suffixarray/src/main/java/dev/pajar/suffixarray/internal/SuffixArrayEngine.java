@@ -25,7 +25,7 @@ final class SuffixArrayEngine implements ListingEngine {
    */
   private static final int LOOKAHEAD = 4;
 
-  /** A count takes 2.3 to 2.7 µs on the four corpora of docs/performance.md. */
+  /** A count takes 2.3 to 2.7 µs on texts of 40 to 150 MB. */
   private static final double COUNT_NANOS = 2400;
 
   /** There a frequent pattern is located in 16 to 18 ns an occurrence, on one thread. */
