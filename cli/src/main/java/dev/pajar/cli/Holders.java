@@ -55,7 +55,7 @@ final class Holders {
   }
 
   /** Prints the rows, or the {@code top} with the most matches unless that is 0. */
-  boolean print(Inquiry inquiry, int top) throws IOException {
+  boolean print(Inquiry inquiry, int top) {
     if (isByPattern) {
       inquiry.forEachBatch(this::rowsOf, rows -> print(rows, inquiry.limit()));
       return printed > 0;

@@ -167,16 +167,16 @@ final class Inquiry implements Closeable {
    * Works on each batch, on any thread. The sink gets the results in order and on this thread,
    * until it returns false.
    */
-  <R> void forEachBatch(Function<Batch, R> work, Predicate<R> sink) throws IOException {
+  <R> void forEachBatch(Function<Batch, R> work, Predicate<R> sink) {
     if (!hasBatches) {
-      boolean unused = sink.test(work.apply(first));
-      remarks.finish();
-      return;
+      new OrderedJobs<>(1, sink).submit(() -> work.apply(first));
+    } else if (!hold("fm").isEmpty()) {
+      shareBatches(work, sink);
     }
-    if (hold("fm").isEmpty()) {
-      remarks.finish();
-      return;
-    }
+    remarks.finish();
+  }
+
+  private <R> void shareBatches(Function<Batch, R> work, Predicate<R> sink) {
     long share = hold("fm").documents(1).length() / TEXT_BYTES_PER_BATCH_BYTE;
     long weight = Math.max(MIN_BATCH_BYTES, Math.min(MAX_BATCH_BYTES, share));
     int workers = (int) Math.min(threads, BUSY_BATCH_BYTES / weight);
@@ -194,7 +194,6 @@ final class Inquiry implements Closeable {
       }
       jobs.finish();
     }
-    remarks.finish();
   }
 
   @Override
