@@ -38,6 +38,9 @@ public final class Detection {
    * sixth of its time.
    */
   public static boolean isSurelyUnchanged(String name, byte[] bytes, int length, Reading reading) {
+    if (reading.isRaw()) {
+      return reading.globs().includes(name);
+    }
     int at = SequenceSniffer.afterComments(bytes, length);
     if (reading.format() != InputFormat.AUTO
         || !reading.encoding().equals(UTF_8)
