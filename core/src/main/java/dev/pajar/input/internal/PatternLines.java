@@ -40,9 +40,10 @@ final class PatternLines implements PatternParser.Source {
     addLines(new String(bytes, ISO_8859_1), batch);
     boolean hasMore = in.peek(0) >= 0;
     // A chunk of UTF-16 may end inside its last line feed.
+    boolean lacksZero = hasMore && bytes.length % 2 == 1 && in.peek(0) == 0;
     if (!hex
         && !warnedOfEncoding
-        && isForeign(hasMore ? Arrays.copyOf(bytes, (bytes.length + 1) & -2) : bytes)) {
+        && isForeign(lacksZero ? Arrays.copyOf(bytes, bytes.length + 1) : bytes)) {
       batch
           .warnings()
           .add(
