@@ -4,6 +4,7 @@ import dev.pajar.Option;
 import dev.pajar.Options;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Memory;
+import dev.pajar.internal.text.Novelty;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -40,6 +41,9 @@ public final class Construction {
   private static final double SHARE_BESIDE_SORTED = 0.4;
 
   private static final double SHARE_BESIDE_DIRECT = 0.8;
+
+  /** About the length of a phrase. */
+  private static final int PHRASE_BYTES = 64;
 
   /** Takes the rows of sampled text positions. */
   @FunctionalInterface
@@ -87,16 +91,11 @@ public final class Construction {
     if (n > 0 && wanted.equals(PARSED)) {
       return parse(text, options, needs, profiler);
     } else if (mayParse && (sorts || Memory.fits(options, finished) || needs.besideParse < n)) {
-      long room = Math.min(options.memory(), Memory.freeHeap()) - needs.besideParse;
       long most = (long) (n * (sorts ? SHARE_BESIDE_SORTED : SHARE_BESIDE_DIRECT));
-      Construction parsing = new Construction(text, new Profiler(options), PARSED);
-      parsing.parsed = PrefixFreeParse.of(text, most, room, parsing.profiler);
-      if (parsing.parsed != null
-          && Memory.fits(options, parsing.parsed.peakBytes() + needs.besideParse)) {
+      Construction parsing = tryParsing(text, options, needs, most);
+      if (parsing != null) {
         return parsing;
       }
-      parsing.parsed = null;
-      Memory.collect(most);
     }
     long worst = DIRECT_WORST_BYTES * n + needs.besideTransform + PeakEstimator.QUEUE_PAGES_BYTES;
     if (!sorts && !Memory.fits(options, worst)) {
@@ -112,6 +111,25 @@ public final class Construction {
       return new Construction(text, profiler, SORTED);
     }
     return new Construction(text, profiler, auto ? DIRECT : wanted);
+  }
+
+  /** Returns null unless the dictionary has at most so many bytes, and fits. */
+  private static @Nullable Construction tryParsing(
+      Text text, Options options, Needs needs, long most) {
+    // All that is new is in the dictionary, and estimating it is far quicker than a vain parse.
+    if (Novelty.estimate(List.of(text), PHRASE_BYTES, options) > most) {
+      return null;
+    }
+    long room = Math.min(options.memory(), Memory.freeHeap()) - needs.besideParse;
+    Construction parsing = new Construction(text, new Profiler(options), PARSED);
+    parsing.parsed = PrefixFreeParse.of(text, most, room, parsing.profiler);
+    if (parsing.parsed != null
+        && Memory.fits(options, parsing.parsed.peakBytes() + needs.besideParse)) {
+      return parsing;
+    }
+    parsing.parsed = null;
+    Memory.collect(most);
+    return null;
   }
 
   private static Construction parse(Text text, Options options, Needs needs, Profiler profiler) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class PrefixFreeParse {
   static final int WINDOW = Long.BYTES;
 
-  /** One window in so many is a trigger. On releases, 24 and 96 both take more memory. */
+  /** One window in so many is a trigger. Fewer lengthen the dictionary, and more the parse. */
   private static final int SPACING = 48;
 
   private static final long MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;

@@ -22,7 +22,7 @@ final class MoveEngine extends BwtEngine {
   static final String HEADS = "heads";
   static final String SYMBOL_ENDS = "symbol-ends";
 
-  // Measured on releases.
+  // About what they take on releases. An extracted byte is a step like those of locate.
   private static final double COUNT_NANOS = 4000;
   private static final double OCCURRENCE_NANOS = 100;
   private static final double BYTE_NANOS = 100;
