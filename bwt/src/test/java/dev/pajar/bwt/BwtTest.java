@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,9 +50,9 @@ class BwtTest {
   void aLongTextIsParsedOnlyIfItIsRepetitive() {
     byte[] bytes = new byte[9_000_000];
     new Random(1).nextBytes(bytes);
-    assertThat(Bwt.of(Text.of(bytes), Options.defaults()).profile())
-        .extracting(PhaseCost::name)
-        .contains("sorting suffixes");
+    Set<String> phases = ConcurrentHashMap.newKeySet();
+    Bwt.of(Text.of(bytes), Options.defaults().progress((phase, done, all) -> phases.add(phase)));
+    assertThat(phases).contains("sorting suffixes").doesNotContain("parsing");
     for (int at = 500_000; at < bytes.length; at++) {
       bytes[at] = at % 10_007 == 0 ? bytes[at] : bytes[at - 500_000];
     }

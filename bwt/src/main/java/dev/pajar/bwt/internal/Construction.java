@@ -117,7 +117,7 @@ public final class Construction {
   private static @Nullable Construction tryParsing(
       Text text, Options options, Needs needs, long most) {
     // All that is new is in the dictionary, and estimating it is far quicker than a vain parse.
-    if (Novelty.estimate(List.of(text), PHRASE_BYTES, options) > most) {
+    if (Novelty.estimate(List.of(text), PHRASE_BYTES, options) * text.length() > most) {
       return null;
     }
     long room = Math.min(options.memory(), Memory.freeHeap()) - needs.besideParse;
