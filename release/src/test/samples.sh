@@ -51,3 +51,6 @@ printf '\050\265\057\375\040\022\221\000\000{"body":"refund"}\n' >mail.jsonl.zst
 echo '{"http":{"path":"/login","status":404}}' >access.jsonl
 
 printf 'chr1\t4\t11\tsite\t0\t-\n' >sites.bed
+printf '>chrA\nCCGATTACAGGTCAGGAATT\n' >k12.fa
+printf '>chrB\nTTCCTGACCTGTGATCGG\n' >o157.fa
+./pajar index -o strains.pajar k12.fa o157.fa
