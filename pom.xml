@@ -243,7 +243,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- mvn verify -Pslow -T1 also runs the tests tagged "slow". -->
+      <!-- mvn verify -Pslow also runs the tests tagged "slow". -->
       <id>slow</id>
       <properties>
         <skipped.tags>none</skipped.tags>
