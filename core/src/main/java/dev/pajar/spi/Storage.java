@@ -5,6 +5,7 @@ import dev.pajar.internal.concurrent.Workers;
 import dev.pajar.internal.store.BlockChecksums;
 import dev.pajar.internal.store.FileText;
 import dev.pajar.internal.store.Pages;
+import dev.pajar.internal.succinct.Words;
 import java.nio.MappedByteBuffer;
 
 /**
@@ -20,6 +21,16 @@ import java.nio.MappedByteBuffer;
 public final class Storage implements Text {
   private static final int COPY_BYTES = 1 << 20;
   private static final boolean[] NO_FLAGS = {};
+
+  static {
+    Words.openWith(
+        new Words.Opener() {
+          @Override
+          public Pages pagesOf(Storage storage) {
+            return storage.pages;
+          }
+        });
+  }
 
   private final Pages pages;
 

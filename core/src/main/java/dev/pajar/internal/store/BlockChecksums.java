@@ -76,6 +76,16 @@ public final class BlockChecksums {
     }
   }
 
+  /** Returns whether the whole section has passed. */
+  public boolean hasPassed() {
+    return passedPrefix >= section.length();
+  }
+
+  /** Returns whether the byte at an offset has passed, or will be checked. */
+  public boolean isTouched(long at) {
+    return touched[(int) (at >>> stretchShift)];
+  }
+
   /** Returns whether something that was read may be unchecked. */
   boolean isPending() {
     return passedPrefix < section.length() && touched[touched.length - 1];

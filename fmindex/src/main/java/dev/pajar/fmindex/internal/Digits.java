@@ -1,5 +1,7 @@
 package dev.pajar.fmindex.internal;
 
+import dev.pajar.internal.succinct.Touch;
+
 /**
  * The digits of all the nodes of a wavelet forest, with rank. A rank counts from some fixed place
  * at or before the start of the node, so only differences within one node mean anything. The
@@ -37,5 +39,14 @@ abstract sealed class Digits permits QuadLines, RunBits {
   /** Reads the cache line that a query at this position needs. */
   final int touch(long at) {
     return load(offset(at));
+  }
+
+  /** Does {@link #load} for some offsets, so that their cache misses overlap. */
+  void loadAll(long[] offsets, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += load(offsets[i]);
+    }
+    Touch.keep(sum);
   }
 }

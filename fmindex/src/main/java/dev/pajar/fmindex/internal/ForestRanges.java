@@ -3,8 +3,6 @@ package dev.pajar.fmindex.internal;
 import static dev.pajar.fmindex.internal.WaveletForest.AT_LEAF;
 import static dev.pajar.fmindex.internal.WaveletForest.delta;
 
-import dev.pajar.internal.succinct.Touch;
-
 /**
  * Many ranges going down a {@link WaveletForest} together, a level at a time, so that their cache
  * misses overlap.
@@ -19,48 +17,60 @@ final class ForestRanges extends RangeLanes {
   private final long[] offsets;
   private final Range range = new Range();
 
-  ForestRanges(WaveletForest forest, int capacity) {
-    super(capacity);
-    this.forest = forest;
+  /** The lanes whose upper ends go down on their own, in the lanes after the caller's. */
+  private final int[] split;
 
-    descending = new int[capacity];
-    codes = new int[capacity];
-    edges = new long[capacity];
-    firstEdges = new long[capacity];
-    offsets = new long[2 * capacity];
+  ForestRanges(WaveletForest forest, int capacity) {
+    super(2 * capacity);
+    this.forest = forest;
+    split = new int[capacity];
+    descending = new int[2 * capacity];
+    codes = new int[2 * capacity];
+    edges = new long[2 * capacity];
+    firstEdges = new long[2 * capacity];
+    offsets = new long[2 * capacity + 1];
   }
 
   @Override
   public void lf(int count) {
-    for (int left = enterRoots(lookUpCodes(count)); left > 0; left = stepDown(left)) {
+    int splits = splitAtBlocks(count);
+    lookUpCodes(count + splits);
+    for (int left = enterRoots(count + splits); left > 0; left = stepDown(left)) {
       touch(left);
+    }
+    for (int i = 0; i < splits; i++) {
+      hi[split[i]] = hi[count + i];
     }
   }
 
-  /** A range over several blocks is done at once: there are few such, so they are cached. */
-  private int lookUpCodes(int count) {
-    int kept = 0;
+  /** Turns each range that lies in several blocks into two empty ones, and returns how many. */
+  private int splitAtBlocks(int count) {
+    int splits = 0;
     for (int lane = 0; lane < count; lane++) {
-      long block = forest.blockOf(lo[lane]);
-      if (block == forest.blockOf(hi[lane]) && forest.count(symbols[lane]) > 0) {
-        codes[lane] = forest.code(block, symbols[lane]);
-        descending[kept++] = lane;
-      } else {
-        range.set(lo[lane], hi[lane]);
-        forest.lf(symbols[lane], range);
-        lo[lane] = range.lo;
-        hi[lane] = range.hi;
-      }
+      split[splits] = lane;
+      splits += (int) (-forest.blockOf(lo[lane] ^ hi[lane]) >>> 63);
     }
-    return kept;
+    for (int i = 0; i < splits; i++) {
+      int lane = split[i];
+      lo[count + i] = hi[lane];
+      hi[count + i] = hi[lane];
+      symbols[count + i] = symbols[lane];
+      hi[lane] = lo[lane];
+    }
+    return splits;
+  }
+
+  private void lookUpCodes(int count) {
+    for (int lane = 0; lane < count; lane++) {
+      codes[lane] = forest.code(forest.blockOf(lo[lane]), symbols[lane]);
+    }
   }
 
   private int enterRoots(int count) {
     int kept = 0;
-    for (int i = 0; i < count; i++) {
-      int lane = descending[i];
+    for (int lane = 0; lane < count; lane++) {
       if (codes[lane] < AT_LEAF) {
-        hi[lane] = lo[lane];
+        finishAbsent(lane);
         continue;
       }
       long block = forest.blockOf(lo[lane]);
@@ -73,6 +83,14 @@ final class ForestRanges extends RangeLanes {
       kept += isAboveLeaf(codes[lane]);
     }
     return kept;
+  }
+
+  /** The lane's block lacks its symbol. Only an end of a split range needs its true place. */
+  private void finishAbsent(int lane) {
+    if (lo[lane] == hi[lane]) {
+      lo[lane] = forest.lf(symbols[lane], lo[lane]);
+    }
+    hi[lane] = lo[lane];
   }
 
   /** Returns 1 if a code has digits left, and otherwise 0, with no branch. */
@@ -93,11 +111,7 @@ final class ForestRanges extends RangeLanes {
       // Keeps the second offset only if it is another line.
       distinct += 1 + (int) ((first - last) >>> 63);
     }
-    int sum = 0;
-    for (int i = 0; i < distinct; i++) {
-      sum += digits.load(offsets[i]);
-    }
-    Touch.keep(sum);
+    digits.loadAll(offsets, distinct);
     for (int i = 0; i < count; i++) {
       int lane = descending[i];
       edges[lane] = forest.edge(firstEdges[lane], edges[lane], codes[lane] & forest.digitMask);

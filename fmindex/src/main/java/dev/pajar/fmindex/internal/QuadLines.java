@@ -1,5 +1,6 @@
 package dev.pajar.fmindex.internal;
 
+import dev.pajar.internal.succinct.Words;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 import java.lang.invoke.MethodHandles;
@@ -23,8 +24,8 @@ final class QuadLines extends Digits {
   static final int LINE_BYTES = 64;
   static final int PAIRS_PER_LINE = 3;
   static final int LINE_DIGITS = PAIRS_PER_LINE * Long.SIZE;
-  private static final int PAIR_BYTES = 2 * Long.BYTES;
-  private static final int FIRST_PAIR = 4 * Integer.BYTES;
+  private static final int LINE_WORDS = LINE_BYTES / Long.BYTES;
+  private static final int COUNTER_WORDS = 2;
   static final int EARLIER_LINES_SHIFT = 16;
 
   /** Loaded by the first decoding, since a handle is slow to make. */
@@ -33,10 +34,10 @@ final class QuadLines extends Digits {
         MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   }
 
-  private final Storage lines;
+  private final Words lines;
 
   QuadLines(Storage lines) {
-    this.lines = lines;
+    this.lines = new Words(lines);
   }
 
   QuadLines(Sections in) {
@@ -47,9 +48,7 @@ final class QuadLines extends Digits {
   long rank(int digit, long at) {
     long line = line(at);
     int pair = pair(at, line);
-    long words = words(line, pair);
-    long matches = matches(lines.getLong(words), lines.getLong(words + Long.BYTES), digit);
-    return before(line, pair, digit) + countBelow(matches, at);
+    return before(line, pair, digit) + countBelow(matchesIn(line, pair, digit), at);
   }
 
   /** The ends of a narrow range mostly lie in one pair, and then share all but the last count. */
@@ -59,8 +58,7 @@ final class QuadLines extends Digits {
     long hi = range.hi;
     long line = line(lo);
     int pair = pair(lo, line);
-    long words = words(line, pair);
-    long matches = matches(lines.getLong(words), lines.getLong(words + Long.BYTES), digit);
+    long matches = matchesIn(line, pair, digit);
     long before = before(line, pair, digit);
     range.set(
         before + countBelow(matches, lo),
@@ -71,9 +69,8 @@ final class QuadLines extends Digits {
   long digitAndRank(long at) {
     long line = line(at);
     int pair = pair(at, line);
-    long words = words(line, pair);
-    long low = lines.getLong(words);
-    long high = lines.getLong(words + Long.BYTES);
+    long low = lines.get(lowWord(line, pair));
+    long high = lines.get(lowWord(line, pair) + 1);
     int digit = (int) (((low >>> at) & 1) | (((high >>> at) & 1) << 1));
     long rank = before(line, pair, digit) + countBelow(matches(low, high, digit), at);
     return (rank << RANK_SHIFT) | digit;
@@ -84,9 +81,10 @@ final class QuadLines extends Digits {
     int skipped = (int) at & (Long.SIZE - 1);
     for (int done = 0; done < skipped + count; done += Long.SIZE) {
       long line = line(at + done);
-      long words = words(line, pair(at + done, line));
-      long low = lines.getLong(words);
-      long high = lines.getLong(words + Long.BYTES);
+      long word = lowWord(line, pair(at + done, line));
+      lines.touch(word);
+      long low = lines.get(word);
+      long high = lines.get(word + 1);
       for (int i = 0; i < Long.SIZE; i += Byte.SIZE) {
         Bytes.WORDS.set(into, done + i, spread(low >>> i) | (spread(high >>> i) << 1));
       }
@@ -102,12 +100,21 @@ final class QuadLines extends Digits {
 
   @Override
   long offset(long at) {
-    return line(at) * LINE_BYTES;
+    return line(at) * LINE_WORDS;
   }
 
   @Override
   int load(long offset) {
-    return lines.getByte(offset);
+    return lines.touch(offset);
+  }
+
+  @Override
+  void loadAll(long[] offsets, int count) {
+    lines.touchAll(offsets, count);
+  }
+
+  private long matchesIn(long line, int pair, int digit) {
+    return matches(lines.get(lowWord(line, pair)), lines.get(lowWord(line, pair) + 1), digit);
   }
 
   /** Returns a one for each digit of a pair that equals {@code digit}. */
@@ -123,9 +130,9 @@ final class QuadLines extends Digits {
     return (int) ((at >>> 6) - line * PAIRS_PER_LINE);
   }
 
-  /** Returns where the two words of a pair start. */
-  private static long words(long line, int pair) {
-    return line * LINE_BYTES + FIRST_PAIR + (long) pair * PAIR_BYTES;
+  /** Returns the first of the two words of a pair. */
+  private static long lowWord(long line, int pair) {
+    return line * LINE_WORDS + COUNTER_WORDS + 2L * pair;
   }
 
   private static int countBelow(long matches, long at) {
@@ -134,7 +141,7 @@ final class QuadLines extends Digits {
 
   /** Counts a digit in the node before a pair. Shifting in a zero byte serves pair 0. */
   private long before(long line, int pair, int digit) {
-    int counter = lines.getInt(line * LINE_BYTES + (long) digit * Integer.BYTES);
+    int counter = (int) (lines.get(line * LINE_WORDS + (digit >> 1)) >>> (digit << 5));
     int inLine = ((counter << Byte.SIZE) >>> (pair * Byte.SIZE)) & 0xFF;
     return (long) (counter >>> EARLIER_LINES_SHIFT) + inLine;
   }

@@ -7,7 +7,7 @@ import dev.pajar.internal.concurrent.Tasks;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.store.Damage;
 import dev.pajar.internal.succinct.EliasFano;
-import dev.pajar.internal.succinct.Touch;
+import dev.pajar.internal.succinct.Words;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 import java.math.RoundingMode;
@@ -45,13 +45,15 @@ public final class TwoBitSequence extends RankSequence {
   static final int SUPERBLOCK_SHIFT = 16;
   static final int FLAG = 0x80;
 
+  private static final int LINE_WORDS = LINE_BYTES / Long.BYTES;
+
   private static final long THIRD = 0xAAAA_AAABL;
   private static final int THIRD_SHIFT = 33;
   private static final int LONGEST_QUICK_SHIFT = 38;
   private static final int DECODED_SYMBOLS = 1 << 16;
   private static final double STEP_COST = 0.5;
 
-  private final Storage lines;
+  private final Words lines;
   private final long[] bases;
   private final EliasFano flagged;
   private final Storage masks;
@@ -65,13 +67,14 @@ public final class TwoBitSequence extends RankSequence {
 
   TwoBitSequence(Sections in) {
     super(in);
-    lines = in.storage(LINES);
+    lines = new Words(in.storage(LINES));
     flagged = EliasFano.open(in, FLAGGED);
     masks = in.storage(MASKS);
     exceptions = new WaveletForest(in.group(EXCEPTIONS));
     letters = (int) in.number(LETTERS);
     long lineCount = length() / LINE_SYMBOLS + 1;
-    Damage.check(lines.length() == lineCount * LINE_BYTES, "the symbol counts are impossible");
+    Damage.check(
+        in.storage(LINES).length() == lineCount * LINE_BYTES, "the symbol counts are impossible");
     Storage stored = in.storage(BASES);
     bases = new long[(int) (((lineCount - 1) >>> SUPERBLOCK_SHIFT) + 1) * LETTER_COUNT];
     for (int i = 0; i < bases.length; i++) {
@@ -95,7 +98,7 @@ public final class TwoBitSequence extends RankSequence {
 
   @Override
   public int touch(long position) {
-    return lines.getByte(lineOf(position) * LINE_BYTES);
+    return lines.touch(lineOf(position) * LINE_WORDS);
   }
 
   @Override
@@ -106,6 +109,7 @@ public final class TwoBitSequence extends RankSequence {
       return;
     }
     long line = lineOf(range.lo);
+    lines.touch(line * LINE_WORDS);
     int counter = counter(line, digit);
     if ((range.lo ^ range.hi) >>> 6 != 0 || (counter & FLAG) != 0) {
       range.set(lf(digit, range.lo), lf(digit, range.hi));
@@ -147,9 +151,10 @@ public final class TwoBitSequence extends RankSequence {
     for (int done = 0; done < rows.length; done += Long.SIZE) {
       long line = lineOf(from + done);
       int pair = pairOf(from + done, line);
-      long low = lines.getLong(wordsOf(line, pair));
-      long high = lines.getLong(wordsOf(line, pair) + Long.BYTES);
-      long mask = (lines.getInt(line * LINE_BYTES) & FLAG) == 0 ? 0 : mask(line, pair);
+      lines.touch(line * LINE_WORDS);
+      long low = lines.get(lowWord(line, pair));
+      long high = lines.get(lowWord(line, pair) + 1);
+      long mask = (counter(line, 0) & FLAG) == 0 ? 0 : mask(line, pair);
       for (int i = done; i < Math.min(rows.length, done + Long.SIZE); i++) {
         rows[i] =
             ((mask >>> i) & 1) == 0
@@ -160,6 +165,11 @@ public final class TwoBitSequence extends RankSequence {
   }
 
   private long lf(int digit, long at) {
+    touch(at);
+    return lfInTouchedLine(digit, at);
+  }
+
+  private long lfInTouchedLine(int digit, long at) {
     long line = lineOf(at);
     int pair = pairOf(at, line);
     long matches = matchesIn(line, pair, digit);
@@ -170,17 +180,8 @@ public final class TwoBitSequence extends RankSequence {
     return base(line, digit) + rank(counter, pair, matches, at);
   }
 
-  private void touchAll(long[] positions, int count) {
-    int sum = 0;
-    for (int lane = 0; lane < count; lane++) {
-      sum += touch(positions[lane]);
-    }
-    Touch.keep(sum);
-  }
-
   private long matchesIn(long line, int pair, int digit) {
-    long words = wordsOf(line, pair);
-    return matches(lines.getLong(words), lines.getLong(words + Long.BYTES), digit);
+    return matches(lines.get(lowWord(line, pair)), lines.get(lowWord(line, pair) + 1), digit);
   }
 
   /** Counts the matches from one position to just before another in the same word. */
@@ -198,7 +199,7 @@ public final class TwoBitSequence extends RankSequence {
   }
 
   private int counter(long line, int digit) {
-    return lines.getInt(line * LINE_BYTES + (long) digit * Integer.BYTES);
+    return (int) (lines.get(line * LINE_WORDS + (digit >> 1)) >>> (digit * Integer.SIZE));
   }
 
   private long base(long line, int digit) {
@@ -256,8 +257,8 @@ public final class TwoBitSequence extends RankSequence {
     return (int) ((at >>> 6) - line * PAIRS);
   }
 
-  private static long wordsOf(long line, int pair) {
-    return line * LINE_BYTES + FIRST_PAIR + 2L * Long.BYTES * pair;
+  private static long lowWord(long line, int pair) {
+    return line * LINE_WORDS + FIRST_PAIR / Long.BYTES + 2L * pair;
   }
 
   /**
@@ -268,37 +269,58 @@ public final class TwoBitSequence extends RankSequence {
     private final Range range = new Range();
     private final int[] wide;
     private final int[] rare;
+    private final long[] rareEnds;
+    private final long[] starts;
 
     Ranges(int capacity) {
       super(capacity);
+      rareEnds = new long[capacity];
+      starts = new long[2 * capacity];
       wide = new int[capacity];
       rare = new int[capacity];
     }
 
     @Override
     public void lf(int count) {
-      touchAll(lo, count);
-      long listed = lowerEnds(count);
-      upperEnds((int) listed);
-      for (int i = 0; i < listed >>> Integer.SIZE; i++) {
-        range.set(lo[rare[i]], hi[rare[i]]);
+      int wides = findLines(count);
+      lines.touchAll(starts, count + wides);
+      int rares = lowerEnds(count);
+      upperEnds(wides);
+      for (int i = 0; i < rares; i++) {
+        range.set(lo[rare[i]], rareEnds[i]);
         TwoBitSequence.this.lf(symbols[rare[i]], range);
         lo[rare[i]] = range.lo;
         hi[rare[i]] = range.hi;
       }
     }
 
-    /** Returns the number of rare lanes above that of wide ones. */
-    private long lowerEnds(int count) {
+    /**
+     * Lists the lines of the lower ends, and then of the wide lanes. Returns how many those are.
+     */
+    private int findLines(int count) {
       int wides = 0;
+      for (int lane = 0; lane < count; lane++) {
+        starts[lane] = lineOf(lo[lane]) * LINE_WORDS;
+        wide[wides] = lane;
+        wides += (int) (-((lo[lane] ^ hi[lane]) >>> 6) >>> 63);
+      }
+      for (int i = 0; i < wides; i++) {
+        starts[count + i] = lineOf(hi[wide[i]]) * LINE_WORDS;
+      }
+      return wides;
+    }
+
+    /** Lists the rare lanes, which it leaves, and returns how many. */
+    private int lowerEnds(int count) {
       int rares = 0;
       for (int lane = 0; lane < count; lane++) {
         long at = lo[lane];
         long end = hi[lane];
-        int digit = digits[symbols[lane]];
-        long line = lineOf(at);
+        int digit = digits[symbols[lane] & 0xFF];
+        long line = starts[lane] >>> 3;
         int counter = counter(line, digit & (LETTER_COUNT - 1));
         if (((digit | counter) & FLAG) != 0) {
+          rareEnds[rares] = end;
           rare[rares++] = lane;
           continue;
         }
@@ -308,20 +330,14 @@ public final class TwoBitSequence extends RankSequence {
         long isWide = -((at ^ end) >>> 6) >> (Long.SIZE - 1);
         lo[lane] = lf;
         hi[lane] = (end & isWide) | ((lf + between(matches, at, end)) & ~isWide);
-        wide[wides] = lane;
-        wides -= (int) isWide;
       }
-      return ((long) rares << Integer.SIZE) | wides;
+      return rares;
     }
 
     private void upperEnds(int count) {
-      int sum = 0;
       for (int i = 0; i < count; i++) {
-        sum += touch(hi[wide[i]]);
-      }
-      Touch.keep(sum);
-      for (int i = 0; i < count; i++) {
-        hi[wide[i]] = TwoBitSequence.this.lf(digits[symbols[wide[i]]], hi[wide[i]]);
+        int lane = wide[i];
+        hi[lane] = lfInTouchedLine(digits[symbols[lane]] & (LETTER_COUNT - 1), hi[lane]);
       }
     }
   }
@@ -329,17 +345,22 @@ public final class TwoBitSequence extends RankSequence {
   private final class Positions extends PositionLanes {
     private final byte[] found;
     private final int[] rare;
+    private final long[] starts;
     private @Nullable PositionLanes inForest;
 
     Positions(int capacity) {
       super(capacity);
+      starts = new long[capacity];
       found = new byte[capacity];
       rare = new int[capacity];
     }
 
     @Override
     public void lf(int count) {
-      touchAll(positions, count);
+      for (int lane = 0; lane < count; lane++) {
+        starts[lane] = lineOf(positions[lane]) * LINE_WORDS;
+      }
+      lines.touchAll(starts, count);
       for (int i = stepUnflagged(count) - 1; i >= 0; i--) {
         long at = positions[rare[i]];
         positions[rare[i]] = lfInFlaggedLine(rare[i], at, mask(lineOf(at), pairOf(at, lineOf(at))));
@@ -351,10 +372,10 @@ public final class TwoBitSequence extends RankSequence {
       int rares = 0;
       for (int lane = 0; lane < count; lane++) {
         long at = positions[lane];
-        long line = lineOf(at);
+        long line = starts[lane] >>> 3;
         int pair = pairOf(at, line);
-        long low = lines.getLong(wordsOf(line, pair));
-        long high = lines.getLong(wordsOf(line, pair) + Long.BYTES);
+        long low = lines.get(lowWord(line, pair));
+        long high = lines.get(lowWord(line, pair) + 1);
         int digit = digitAt(low, high, at);
         int counter = counter(line, digit);
         found[lane] = (byte) letter(digit);

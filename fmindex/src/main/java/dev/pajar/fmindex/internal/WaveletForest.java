@@ -114,9 +114,7 @@ public final class WaveletForest extends RankSequence {
   @Override
   public void lf(int symbol, Range range) {
     long block = blockOf(range.lo);
-    if (count(symbol) == 0) {
-      range.set(0, 0);
-    } else if (block != blockOf(range.hi)) {
+    if (block != blockOf(range.hi)) {
       range.set(lf(symbol, range.lo), lf(symbol, range.hi));
     } else {
       descendTogether(block, code(block, symbol), range);
@@ -134,12 +132,14 @@ public final class WaveletForest extends RankSequence {
     for (int code = path; code > AT_LEAF; code >>>= digitBits) {
       int digit = code & digitMask;
       edge = edge(firstEdge, edge, digit);
+      digits.touch(range.lo);
+      digits.touch(range.hi);
       digits.rank(digit, range);
       range.set(range.lo + delta(edge), range.hi + delta(edge));
     }
   }
 
-  private long lf(int symbol, long position) {
+  long lf(int symbol, long position) {
     long block = blockOf(position);
     long at = position;
     int code = code(block, symbol);
@@ -157,6 +157,7 @@ public final class WaveletForest extends RankSequence {
     for (; code > AT_LEAF; code >>>= digitBits) {
       int digit = code & digitMask;
       edge = edge(firstEdge, edge, digit);
+      digits.touch(at);
       at = digits.rank(digit, at) + delta(edge);
     }
     return at;
@@ -166,9 +167,12 @@ public final class WaveletForest extends RankSequence {
     return position >>> blockShift;
   }
 
-  /** Returns the code of a symbol that occurs somewhere. */
+  /** Returns the code of a symbol. If it occurs nowhere, that names the block after the last. */
   int code(long block, int symbol) {
-    return codes.getInt((block * columnCount + columns[symbol]) * Integer.BYTES);
+    int column = columns[symbol];
+    return column < 0
+        ? (int) -blockCount
+        : codes.getInt((block * columnCount + column) * Integer.BYTES);
   }
 
   long rootEdge(long block) {
