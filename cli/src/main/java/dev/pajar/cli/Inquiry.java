@@ -113,11 +113,8 @@ final class Inquiry implements Closeable {
       Patterns patterns = source.first(MIN_BATCH_BYTES);
       Batch start = new Batch(patterns);
       targets = Targets.of(source.targets(), start.query(), remarks, arguments, streams);
-      if (source.hasNext()) {
-        source.fill(patterns, targets.patternsWorthAnIndex());
-        start = new Batch(patterns);
-      }
-      first = start;
+      boolean hasGrown = source.hasNext() && source.fill(patterns, targets.patternsWorthAnIndex());
+      first = hasGrown ? new Batch(patterns) : start;
     } catch (IOException | RuntimeException e) {
       source.close();
       throw e;
@@ -169,7 +166,7 @@ final class Inquiry implements Closeable {
    */
   <R> void forEachBatch(Function<Batch, R> work, Predicate<R> sink) {
     if (!hasBatches) {
-      new OrderedJobs<>(1, sink).submit(() -> work.apply(first));
+      sink.test(work.apply(first));
     } else if (!hold("fm").isEmpty()) {
       shareBatches(work, sink);
     }

@@ -33,14 +33,20 @@ final class Parser {
   /** Runs a command with the words that follow its name. */
   static boolean run(Command command, List<String> words, Streams streams) throws IOException {
     Command.Usage usage = command.usage();
-    CommandSpec spec = spec(usage, words);
+    List<Flag> named = new ArrayList<>();
+    for (Flag flag : usage.flags()) {
+      if (mayName(words, flag)) {
+        named.add(flag);
+      }
+    }
+    CommandSpec spec = withOptions(CommandSpec.create().name(usage.name()), usage, named, words);
     ParseResult parsed = parse(spec, words);
     if (parsed.isUsageHelpRequested()) {
-      printHelp(spec, streams);
+      printHelp(help(usage), streams);
       return true;
     }
     Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
-    for (Flag flag : usage.flags()) {
+    for (Flag flag : named) {
       OptionSpec option = spec.findOption(flag.names()[0]);
       List<String> values = values(flag, option);
       if (parsed.hasMatchedOption(option) || !values.isEmpty()) {
@@ -58,6 +64,22 @@ final class Parser {
     }
     List<String> operands = spec.positionalParameters().get(0).originalStringValues();
     return command.run(new Arguments(usage, operands, flags), streams);
+  }
+
+  /**
+   * Each option takes picocli half a millisecond, so it gets only those that some word may name.
+   */
+  private static boolean mayName(List<String> words, Flag flag) {
+    for (String name : flag.names()) {
+      boolean isLetter = name.length() == 2;
+      for (String word : words) {
+        boolean isCluster = word.startsWith("-") && !word.startsWith("--");
+        if (word.startsWith(name) || (isLetter && isCluster && word.indexOf(name.charAt(1)) > 0)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static List<String> values(Flag flag, OptionSpec option) {
@@ -81,7 +103,7 @@ final class Parser {
         streams.out().line("pajar " + Objects.requireNonNullElse(version, "(not packaged)"));
       }
       case "-h", "--help", "help" ->
-          printHelp(words.size() == 1 ? overview() : spec(usageOf(words.get(1)), words), streams);
+          printHelp(words.size() == 1 ? overview() : help(usageOf(words.get(1))), streams);
       default -> throw unknownCommand(first);
     }
   }
@@ -99,9 +121,13 @@ final class Parser {
     }
   }
 
-  private static CommandSpec spec(Command.Usage usage, List<String> words) {
-    CommandSpec spec = described(usage);
-    for (Flag flag : usage.flags()) {
+  private static CommandSpec help(Command.Usage usage) {
+    return withOptions(described(usage), usage, usage.flags(), List.of());
+  }
+
+  private static CommandSpec withOptions(
+      CommandSpec spec, Command.Usage usage, List<Flag> flags, List<String> words) {
+    for (Flag flag : flags) {
       OptionSpec.Builder option = OptionSpec.builder(flag.names()).description(flag.help());
       if (flag.label().isEmpty()) {
         // An array lets a switch be given twice.

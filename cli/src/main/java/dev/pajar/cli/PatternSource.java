@@ -92,8 +92,12 @@ final class PatternSource implements Closeable {
     return batch;
   }
 
-  /** Adds patterns from the files to the latest batch, until it has about some weight. */
-  void fill(Patterns batch, long weight) throws IOException {
+  /**
+   * Adds patterns from the files to the latest batch, until it has about some weight. Returns
+   * whether it read any more.
+   */
+  boolean fill(Patterns batch, long weight) throws IOException {
+    boolean reads = hasNext() && batch.weight() < weight;
     while (hasNext() && batch.weight() < weight) {
       PatternReader open = reader == null ? open(files.element()) : reader;
       reader = open;
@@ -109,6 +113,7 @@ final class PatternSource implements Closeable {
       }
       some.warnings().forEach(streams::tell);
     }
+    return reads;
   }
 
   @Override

@@ -48,7 +48,7 @@ final class Remarks {
   /** Notes whether a haystack has sequences, if that matters. */
   synchronized void look(Haystack haystack) {
     if (hintAmongSequences != null) {
-      sequences.look(haystack);
+      sequences.look(haystack, hintAmongText != null);
     }
   }
 

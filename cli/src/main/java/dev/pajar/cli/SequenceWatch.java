@@ -43,12 +43,16 @@ final class SequenceWatch implements Omission.Listener {
     others.add(plain.name());
   }
 
-  /** Looks into a haystack if it is an index. */
-  void look(Haystack haystack) {
+  /**
+   * Looks into a haystack if it is an index. Unless sequences among text matter, it stops at the
+   * first text.
+   */
+  void look(Haystack haystack, boolean seeksAmongText) {
     if (haystack instanceof Searchable index) {
       List<Document> documents = index.documents();
-      for (Document document : documents.subList(0, Math.min(documents.size(), DOCUMENTS_TRIED))) {
-        if (index.isSequence(document)) {
+      int tried = Math.min(documents.size(), DOCUMENTS_TRIED);
+      for (int i = 0; i < tried && (seeksAmongText || !hasIndexedText); i++) {
+        if (index.isSequence(documents.get(i))) {
           met = true;
         } else {
           hasIndexedText = true;

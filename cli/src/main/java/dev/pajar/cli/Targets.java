@@ -140,11 +140,14 @@ final class Targets {
    * it for all of them at once. It never does if its size is unknown, or too large.
    */
   long patternsWorthAnIndex() {
+    if (!allPlain.isEmpty() && algorithm != null && FileScan.supports(algorithm)) {
+      return Long.MAX_VALUE;
+    }
     long room = Runtime.getRuntime().maxMemory() / INDEXING_BYTES;
     long bytes = 0;
     for (Operand input : allPlain) {
       bytes += input.size(room);
-      if (bytes >= room || (algorithm != null && FileScan.supports(algorithm))) {
+      if (bytes >= room) {
         return Long.MAX_VALUE;
       }
     }

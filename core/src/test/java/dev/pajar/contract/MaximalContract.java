@@ -14,7 +14,6 @@ import dev.pajar.Searchable;
 import dev.pajar.Text;
 import dev.pajar.internal.concurrent.Threads;
 import dev.pajar.internal.documents.Corpus;
-import dev.pajar.internal.documents.CorpusWriter;
 import dev.pajar.internal.maximal.Stretches;
 import dev.pajar.internal.query.Planner;
 import dev.pajar.internal.query.Strategy;
@@ -41,13 +40,7 @@ interface MaximalContract {
       List<String> texts = SchemesContract.texts(random, "ACGT", /* isDna= */ true);
       BitSet sequences = new BitSet();
       sequences.set(round, texts.size());
-      Corpus corpus =
-          CorpusWriter.build(
-              IntStream.range(0, texts.size()).mapToObj(SpanCase::name).toList(),
-              texts.stream().map(Text::of).toList(),
-              sequences,
-              subject.algorithm(),
-              subject.options());
+      Corpus corpus = SchemesContract.corpus(texts, sequences, subject);
       for (int i = 0; i < 4; i++) {
         boolean both = i % 2 == 0;
         int left = i < 2 ? -1 : 3;

@@ -36,13 +36,7 @@ interface SchemesContract {
           texts(random, isDna ? "AAAACCCGGGTTTT" : "eeeetttaaoinsrhldQZ,    ", isDna);
       BitSet sequences = new BitSet();
       sequences.set(0, isDna ? texts.size() : 0);
-      Corpus corpus =
-          CorpusWriter.build(
-              IntStream.range(0, texts.size()).mapToObj(SpanCase::name).toList(),
-              texts.stream().map(Text::of).toList(),
-              sequences,
-              subject.algorithm(),
-              subject.options());
+      Corpus corpus = corpus(texts, sequences, subject);
       boolean hasSchemes = Seeding.suits(corpus.stored().engine());
       for (int i = 0; i < (hasSchemes ? 12 : 3); i++) {
         ErrorCase asked = ErrorCase.random(random, texts, isDna, 1 + random.nextInt(4));
@@ -60,6 +54,15 @@ interface SchemesContract {
             new Threads(null, 2));
       }
     }
+  }
+
+  static Corpus corpus(List<String> texts, BitSet sequences, Subject subject) {
+    return CorpusWriter.build(
+        IntStream.range(0, texts.size()).mapToObj(SpanCase::name).toList(),
+        texts.stream().map(Text::of).toList(),
+        sequences,
+        subject.algorithm(),
+        subject.options());
   }
 
   private static void check(Corpus corpus, List<String> texts, ErrorCase asked, Threads threads) {

@@ -111,9 +111,9 @@ final class ScanCosts {
   }
 
   /** Returns the cost of scanning some blocks. */
-  double ofBlocks(Places blocks) {
+  double ofBlocks(Places.Extent blocks) {
     return startNanos
-        + blocks.size() * (PLACE_NANOS + DOCUMENT_NANOS)
+        + blocks.places() * (PLACE_NANOS + DOCUMENT_NANOS)
         + blocks.bytes() * byteNanos();
   }
 

@@ -278,15 +278,16 @@ final class Tactics {
     if (required != null) {
       Places blocks = Places.of(candidates.blocks(required)).between(start, Long.MAX_VALUE);
       places = blocks;
+      Places.Extent extent = blocks.estimate(corpus.length());
       indexed =
           new Tactic(
               Strategy.CANDIDATES,
-              costs.ofBlocks(blocks),
+              costs.ofBlocks(extent),
               0,
               () ->
                   format(
-                      "scan the blocks that may hold the required literals: %,d of %,d bytes",
-                      blocks.bytes(), corpus.length()),
+                      "scan the blocks that may hold the required literals: about %,d of %,d bytes",
+                      extent.bytes(), corpus.length()),
               () -> scan(blocks, null));
     }
   }

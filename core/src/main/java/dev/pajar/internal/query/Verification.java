@@ -28,6 +28,10 @@ record Verification(
   private static final double JOB_NANOS = 8e6;
 
   private static final int MIN_JOB_BYTES = 1 << 16;
+
+  /** A page is often found in less, and what other threads have begun by then is wasted. */
+  private static final int PAGE_JOB_BYTES = 1 << 19;
+
   private static final double SLOW_BYTE_NANOS = 10;
 
   /** Loaded by the first scan of an index. */
@@ -105,11 +109,15 @@ record Verification(
       empty = listed != null ? listed::next : number -> number < corpus.size() ? number : -1;
     }
     ScanSettings settings = ScanSettings.of(Fastest.LITERALS, threads, () -> {});
+    if (isSlow) {
+      settings =
+          settings.withJobBytes((int) Math.max(MIN_JOB_BYTES, JOB_NANOS / costs.byteNanos()));
+    } else if (layout.limit() != Long.MAX_VALUE) {
+      settings = settings.withJobBytes(PAGE_JOB_BYTES);
+    }
     return new ScanRoute(
         new Search(patterns),
         new StoredSources(corpus, places, reach, passages, read, empty),
-        isSlow
-            ? settings.withJobBytes((int) Math.max(MIN_JOB_BYTES, JOB_NANOS / costs.byteNanos()))
-            : settings);
+        settings);
   }
 }
