@@ -166,7 +166,9 @@ final class Inquiry implements Closeable {
    */
   <R> void forEachBatch(Function<Batch, R> work, Predicate<R> sink) {
     if (!hasBatches) {
-      sink.test(work.apply(first));
+      try (OrderedJobs<R> here = new OrderedJobs<>(1, sink)) {
+        submit(first, work, here);
+      }
     } else if (!hold("fm").isEmpty()) {
       shareBatches(work, sink);
     }

@@ -70,7 +70,7 @@ final class FmBuilder {
     LfPrefetcher.build(
         rows, KmerTable.build(rows, symbolsPerEntry(rows), out.putGroup(FmEngine.TABLE)), out);
     (sampler == null ? walk(rows) : sampler)
-        .writeTo(out, layout == Layout.COMPACT || rows.symbols() instanceof TwoBitSequence);
+        .writeTo(out, rows, layout == Layout.COMPACT || rows.symbols() instanceof TwoBitSequence);
     sampler = null;
     if (listsDocuments) {
       Memory.collect(samplerBytes);

@@ -72,7 +72,7 @@ final class Rows {
   }
 
   /** Rows after the end marker's are stored one place earlier in the sequence. */
-  private long storedIndex(long row) {
+  long storedIndex(long row) {
     return Transform.storedIndex(row, primary);
   }
 
@@ -83,13 +83,13 @@ final class Rows {
     return lf + 1;
   }
 
-  private void toPositions(long[] rows, int count) {
+  void toPositions(long[] rows, int count) {
     for (int i = 0; i < count; i++) {
       rows[i] = storedIndex(rows[i]);
     }
   }
 
-  private static void toRows(long[] positions, int count) {
+  static void toRows(long[] positions, int count) {
     for (int i = 0; i < count; i++) {
       positions[i] = rowInFirstColumn(positions[i]);
     }

@@ -19,6 +19,8 @@ final class SampleWalks {
   private final PositionLanes lanes;
   private final long[] buckets;
   private final int[] owners;
+  private final long[] walked;
+  private final int[] listed;
   private final int[] arrived;
 
   /** Prepares for up to so many rows at a time. */
@@ -29,6 +31,8 @@ final class SampleWalks {
     lanes = rows.symbols().positionLanes(capacity);
     buckets = new long[capacity];
     owners = new int[capacity];
+    walked = new long[capacity];
+    listed = new int[capacity];
     arrived = new int[capacity];
   }
 
@@ -43,38 +47,46 @@ final class SampleWalks {
       }
       for (int steps = 0; walking > 0; steps++) {
         Damage.check(steps < samples.distance(), "a walk finds no sample");
-        touch(walking);
-        walking = retire(walking, steps, found);
-        rows.stepBack(lanes, walking);
+        System.arraycopy(lanes.positions, 0, walked, 0, walking);
+        rows.toPositions(lanes.positions, walking);
+        int candidates = lanes.listMarked(walking, listed);
+        touch(walking, candidates);
+        walking = retire(walking, candidates, steps, found);
+        lanes.lf(walking);
+        Rows.toRows(lanes.positions, walking);
       }
     }
   }
 
-  private void touch(int walking) {
+  private void touch(int walking, int candidates) {
     int sum = 0;
     for (int lane = 0; walking <= FEW_LANES && lane < walking; lane++) {
-      sum += rows.touch(lanes.positions[lane]);
+      sum += rows.touch(walked[lane]);
     }
-    for (int lane = 0; lane < walking; lane++) {
-      buckets[lane] = samples.bucket(lanes.positions[lane]);
-      sum += samples.touch(buckets[lane]);
+    for (int i = 0; i < candidates; i++) {
+      buckets[i] = samples.bucket(walked[listed[i]]);
+    }
+    for (int i = 0; i < candidates; i++) {
+      sum += samples.touch(buckets[i]);
     }
     Touch.keep(sum);
   }
 
-  /** Lanes that are at a sample leave. Their values are read in a loop of their own. */
-  private int retire(int walking, int steps, long[] found) {
-    int kept = 0;
+  /**
+   * Lanes that are at a sample leave, and the last takes their place. Their values are read in a
+   * loop of their own.
+   */
+  private int retire(int walking, int candidates, int steps, long[] found) {
+    int kept = walking;
     int left = 0;
-    for (int lane = 0; lane < walking; lane++) {
-      long row = lanes.positions[lane];
-      long slot = samples.find(buckets[lane], row);
-      if (slot == SuffixSamples.NONE) {
-        owners[kept] = owners[lane];
-        lanes.positions[kept++] = row;
-      } else {
+    for (int i = candidates - 1; i >= 0; i--) {
+      int lane = listed[i];
+      long slot = samples.find(buckets[i], walked[lane]);
+      if (slot != SuffixSamples.NONE) {
         found[owners[lane]] = slot;
         arrived[left++] = owners[lane];
+        owners[lane] = owners[--kept];
+        lanes.positions[lane] = lanes.positions[kept];
       }
     }
     for (int i = 0; i < left; i++) {

@@ -50,7 +50,10 @@ final class Sampler {
     LfWalks.visitAll(rows.textLength(), rows.primary(), options, () -> new SamplingLanes(rows));
   }
 
-  void writeTo(Sections.Builder out, boolean savesSpace) {
+  void writeTo(Sections.Builder out, Rows rows, boolean savesSpace) {
+    for (long sample = 0; sample < forLocate.count(); sample++) {
+      rows.symbols().mark(rows.storedIndex(forLocate.get(sample)));
+    }
     SuffixSamples.build(forLocate, out.putGroup(FmEngine.SAMPLES));
     boolean abbreviate = savesSpace && forExtract.distance() % forLocate.distance() == 0;
     InverseSamples.build(forExtract, abbreviate, out.putGroup(FmEngine.INVERSE));

@@ -129,6 +129,9 @@ final class Places {
     boolean next() {
       while (end < to && has(index)) {
         start = Math.max(end, starts.getLong(index));
+        if (start >= to) {
+          break;
+        }
         if (start >= end(index)) {
           index++;
           continue;

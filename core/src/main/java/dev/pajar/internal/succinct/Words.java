@@ -24,13 +24,13 @@ public final class Words {
   private final Storage storage;
   private final Pages pages;
   private final LongBuffer first;
-  private final long firstWords;
+  private final boolean isOnePage;
 
   public Words(Storage storage) {
     this.storage = storage;
     pages = Objects.requireNonNull(opener).pagesOf(storage);
     first = pages.first().asLongBuffer();
-    firstWords = first.capacity();
+    isOnePage = pages.first().capacity() == pages.length();
   }
 
   /** For {@link Storage} alone, as its class is loaded. */
@@ -59,14 +59,16 @@ public final class Words {
     Touch.keep(sum);
   }
 
-  /** Returns a word of a line that has been touched. */
+  /** Returns a word of a line that has been touched. An index far out of bounds may wrap around. */
   public long get(long index) {
     assert isTouched(index);
-    return index < firstWords ? first.get((int) index) : pages.get(index * Long.BYTES, Long.BYTES);
+    return isOnePage
+        ? first.get((int) index & Integer.MAX_VALUE)
+        : pages.get(index * Long.BYTES, Long.BYTES);
   }
 
   private boolean isTouched(long index) {
     BlockChecksums checksums = pages.checksums();
-    return checksums == null || checksums.isTouched(index * Long.BYTES);
+    return checksums == null || checksums.hasPassed() || checksums.isTouched(index * Long.BYTES);
   }
 }

@@ -27,7 +27,12 @@ abstract sealed class Digits permits QuadLines, RunBits {
   /** Replaces both ends of a range by their ranks. */
   abstract void rank(int digit, Range range);
 
-  /** Returns the digit at a position, and above it that digit's rank there. */
+  /** Does the same for a range whose ends have been {@linkplain #touch touched}. */
+  void rankTouched(int digit, Range range) {
+    rank(digit, range);
+  }
+
+  /** Returns the digit at a touched position, and above it that digit's rank there. */
   abstract long digitAndRank(long at);
 
   /** Returns where the cache line lies that a query at this position needs. */

@@ -4,7 +4,6 @@ import static dev.pajar.fmindex.internal.WaveletForest.delta;
 import static dev.pajar.fmindex.internal.WaveletForest.leadsOn;
 
 import dev.pajar.internal.store.Damage;
-import dev.pajar.internal.succinct.Touch;
 
 /**
  * Many positions going down a {@link WaveletForest} together, each to the leaf of its own symbol, a
@@ -17,6 +16,7 @@ final class ForestPositions extends PositionLanes {
   private final int[] descending;
   private final long[] edges;
   private final long[] firstEdges;
+  private final long[] offsets;
 
   ForestPositions(WaveletForest forest, int capacity) {
     super(capacity);
@@ -25,6 +25,7 @@ final class ForestPositions extends PositionLanes {
     descending = new int[capacity];
     edges = new long[capacity];
     firstEdges = new long[capacity];
+    offsets = new long[capacity];
   }
 
   @Override
@@ -58,11 +59,10 @@ final class ForestPositions extends PositionLanes {
 
   private void touch(int count) {
     Digits digits = forest.digits;
-    int sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += digits.touch(positions[descending[i]]);
+      offsets[i] = digits.offset(positions[descending[i]]);
     }
-    Touch.keep(sum);
+    digits.loadAll(offsets, count);
   }
 
   private int stepDown(int count) {

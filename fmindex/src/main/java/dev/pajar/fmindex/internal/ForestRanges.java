@@ -109,7 +109,7 @@ final class ForestRanges extends RangeLanes {
       offsets[distinct] = first;
       offsets[distinct + 1] = last;
       // Keeps the second offset only if it is another line.
-      distinct += 1 + (int) ((first - last) >>> 63);
+      distinct += 1 + (int) (((first - last) | (last - first)) >>> 63);
     }
     digits.loadAll(offsets, distinct);
     for (int i = 0; i < count; i++) {
@@ -124,7 +124,7 @@ final class ForestRanges extends RangeLanes {
     for (int i = 0; i < count; i++) {
       int lane = descending[i];
       range.set(lo[lane], hi[lane]);
-      digits.rank(codes[lane] & forest.digitMask, range);
+      digits.rankTouched(codes[lane] & forest.digitMask, range);
       lo[lane] = range.lo + delta(edges[lane]);
       hi[lane] = range.hi + delta(edges[lane]);
       codes[lane] >>>= forest.digitBits;

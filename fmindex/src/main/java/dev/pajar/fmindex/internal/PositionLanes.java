@@ -15,6 +15,17 @@ public abstract class PositionLanes {
   /** Replaces each of the first {@code count} positions by the LF of its own symbol there. */
   public abstract void lf(int count);
 
+  /**
+   * Lists, in order, the lanes whose positions are {@linkplain RankSequence#mark marked}, and as
+   * few others as the sequence has room to tell apart. Returns how many it lists.
+   */
+  public int listMarked(int count, int[] into) {
+    for (int lane = 0; lane < count; lane++) {
+      into[lane] = lane;
+    }
+    return count;
+  }
+
   /** Returns the symbol that a lane found in the last {@link #lf}. */
   public abstract byte symbol(int lane);
 }

@@ -46,6 +46,18 @@ final class QuadLines extends Digits {
 
   @Override
   long rank(int digit, long at) {
+    touch(at);
+    return rankTouched(digit, at);
+  }
+
+  @Override
+  void rank(int digit, Range range) {
+    touch(range.lo);
+    touch(range.hi);
+    rankTouched(digit, range);
+  }
+
+  private long rankTouched(int digit, long at) {
     long line = line(at);
     int pair = pair(at, line);
     return before(line, pair, digit) + countBelow(matchesIn(line, pair, digit), at);
@@ -53,7 +65,7 @@ final class QuadLines extends Digits {
 
   /** The ends of a narrow range mostly lie in one pair, and then share all but the last count. */
   @Override
-  void rank(int digit, Range range) {
+  void rankTouched(int digit, Range range) {
     long lo = range.lo;
     long hi = range.hi;
     long line = line(lo);
@@ -62,7 +74,7 @@ final class QuadLines extends Digits {
     long before = before(line, pair, digit);
     range.set(
         before + countBelow(matches, lo),
-        (lo ^ hi) >>> 6 == 0 ? before + countBelow(matches, hi) : rank(digit, hi));
+        (lo ^ hi) >>> 6 == 0 ? before + countBelow(matches, hi) : rankTouched(digit, hi));
   }
 
   @Override

@@ -74,6 +74,12 @@ public abstract sealed class RankSequence permits WaveletForest, TwoBitSequence 
   /** Replaces both ends of a range by their LF; if the result is empty, it may be anywhere. */
   public abstract void lf(int symbol, Range range);
 
+  /**
+   * While an index is built, makes a position one that {@link PositionLanes#listMarked} lists. It
+   * may be the end.
+   */
+  public void mark(long position) {}
+
   /** Returns room for so many ranges that step together. */
   public abstract RangeLanes rangeLanes(int capacity);
 

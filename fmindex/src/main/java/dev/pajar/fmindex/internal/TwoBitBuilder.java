@@ -185,7 +185,7 @@ final class TwoBitBuilder implements SequenceBuilder {
       int counter = digit == 0 && isFlagged ? FLAG : 0;
       for (int pair = 0; pair < PAIRS; pair++) {
         int inPair = Long.bitCount(QuadLines.matches(low[pair], high[pair], digit) & ~masks[pair]);
-        counter |= pair == 1 ? (counts[digit] << Byte.SIZE) | inPair : 0;
+        counter |= pair == 1 ? (counts[digit] << TwoBitSequence.COUNT_SHIFT) | inPair : 0;
         counts[digit] += inPair;
       }
       lines.putInt(at + (long) digit * Integer.BYTES, counter);

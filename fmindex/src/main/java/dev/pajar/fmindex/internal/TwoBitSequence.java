@@ -11,6 +11,8 @@ import dev.pajar.internal.succinct.Words;
 import dev.pajar.spi.Sections;
 import dev.pajar.spi.Storage;
 import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +23,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * a line, 192 symbols:  counter 0 | counter 1 | counter 2 | counter 3 | pair 0 | pair 1 | pair 2
- * a counter, 32 bits:   in the superblock before pair 1, 24 | flag, 1 | in pair 1, 7
+ * a counter, 32 bits:   in the superblock before pair 1, 20 | hints, 4 | flag, 1 | in pair 1, 7
  * a pair, 2 x 64 bits:  the low bits of 64 letters | their high bits
- * bases                 for every 65,536 lines and each letter, 64 bits: LF at their start
+ * bases                 for every 4,096 lines and each letter, 64 bits: LF at their start
  * flagged, masks        the lines with exceptions; for each, three words that mark those
  * </pre>
  *
- * <p>Only counter 0 has the flag, so a step with another letter never meets an exception.
+ * <p>Only counter 0 has the flag, so a step with another letter never meets an exception. The 16
+ * hints of a line say which positions modulo 16 it has {@linkplain #mark marked}.
  */
 public final class TwoBitSequence extends RankSequence {
   static final String LETTERS = "letters";
@@ -42,7 +45,8 @@ public final class TwoBitSequence extends RankSequence {
   static final int PAIRS = 3;
   static final int LINE_SYMBOLS = PAIRS * Long.SIZE;
   static final int FIRST_PAIR = LETTER_COUNT * Integer.BYTES;
-  static final int SUPERBLOCK_SHIFT = 16;
+  static final int SUPERBLOCK_SHIFT = 12;
+  static final int COUNT_SHIFT = 12;
   static final int FLAG = 0x80;
 
   private static final int LINE_WORDS = LINE_BYTES / Long.BYTES;
@@ -53,6 +57,7 @@ public final class TwoBitSequence extends RankSequence {
   private static final int DECODED_SYMBOLS = 1 << 16;
   private static final double STEP_COST = 0.5;
 
+  private final Storage storage;
   private final Words lines;
   private final long[] bases;
   private final EliasFano flagged;
@@ -67,19 +72,19 @@ public final class TwoBitSequence extends RankSequence {
 
   TwoBitSequence(Sections in) {
     super(in);
-    lines = new Words(in.storage(LINES));
+    storage = in.storage(LINES);
+    lines = new Words(storage);
     flagged = EliasFano.open(in, FLAGGED);
     masks = in.storage(MASKS);
     exceptions = new WaveletForest(in.group(EXCEPTIONS));
     letters = (int) in.number(LETTERS);
     long lineCount = length() / LINE_SYMBOLS + 1;
-    Damage.check(
-        in.storage(LINES).length() == lineCount * LINE_BYTES, "the symbol counts are impossible");
-    Storage stored = in.storage(BASES);
+    Damage.check(storage.length() == lineCount * LINE_BYTES, "the symbol counts are impossible");
     bases = new long[(int) (((lineCount - 1) >>> SUPERBLOCK_SHIFT) + 1) * LETTER_COUNT];
-    for (int i = 0; i < bases.length; i++) {
-      bases[i] = stored.getLong((long) i * Long.BYTES);
-    }
+    ByteBuffer.wrap(in.storage(BASES).toByteArray())
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asLongBuffer()
+        .get(bases);
     Arrays.fill(digits, (byte) -1);
     for (byte digit = 0; digit < LETTER_COUNT; digit++) {
       digits[letter(digit)] = digit;
@@ -119,6 +124,21 @@ public final class TwoBitSequence extends RankSequence {
     long matches = matchesIn(line, pair, digit);
     long lf = base(line, digit) + rank(counter, pair, matches, range.lo);
     range.set(lf, lf + between(matches, range.lo, range.hi));
+  }
+
+  @Override
+  public void mark(long position) {
+    long at = lineOf(position) * LINE_BYTES + hintWord(position) * Long.BYTES;
+    storage.putLong(at, storage.getLong(at) | (1L << hintBit(position)));
+  }
+
+  /** The four hints of counter i are those of positions 4i to 4i + 3. */
+  private static long hintWord(long position) {
+    return (position >>> 3) & 1;
+  }
+
+  private static long hintBit(long position) {
+    return Byte.SIZE + (position & 3) + ((position & 4) << 3);
   }
 
   @Override
@@ -193,7 +213,7 @@ public final class TwoBitSequence extends RankSequence {
   private static int rank(int counter, int pair, long matches, long at) {
     int isFirst = (pair - 1) >> (Integer.SIZE - 1);
     int inPair = Long.bitCount(matches & ((-1L << at) ^ ~isFirst));
-    return (counter >>> Byte.SIZE)
+    return (counter >>> COUNT_SHIFT)
         + ((inPair ^ isFirst) - isFirst)
         + (counter & (FLAG - 1) & -(pair >> 1));
   }
@@ -357,14 +377,30 @@ public final class TwoBitSequence extends RankSequence {
 
     @Override
     public void lf(int count) {
-      for (int lane = 0; lane < count; lane++) {
-        starts[lane] = lineOf(positions[lane]) * LINE_WORDS;
-      }
-      lines.touchAll(starts, count);
+      touchLines(count);
       for (int i = stepUnflagged(count) - 1; i >= 0; i--) {
         long at = positions[rare[i]];
         positions[rare[i]] = lfInFlaggedLine(rare[i], at, mask(lineOf(at), pairOf(at, lineOf(at))));
       }
+    }
+
+    @Override
+    public int listMarked(int count, int[] into) {
+      touchLines(count);
+      int listed = 0;
+      for (int lane = 0; lane < count; lane++) {
+        long at = positions[lane];
+        into[listed] = lane;
+        listed += (int) (lines.get(starts[lane] + hintWord(at)) >>> hintBit(at)) & 1;
+      }
+      return listed;
+    }
+
+    private void touchLines(int count) {
+      for (int lane = 0; lane < count; lane++) {
+        starts[lane] = lineOf(positions[lane]) * LINE_WORDS;
+      }
+      lines.touchAll(starts, count);
     }
 
     /** Lists the lanes that it leaves, and returns how many. */

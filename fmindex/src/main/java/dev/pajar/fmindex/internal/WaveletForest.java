@@ -132,8 +132,7 @@ public final class WaveletForest extends RankSequence {
     for (int code = path; code > AT_LEAF; code >>>= digitBits) {
       int digit = code & digitMask;
       edge = edge(firstEdge, edge, digit);
-      digits.touch(range.lo);
-      digits.touch(range.hi);
+
       digits.rank(digit, range);
       range.set(range.lo + delta(edge), range.hi + delta(edge));
     }
@@ -157,7 +156,7 @@ public final class WaveletForest extends RankSequence {
     for (; code > AT_LEAF; code >>>= digitBits) {
       int digit = code & digitMask;
       edge = edge(firstEdge, edge, digit);
-      digits.touch(at);
+
       at = digits.rank(digit, at) + delta(edge);
     }
     return at;

@@ -66,7 +66,7 @@ class RankSequenceTest {
 
   @Test
   void twoBitsReachPastASuperblock() {
-    byte[] sequence = genome((192 << 16) + 1000);
+    byte[] sequence = genome((192 << 13) + 1000);
     Group sections = new Group();
     SequenceBuilder.of(Text.of(sequence), Layout.FAST, Options.defaults()).writeTo(sections);
     RankSequence ranks = RankSequence.open(sections);
@@ -80,6 +80,27 @@ class RankSequenceTest {
         assertThat(lane.positions[0]).isEqualTo(ranks.smaller(sequence[at]) + seen[sequence[at]]);
       }
     }
+  }
+
+  @Test
+  void marksAreAllListedWithFewOthersAndChangeNoRank() {
+    byte[] sequence = genome(100_000);
+    Group sections = new Group();
+    SequenceBuilder.of(Text.of(sequence), Layout.FAST, Options.defaults()).writeTo(sections);
+    RankSequence ranks = RankSequence.open(sections);
+    int[] marked = random.ints(3000, 0, sequence.length + 1).toArray();
+    Arrays.stream(marked).forEach(ranks::mark);
+    PositionLanes lanes = ranks.positionLanes(sequence.length + 1);
+    Arrays.setAll(lanes.positions, lane -> lane);
+    int[] listed = new int[sequence.length + 1];
+    int count = lanes.listMarked(listed.length, listed);
+    assertThat(count).isLessThan(sequence.length * 2 / 5);
+    assertThat(Arrays.stream(marked).filter(at -> Arrays.binarySearch(listed, 0, count, at) < 0))
+        .isEmpty();
+    long[] sorted =
+        IntStream.range(0, sequence.length).mapToLong(i -> key(sequence[i], i)).sorted().toArray();
+    checkPositions(ranks, sorted);
+    checkRanges(ranks, sequence, sorted);
   }
 
   @Test
