@@ -34,6 +34,10 @@
     <classes.folder>classes</classes.folder>
     <skipped.tags>slow</skipped.tags>
     <test.heap>2g</test.heap>
+    <test.forks>2</test.forks>
+    <!-- With its usual thresholds, the optimising compiler takes as much processor time as the tests. -->
+    <test.compiler>-XX:FreqInlineSize=50 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+      -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
     <spark.version>4.2.1</spark.version>
     <!-- The last versions that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -208,7 +212,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <excludedGroups>${skipped.tags}</excludedGroups>
-            <argLine>-Xmx${test.heap} -XX:+UseSerialGC</argLine>
+            <forkCount>${test.forks}</forkCount>
+            <argLine>-Xmx${test.heap} -XX:+UseSerialGC ${test.compiler}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -248,6 +253,8 @@
       <properties>
         <skipped.tags>none</skipped.tags>
         <test.heap>12g</test.heap>
+        <test.forks>1</test.forks>
+        <test.compiler/>
       </properties>
     </profile>
     <profile>

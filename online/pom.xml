@@ -64,7 +64,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx${test.heap} -XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
+          <argLine>-Xmx${test.heap} -XX:+UseSerialGC ${test.compiler} --add-modules=jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -122,6 +122,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>1</forkCount>
           <argLine>${short.run}</argLine>
           <systemPropertyVariables>
             <pajar.record>${pajar.record}</pajar.record>

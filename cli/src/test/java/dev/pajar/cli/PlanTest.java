@@ -82,7 +82,7 @@ class PlanTest {
       assertThat(plans(algorithm, query, LineView.whole(), 1))
           .singleElement()
           .asString()
-          .containsPattern("about \\d{1,2} (places|matches)|literals: \\d\\d?,\\d{3} of");
+          .containsPattern("about \\d{1,2} (places|matches)|literals: about \\d\\d?,\\d{3} of");
     }
   }
 
