@@ -34,7 +34,7 @@
     <classes.folder>classes</classes.folder>
     <skipped.tags>slow</skipped.tags>
     <test.heap>2g</test.heap>
-    <test.forks>2</test.forks>
+    <test.forks>1</test.forks>
     <!-- With its usual thresholds, the optimising compiler takes as much processor time as the tests. -->
     <test.compiler>-XX:FreqInlineSize=50 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
       -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</test.compiler>
@@ -248,12 +248,11 @@
       </properties>
     </profile>
     <profile>
-      <!-- mvn verify -Pslow also runs the tests tagged "slow". -->
+      <!-- mvn verify -Pslow -T1 also runs the tests tagged "slow". -->
       <id>slow</id>
       <properties>
         <skipped.tags>none</skipped.tags>
         <test.heap>12g</test.heap>
-        <test.forks>1</test.forks>
         <test.compiler/>
       </properties>
     </profile>

@@ -13,6 +13,8 @@
 
   <properties>
     <java.module>dev.pajar</java.module>
+    <!-- Every other module waits for this one, so its tests have the processors to themselves. -->
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
@@ -52,6 +54,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.forks>1</test.forks>
+      </properties>
+    </profile>
     <profile>
       <!-- A quick build compiles no tests. These late steps give a quick install its contract suite,
            and cost a quick package nothing. -->

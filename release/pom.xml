@@ -122,7 +122,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>1</forkCount>
           <argLine>${short.run}</argLine>
           <systemPropertyVariables>
             <pajar.record>${pajar.record}</pajar.record>

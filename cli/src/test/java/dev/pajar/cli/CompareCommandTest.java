@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +44,7 @@ class CompareCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void eachValueOfAnOptionIsARow() {
     Run.Result result =
         new Run()

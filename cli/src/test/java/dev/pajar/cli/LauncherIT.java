@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -214,6 +215,7 @@ class LauncherIT {
   }
 
   @Test
+  @Tag("slow")
   void theUsersRatiosAndCollectorReplaceTheLaunchers() throws Exception {
     sh("""
         try() { echo a | env "$1" pajar count a - 2>err || cat err; }

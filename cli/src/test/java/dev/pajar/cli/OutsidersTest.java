@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -46,6 +47,7 @@ class OutsidersTest {
   }
 
   @Test
+  @Tag("slow")
   void eachFaultIsARowAndAWrongAnswerAnError() throws Exception {
     Process pajar =
         start("-a Chatty,Miscounts,Throws,Halts,Hoards --time 900 -e abra -e cad --html page a b");

@@ -3,6 +3,7 @@ package dev.pajar.spark;
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pajar.DocumentCollection;
 import dev.pajar.DocumentIndex;
 import dev.pajar.PatternIndex;
 import dev.pajar.Searchable;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Submits the job's jar to a Spark installation, put together from the jars of the tests. */
 class SubmitIT {
   private static final String JAR = "spark/target/pajar-spark.jar";
-  private static final List<String> LINKS = List.of("spark", "docs", "pajar");
+  private static final List<String> LINKS = List.of("spark", "docs");
 
   @TempDir Path folder;
 
@@ -84,9 +85,10 @@ class SubmitIT {
       long expected = builder.build(PatternIndex.named("naive")).count("suffix array");
       assertThat(expected).isPositive();
       String out = finish(start(Manual.block("sh")));
-      assertThat(out)
-          .containsPattern("\\|suffix array\\|" + expected + " ")
-          .endsWith("\n" + expected + "\n");
+      assertThat(out).containsPattern("\\|suffix array\\|" + expected + " ");
+      try (DocumentCollection shards = DocumentCollection.open(folder.resolve("shards"))) {
+        assertThat(shards.count("suffix array")).isEqualTo(expected);
+      }
     }
     assertThat(ShardFiles.shardFiles(folder.resolve("shards"))).hasSizeGreaterThan(1);
   }

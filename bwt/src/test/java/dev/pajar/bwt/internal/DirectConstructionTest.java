@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DirectConstructionTest {
@@ -80,6 +81,7 @@ class DirectConstructionTest {
   }
 
   @Test
+  @Tag("slow")
   void theSurveyBoundsThePeak() {
     for (byte[] text :
         new byte[][] {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GzipTest {
@@ -98,6 +99,7 @@ class GzipTest {
   }
 
   @Test
+  @Tag("slow")
   void expansionHasALimitThatOneGzipCannotReach() throws IOException {
     byte[][] members = new byte[1100][];
     Arrays.fill(members, gzip(new byte[1 << 20]));
