@@ -4,6 +4,7 @@ import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.contract.PatternIndexContract;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 
 class FmIndexTest {
   abstract static class Contract extends PatternIndexContract {
@@ -25,6 +26,7 @@ class FmIndexTest {
   }
 
   @Nested
+  @Tag("slow")
   class EveryRowSampled extends Contract {
     @Override
     protected Options options() {
@@ -33,6 +35,7 @@ class FmIndexTest {
   }
 
   @Nested
+  @Tag("slow")
   class UnrelatedDistances extends Contract {
     @Override
     protected Options options() {

@@ -4,6 +4,7 @@ import dev.pajar.Options;
 import dev.pajar.PatternIndex;
 import dev.pajar.contract.PatternIndexContract;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 
 class HybridContractTest {
   abstract static class Contract extends PatternIndexContract {
@@ -37,6 +38,7 @@ class HybridContractTest {
   }
 
   @Nested
+  @Tag("slow")
   class SuffixArrayWithSmallM extends Contract {
     SuffixArrayWithSmallM() {
       super("suffix-array", 2, 256, "exact");
@@ -44,6 +46,7 @@ class HybridContractTest {
   }
 
   @Nested
+  @Tag("slow")
   class KmpWithLargeMAndShortChains extends Contract {
     KmpWithLargeMAndShortChains() {
       super("kmp", 128, 4, "bounded");
