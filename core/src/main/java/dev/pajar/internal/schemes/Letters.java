@@ -20,10 +20,8 @@ final class Letters {
   private final boolean[] isLiteral = new boolean[ASCII];
   private final short[][] costs = new short[ASCII][];
 
-  /** A bit for each letter below 64 that is learnt, and one for each above. */
-  private volatile long knownLow;
-
-  private volatile long knownHigh;
+  /** Which bytes are learnt. It is replaced whole, which publishes what is known of them. */
+  private volatile boolean[] known = new boolean[2 * ASCII];
 
   Letters(Alphabet alphabet, IntFunction<CharacterClass> classes) {
     this.alphabet = alphabet;
@@ -32,32 +30,28 @@ final class Letters {
 
   /** Learns the bytes of a pattern, or returns false if one is a newline or is not ASCII. */
   boolean learn(byte[] pattern) {
-    long low = 0;
-    long high = 0;
-    int all = 0;
+    boolean[] learnt = known;
     for (byte letter : pattern) {
-      long isHigh = letter >> 6;
-      low |= (isHigh ^ 1) << letter;
-      high |= isHigh << letter;
-      all |= letter;
-    }
-    if (all < 0 || (low & (1L << '\n')) != 0) {
-      return false;
-    }
-    if ((low & ~knownLow) != 0 || (high & ~knownHigh) != 0) {
-      learnAll(pattern, low, high);
+      if (!learnt[letter & 0xFF]) {
+        return learnAll(pattern);
+      }
     }
     return true;
   }
 
-  private synchronized void learnAll(byte[] pattern, long low, long high) {
+  private synchronized boolean learnAll(byte[] pattern) {
     for (byte letter : pattern) {
-      if (accepted[letter] == null) {
+      if (letter < 0 || letter == '\n') {
+        return false;
+      }
+      if (!known[letter]) {
         learnOne(letter);
+        boolean[] more = known.clone();
+        more[letter] = true;
+        known = more;
       }
     }
-    knownLow |= low;
-    knownHigh |= high;
+    return true;
   }
 
   private void learnOne(byte letter) {
