@@ -48,8 +48,13 @@ public final class Words {
     BlockChecksums checksums = pages.checksums();
     long sum = 0;
     if (checksums == null || checksums.hasPassed()) {
+      long bits = 0;
       for (int i = 0; i < count; i++) {
+        bits |= indexes[i];
         sum += get(indexes[i]);
+      }
+      if (isOnePage && bits != (bits & Integer.MAX_VALUE)) {
+        throw new IndexOutOfBoundsException("a word lies far outside its storage");
       }
     } else {
       for (int i = 0; i < count; i++) {
@@ -59,7 +64,10 @@ public final class Words {
     Touch.keep(sum);
   }
 
-  /** Returns a word of a line that has been touched. An index far out of bounds may wrap around. */
+  /**
+   * Returns a word of a line that has been touched. The touch is what refuses an index far out of
+   * bounds.
+   */
   public long get(long index) {
     assert isTouched(index);
     return isOnePage
