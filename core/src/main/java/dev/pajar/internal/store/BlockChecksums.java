@@ -88,7 +88,7 @@ public final class BlockChecksums {
 
   /** Returns whether something that was read may be unchecked. */
   boolean isPending() {
-    return passedPrefix < section.length() && touched[touched.length - 1];
+    return !hasPassed() && touched[touched.length - 1];
   }
 
   /** Checks what was read. */

@@ -24,7 +24,7 @@ final class QuadLines extends Digits {
   static final int LINE_BYTES = 64;
   static final int PAIRS_PER_LINE = 3;
   static final int LINE_DIGITS = PAIRS_PER_LINE * Long.SIZE;
-  private static final int LINE_WORDS = LINE_BYTES / Long.BYTES;
+  static final int LINE_WORDS = LINE_BYTES / Long.BYTES;
   private static final int COUNTER_WORDS = 2;
   static final int EARLIER_LINES_SHIFT = 16;
 
@@ -60,7 +60,7 @@ final class QuadLines extends Digits {
   private long rankTouched(int digit, long at) {
     long line = line(at);
     int pair = pair(at, line);
-    return before(line, pair, digit) + countBelow(matchesIn(line, pair, digit), at);
+    return before(line, pair, digit) + countBelow(matchesIn(lines, line, pair, digit), at);
   }
 
   /** The ends of a narrow range mostly lie in one pair, and then share all but the last count. */
@@ -70,7 +70,7 @@ final class QuadLines extends Digits {
     long hi = range.hi;
     long line = line(lo);
     int pair = pair(lo, line);
-    long matches = matchesIn(line, pair, digit);
+    long matches = matchesIn(lines, line, pair, digit);
     long before = before(line, pair, digit);
     range.set(
         before + countBelow(matches, lo),
@@ -125,8 +125,14 @@ final class QuadLines extends Digits {
     lines.touchAll(offsets, count);
   }
 
-  private long matchesIn(long line, int pair, int digit) {
+  /** Returns {@link #matches} for a pair of a touched line. */
+  static long matchesIn(Words lines, long line, int pair, int digit) {
     return matches(lines.get(lowWord(line, pair)), lines.get(lowWord(line, pair) + 1), digit);
+  }
+
+  /** Returns a digit's counter in a touched line. */
+  static int counter(Words lines, long line, int digit) {
+    return (int) (lines.get(line * LINE_WORDS + (digit >> 1)) >>> (digit * Integer.SIZE));
   }
 
   /** Returns a one for each digit of a pair that equals {@code digit}. */
@@ -143,7 +149,7 @@ final class QuadLines extends Digits {
   }
 
   /** Returns the first of the two words of a pair. */
-  private static long lowWord(long line, int pair) {
+  static long lowWord(long line, int pair) {
     return line * LINE_WORDS + COUNTER_WORDS + 2L * pair;
   }
 
@@ -153,7 +159,7 @@ final class QuadLines extends Digits {
 
   /** Counts a digit in the node before a pair. Shifting in a zero byte serves pair 0. */
   private long before(long line, int pair, int digit) {
-    int counter = (int) (lines.get(line * LINE_WORDS + (digit >> 1)) >>> (digit << 5));
+    int counter = counter(lines, line, digit);
     int inLine = ((counter << Byte.SIZE) >>> (pair * Byte.SIZE)) & 0xFF;
     return (long) (counter >>> EARLIER_LINES_SHIFT) + inLine;
   }

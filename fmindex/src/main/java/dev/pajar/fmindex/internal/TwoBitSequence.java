@@ -1,6 +1,10 @@
 package dev.pajar.fmindex.internal;
 
+import static dev.pajar.fmindex.internal.QuadLines.LINE_WORDS;
+import static dev.pajar.fmindex.internal.QuadLines.counter;
+import static dev.pajar.fmindex.internal.QuadLines.lowWord;
 import static dev.pajar.fmindex.internal.QuadLines.matches;
+import static dev.pajar.fmindex.internal.QuadLines.matchesIn;
 
 import com.google.common.math.LongMath;
 import dev.pajar.internal.concurrent.Tasks;
@@ -48,8 +52,6 @@ public final class TwoBitSequence extends RankSequence {
   static final int SUPERBLOCK_SHIFT = 12;
   static final int COUNT_SHIFT = 12;
   static final int FLAG = 0x80;
-
-  private static final int LINE_WORDS = LINE_BYTES / Long.BYTES;
 
   private static final long THIRD = 0xAAAA_AAABL;
   private static final int THIRD_SHIFT = 33;
@@ -115,13 +117,13 @@ public final class TwoBitSequence extends RankSequence {
     }
     long line = lineOf(range.lo);
     lines.touch(line * LINE_WORDS);
-    int counter = counter(line, digit);
+    int counter = counter(lines, line, digit);
     if ((range.lo ^ range.hi) >>> 6 != 0 || (counter & FLAG) != 0) {
       range.set(lf(digit, range.lo), lf(digit, range.hi));
       return;
     }
     int pair = pairOf(range.lo, line);
-    long matches = matchesIn(line, pair, digit);
+    long matches = matchesIn(lines, line, pair, digit);
     long lf = base(line, digit) + rank(counter, pair, matches, range.lo);
     range.set(lf, lf + between(matches, range.lo, range.hi));
   }
@@ -174,7 +176,7 @@ public final class TwoBitSequence extends RankSequence {
       lines.touch(line * LINE_WORDS);
       long low = lines.get(lowWord(line, pair));
       long high = lines.get(lowWord(line, pair) + 1);
-      long mask = (counter(line, 0) & FLAG) == 0 ? 0 : mask(line, pair);
+      long mask = (counter(lines, line, 0) & FLAG) == 0 ? 0 : mask(line, pair);
       for (int i = done; i < Math.min(rows.length, done + Long.SIZE); i++) {
         rows[i] =
             ((mask >>> i) & 1) == 0
@@ -192,16 +194,12 @@ public final class TwoBitSequence extends RankSequence {
   private long lfInTouchedLine(int digit, long at) {
     long line = lineOf(at);
     int pair = pairOf(at, line);
-    long matches = matchesIn(line, pair, digit);
-    int counter = counter(line, digit);
+    long matches = matchesIn(lines, line, pair, digit);
+    int counter = counter(lines, line, digit);
     if ((counter & FLAG) != 0) {
       matches &= ~mask(line, pair);
     }
     return base(line, digit) + rank(counter, pair, matches, at);
-  }
-
-  private long matchesIn(long line, int pair, int digit) {
-    return matches(lines.get(lowWord(line, pair)), lines.get(lowWord(line, pair) + 1), digit);
   }
 
   /** Counts the matches from one position to just before another in the same word. */
@@ -216,10 +214,6 @@ public final class TwoBitSequence extends RankSequence {
     return (counter >>> COUNT_SHIFT)
         + ((inPair ^ isFirst) - isFirst)
         + (counter & (FLAG - 1) & -(pair >> 1));
-  }
-
-  private int counter(long line, int digit) {
-    return (int) (lines.get(line * LINE_WORDS + (digit >> 1)) >>> (digit * Integer.SIZE));
   }
 
   private long base(long line, int digit) {
@@ -275,10 +269,6 @@ public final class TwoBitSequence extends RankSequence {
 
   private static int pairOf(long at, long line) {
     return (int) ((at >>> 6) - line * PAIRS);
-  }
-
-  private static long lowWord(long line, int pair) {
-    return line * LINE_WORDS + FIRST_PAIR / Long.BYTES + 2L * pair;
   }
 
   /**
@@ -338,14 +328,14 @@ public final class TwoBitSequence extends RankSequence {
         long end = hi[lane];
         int digit = digits[symbols[lane] & 0xFF];
         long line = starts[lane] >>> 3;
-        int counter = counter(line, digit & (LETTER_COUNT - 1));
+        int counter = counter(lines, line, digit & (LETTER_COUNT - 1));
         if (((digit | counter) & FLAG) != 0) {
           rareEnds[rares] = end;
           rare[rares++] = lane;
           continue;
         }
         int pair = pairOf(at, line);
-        long matches = matchesIn(line, pair, digit);
+        long matches = matchesIn(lines, line, pair, digit);
         long lf = base(line, digit) + rank(counter, pair, matches, at);
         long isWide = -((at ^ end) >>> 6) >> (Long.SIZE - 1);
         lo[lane] = lf;
@@ -413,7 +403,7 @@ public final class TwoBitSequence extends RankSequence {
         long low = lines.get(lowWord(line, pair));
         long high = lines.get(lowWord(line, pair) + 1);
         int digit = digitAt(low, high, at);
-        int counter = counter(line, digit);
+        int counter = counter(lines, line, digit);
         found[lane] = (byte) letter(digit);
         if ((counter & FLAG) == 0) {
           positions[lane] = base(line, digit) + rank(counter, pair, matches(low, high, digit), at);

@@ -132,7 +132,6 @@ public final class WaveletForest extends RankSequence {
     for (int code = path; code > AT_LEAF; code >>>= digitBits) {
       int digit = code & digitMask;
       edge = edge(firstEdge, edge, digit);
-
       digits.rank(digit, range);
       range.set(range.lo + delta(edge), range.hi + delta(edge));
     }
@@ -156,7 +155,6 @@ public final class WaveletForest extends RankSequence {
     for (; code > AT_LEAF; code >>>= digitBits) {
       int digit = code & digitMask;
       edge = edge(firstEdge, edge, digit);
-
       at = digits.rank(digit, at) + delta(edge);
     }
     return at;
