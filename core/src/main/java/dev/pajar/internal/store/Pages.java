@@ -19,6 +19,9 @@ public final class Pages implements Text {
 
   private static final int CHECKSUM_CHUNK_BYTES = 1 << 14;
 
+  /** A new array for each block would be garbage as large as the file, and make the heap grow. */
+  private static final ThreadLocal<byte[]> CHECKSUM_CHUNK = new ThreadLocal<>();
+
   private static volatile int defaultShift = MAX_SHIFT;
 
   private final MappedByteBuffer[] pages;
@@ -105,7 +108,11 @@ public final class Pages implements Text {
    * loop would crash.
    */
   int checksum(long from, long count) {
-    byte[] chunk = new byte[(int) Math.min(count, CHECKSUM_CHUNK_BYTES)];
+    byte[] chunk = CHECKSUM_CHUNK.get();
+    if (chunk == null) {
+      chunk = new byte[CHECKSUM_CHUNK_BYTES];
+      CHECKSUM_CHUNK.set(chunk);
+    }
     CRC32C checksum = new CRC32C();
     for (long done = 0; done < count; done += chunk.length) {
       if (done > 0) {
