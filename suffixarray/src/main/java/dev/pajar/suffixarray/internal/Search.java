@@ -1,9 +1,9 @@
 package dev.pajar.suffixarray.internal;
 
 import dev.pajar.internal.store.Damage;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 
 /**
  * The two binary searches for one pattern, for the first suffix that starts with it and for the
@@ -12,17 +12,27 @@ import java.util.Arrays;
  * suffixes at both its ends are known to match, which is the mlr heuristic of Manber and Myers.
  */
 final class Search {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private final Suffixes suffixes;
-  private final ByteBuffer padded;
-  private final int length;
+  private final byte[] pattern;
+
+  /** The last eight bytes of the pattern, or all of a shorter one, with the first lowest. */
+  private final long tail;
+
   private final Bound first;
   private final Bound end;
 
   Search(Suffixes suffixes, SampledPrefixes heads, byte[] pattern) {
     this.suffixes = suffixes;
-    length = pattern.length;
-    padded =
-        ByteBuffer.wrap(Arrays.copyOf(pattern, length + Long.BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+    this.pattern = pattern;
+    int length = pattern.length;
+    long last = 0;
+    for (int at = length - 1; at >= tailStart(); at--) {
+      last = (last << Byte.SIZE) | (pattern[at] & 0xFF);
+    }
+    tail = last;
     int firstHead = heads.countBefore(pattern);
     int endHead = heads.firstAfter(pattern, firstHead);
     // The heads between these match, if they cover the pattern and their padding cannot fake it.
@@ -49,12 +59,13 @@ final class Search {
   void step(int start) {
     Bound bound = current();
     int rank = bound.middle();
+    int length = pattern.length;
     int limit = Math.min(length, suffixes.size() - start);
     int common = bound.known();
     boolean smaller = limit < length;
     while (common < limit) {
       long word = suffixes.word(start + common);
-      long wanted = padded.getLong(common);
+      long wanted = patternWord(common);
       int equal = Long.numberOfTrailingZeros(word ^ wanted) / Byte.SIZE;
       common += equal;
       if (equal < Long.BYTES && common < limit) {
@@ -65,6 +76,16 @@ final class Search {
     common = Math.min(common, limit);
     first.narrow(rank, smaller, common);
     end.narrow(rank, smaller || common == length, common);
+  }
+
+  /** Returns the eight bytes of the pattern at an index. Those past its end are zero. */
+  private long patternWord(int at) {
+    int inTail = at - tailStart();
+    return inTail < 0 ? (long) WORDS.get(pattern, at) : tail >>> (inTail * Byte.SIZE);
+  }
+
+  private int tailStart() {
+    return Math.max(0, pattern.length - Long.BYTES);
   }
 
   /** Returns the rank of the first match, once done. */
