@@ -1,10 +1,9 @@
 package dev.pajar.fmindex.internal;
 
+import static dev.pajar.fmindex.internal.QuadLines.LINE_BYTES;
 import static dev.pajar.fmindex.internal.RankSequence.SYMBOLS;
-import static dev.pajar.fmindex.internal.TwoBitSequence.FIRST_PAIR;
 import static dev.pajar.fmindex.internal.TwoBitSequence.FLAG;
 import static dev.pajar.fmindex.internal.TwoBitSequence.LETTER_COUNT;
-import static dev.pajar.fmindex.internal.TwoBitSequence.LINE_BYTES;
 import static dev.pajar.fmindex.internal.TwoBitSequence.LINE_SYMBOLS;
 import static dev.pajar.fmindex.internal.TwoBitSequence.PAIRS;
 import static dev.pajar.fmindex.internal.TwoBitSequence.SUPERBLOCK_SHIFT;
@@ -191,8 +190,9 @@ final class TwoBitBuilder implements SequenceBuilder {
       lines.putInt(at + (long) digit * Integer.BYTES, counter);
     }
     for (int pair = 0; pair < PAIRS; pair++) {
-      lines.putLong(at + FIRST_PAIR + 2L * Long.BYTES * pair, low[pair]);
-      lines.putLong(at + FIRST_PAIR + 2L * Long.BYTES * pair + Long.BYTES, high[pair]);
+      long lowAt = QuadLines.lowWord(line, pair) * Long.BYTES;
+      lines.putLong(lowAt, low[pair]);
+      lines.putLong(lowAt + Long.BYTES, high[pair]);
     }
   }
 

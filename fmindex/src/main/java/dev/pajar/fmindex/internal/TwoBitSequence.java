@@ -1,5 +1,6 @@
 package dev.pajar.fmindex.internal;
 
+import static dev.pajar.fmindex.internal.QuadLines.LINE_BYTES;
 import static dev.pajar.fmindex.internal.QuadLines.LINE_WORDS;
 import static dev.pajar.fmindex.internal.QuadLines.counter;
 import static dev.pajar.fmindex.internal.QuadLines.lowWord;
@@ -45,10 +46,8 @@ public final class TwoBitSequence extends RankSequence {
   static final String EXCEPTIONS = "exceptions";
 
   static final int LETTER_COUNT = 4;
-  static final int LINE_BYTES = 64;
-  static final int PAIRS = 3;
-  static final int LINE_SYMBOLS = PAIRS * Long.SIZE;
-  static final int FIRST_PAIR = LETTER_COUNT * Integer.BYTES;
+  static final int PAIRS = QuadLines.PAIRS_PER_LINE;
+  static final int LINE_SYMBOLS = QuadLines.LINE_DIGITS;
   static final int SUPERBLOCK_SHIFT = 12;
   static final int COUNT_SHIFT = 12;
   static final int FLAG = 0x80;
