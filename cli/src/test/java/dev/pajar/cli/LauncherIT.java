@@ -35,12 +35,23 @@ class LauncherIT {
     sh("""
         echo abracadabra | pajar index -o x.pajar - 2>/dev/null
         pajar count kiwi x.pajar; echo $?
-        PAJAR_JAVA_OPTS='-Xshare:on -Xlog:class+load:file=loaded' pajar count abra x.pajar
-        grep -c 'CRC32C source: shared' loaded
-        grep -Ec 'picocli|jackson.*Factory|tongfei' loaded
+        PAJAR_JAVA_OPTS=-Xlog:class+load:file=loaded pajar count abra x.pajar
+        grep -c 'dev.pajar.cli.Main source: shared' loaded
         pajar --version | cut -c 1-7
         """)
-        .prints("0\n1\n2\n1\n0\npajar 1\n");
+        .prints("0\n1\n2\n1\npajar 1\n");
+  }
+
+  /** Sharing is off because an ahead-of-time cache loads all of its classes, needed or not. */
+  @Test
+  void aShortCommandLoadsNoLibraryThatIsSlowToStart() throws Exception {
+    sh("""
+        echo abracadabra | pajar index -o x.pajar - 2>/dev/null
+        PAJAR_JAVA_OPTS='-Xshare:off -Xlog:class+load:file=loaded' pajar count abra x.pajar
+        grep -c 'dev.pajar.cli.Main source: file' loaded
+        grep -Ec 'picocli|jackson.*Factory|tongfei' loaded || true
+        """)
+        .prints("2\n1\n0\n");
   }
 
   @Test
