@@ -30,13 +30,14 @@ class LauncherIT {
     Files.createSymbolicLink(shared.resolve("bin/pajar"), Path.of("../with space/pajar"));
   }
 
+  /** The JDK's own archive lacks CRC32C. Java 17 shares none of a jar with a space in its path. */
   @Test
   void worksThroughALinkAndStartsFromItsArchive() throws Exception {
     sh("""
         echo abracadabra | pajar index -o x.pajar - 2>/dev/null
         pajar count kiwi x.pajar; echo $?
         PAJAR_JAVA_OPTS=-Xlog:class+load:file=loaded pajar count abra x.pajar
-        grep -c 'dev.pajar.cli.Main source: shared' loaded
+        grep -c 'CRC32C source: shared' loaded
         pajar --version | cut -c 1-7
         """)
         .prints("0\n1\n2\n1\npajar 1\n");
